@@ -1,0 +1,34 @@
+"""Checks vehicle type-approval dossiers against emissions law held in YAML.
+
+result = compliance.check("dossier.yaml")
+result.verdict, result.finding("limit/type1/G20/nox").value
+compliance.render(result, "html")
+"""
+
+from compliance.api import check, load_dossier, load_rules
+from compliance.dossier.model import Dossier
+from compliance.engine.result import Decision, Figure, Finding, Result
+from compliance.errors import InternalError, InvalidInput, InvalidRules, Problem
+from compliance.report import render
+from compliance.rulebook.citations import Citation
+from compliance.rulebook.folders import Rulebook
+from compliance.version import __version__
+
+__all__ = [
+    "Citation",
+    "Decision",
+    "Dossier",
+    "Figure",
+    "Finding",
+    "InternalError",
+    "InvalidInput",
+    "InvalidRules",
+    "Problem",
+    "Result",
+    "Rulebook",
+    "__version__",
+    "check",
+    "load_dossier",
+    "load_rules",
+    "render",
+]

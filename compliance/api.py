@@ -1,0 +1,73 @@
+"""The functions that the command line and the web page call."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from compliance.dossier.loading import Folder, Uploads, dossier_from, read_dossier
+from compliance.dossier.model import Dossier
+from compliance.engine.assessment import assess
+from compliance.engine.result import Result
+from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable
+from compliance.rulebook.folders import Rulebook
+from compliance.values.dates import read_date
+
+DossierSource = str | Path | Mapping[str, Any] | Dossier
+RulesSource = str | Path | Rulebook | None
+
+
+@cache
+def _built_in() -> Rulebook:
+    return Rulebook()
+
+
+def load_rules(rules: RulesSource = None, drafts: Iterable[str | Path] = ()) -> Rulebook:
+    """The built-in rules, or those of a folder, with any draft amendments laid over them."""
+    drafts = list(drafts)
+    if isinstance(rules, Rulebook):
+        return Rulebook(rules.folder, [*rules.drafts, *drafts]) if drafts else rules
+    return Rulebook(rules, drafts) if rules or drafts else _built_in()
+
+
+def load_dossier(
+    dossier: DossierSource, *, rules: RulesSource = None, files: Mapping[str, bytes] | None = None
+) -> Dossier:
+    """Raises InvalidInput with every fault. With `files`, names are looked up there and never on the disk."""
+    if isinstance(dossier, Dossier):
+        return dossier
+    folder = None if files is None else Uploads(files)
+    if isinstance(dossier, Mapping):
+        return dossier_from(dossier, load_rules(rules), folder)
+    return read_dossier(dossier, load_rules(rules), folder or Folder())
+
+
+def check(
+    dossier: DossierSource,
+    *,
+    rules: RulesSource = None,
+    as_of: date | str | None = None,
+    lang: str = "en",
+    files: Mapping[str, bytes] | None = None,
+) -> Result:
+    """Checks a dossier: a path, the same keys as Python data, or one loaded before.
+
+    A dossier that cannot be read gives the verdict `invalid` with its errors. Unsound rules raise InvalidRules.
+    """
+    rulebook, day = load_rules(rules), as_day(as_of)
+    language = rulebook.language(lang)
+    try:
+        return assess(load_dossier(dossier, rules=rulebook, files=files), rulebook, day, language)
+    except InvalidRules:
+        raise
+    except InvalidInput as error:
+        file = str(dossier) if isinstance(dossier, str | Path) else getattr(dossier, "file", "")
+        return Result(file, "invalid", errors=error.problems, language=language)
+
+
+def as_day(day: date | str | None) -> date | None:
+    try:
+        return read_date(day) if isinstance(day, str) else day
+    except Unreadable as error:
+        raise InvalidInput(Problem(error.message, path="--as-of")) from None

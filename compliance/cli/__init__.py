@@ -1,0 +1,80 @@
+"""The command line. Each command is a thin call into the library, imported only when it is run."""
+
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from compliance.engine.matcher import matcher_name
+from compliance.engine.result import EXIT_CODES
+from compliance.errors import InvalidInput
+from compliance.version import __version__
+
+# Command: its module in this package.
+COMMANDS = {
+    "check": "check",
+    "plan": "prepare",
+    "new": "prepare",
+    "convert": "prepare",
+    "screen": "screen",
+    "verify": "verify",
+    "compare": "verify",
+    "rules": "rules",
+    "serve": "serve",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"{__name__}.{COMMANDS[cmd_name]}"), cmd_name)
+        return command
+
+
+def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        click.echo(f"compliance {__version__} (matcher: {matcher_name()})")
+        ctx.exit()
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.option(
+    "--version", is_flag=True, is_eager=True, expose_value=False, callback=_show_version, help="Show the version."
+)
+def compliance() -> None:
+    """Check vehicle type-approval dossiers against emissions law. An aid, not a legal decision.
+
+    Exit codes: 0 pass, 1 fail, 2 invalid dossier, rules or call, 3 incomplete, 4 the program failed.
+    """
+
+
+def run(arguments: list[str] | None = None) -> int:
+    """Runs a command and gives its exit code. No fault ends in a traceback or in a verdict's code."""
+    try:
+        return compliance.main(arguments, "compliance", standalone_mode=False) or 0
+    except click.ClickException as error:
+        error.show()
+        return EXIT_CODES["invalid"]
+    except InvalidInput as error:
+        from compliance.cli.shared import show_problems
+
+        show_problems(error.problems)
+        return EXIT_CODES["invalid"]
+    except (click.Abort, SystemExit):  # interrupted, or the reader of the output went away
+        return EXIT_CODES["error"]
+    except Exception as error:
+        if os.environ.get("COMPLIANCE_TRACEBACK"):
+            raise
+        click.echo(f"The program failed ({type(error).__name__}: {error}). This is not a verdict.", err=True)
+        return EXIT_CODES["error"]
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        getattr(stream, "reconfigure", lambda **_: None)(encoding="utf-8", errors="replace")
+    sys.exit(run())

@@ -1,0 +1,69 @@
+"""Options and output that the commands share."""
+
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from compliance.api import as_day
+from compliance.errors import InvalidInput, Problem
+from compliance.reading.files import decode, read_bytes
+from compliance.report.files import refuse_overwriting, write_atomically
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path, readable=False)
+
+as_of_option = click.option(
+    "--as-of", metavar="DATE", callback=lambda _, __, text: as_day(text), help="Apply the law of this date."
+)
+lang_option = click.option("--lang", default="en", metavar="CODE", help="The language of the output: en or fr.")
+output_option = click.option("-o", "--output", type=PATH, help="Write to this file; its ending picks the format.")
+
+
+def rules_options(command: Command) -> Command:
+    """`--rules` and `--draft`, passed as `rules` and `drafts`."""
+    rules = click.option(
+        "--rules", type=PATH, metavar="DIR", help="An edited copy of the rules, or a folder of draft amendments."
+    )
+    drafts = click.option(
+        "--draft", "drafts", type=PATH, multiple=True, help="A draft amendment to lay over the rules: a file or folder."
+    )
+    return rules(drafts(command))
+
+
+def format_of(path: Path, endings: Mapping[str, str]) -> str:
+    """The format that a file's ending picks. `endings` maps each ending to its format."""
+    if path.suffix.lower() not in endings:
+        raise InvalidInput(Problem(f"The ending must be one of: {', '.join(endings)}.", str(path)))
+    return endings[path.suffix.lower()]
+
+
+def emit(data: bytes | str, output: Path | None = None, inputs: Iterable[str | Path] = ()) -> None:
+    """To the file, or else to standard output."""
+    content = data.encode(errors="replace") if isinstance(data, str) else data
+    if output is None:
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+        return
+    refuse_overwriting([output], inputs)
+    write_atomically(output, content)
+    click.echo(f"Wrote {output}", err=True)
+
+
+def with_source_line(problem: Problem) -> str:
+    """The problem, and under it the line of the file that it is about."""
+    try:
+        lines = decode(read_bytes(Path(problem.file)), problem.file).split("\n") if problem.line else []
+    except InvalidInput:
+        lines = []
+    if problem.cell or not problem.line or problem.line > len(lines):
+        return str(problem)
+    text = "".join(char if char.isprintable() else " " for char in lines[problem.line - 1].strip()[:200])
+    return f"{problem}\n    {problem.line} | {text}"
+
+
+def show_problems(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        click.echo(with_source_line(problem), err=True)

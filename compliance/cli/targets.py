@@ -1,0 +1,113 @@
+"""Where the reports of `check` go: standard output, one file, or a folder with an index."""
+
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO
+
+from compliance.batch import Checked
+from compliance.cli.shared import format_of
+from compliance.errors import InvalidInput, Problem
+from compliance.language import Language
+from compliance.report import FORMATS
+from compliance.report.files import atomic_file, refuse_overwriting, write_atomically
+
+ENDINGS = {ending: format for format, (_, ending) in FORMATS.items()} | {".htm": "html"}
+ONE_TO_A_FILE = ("html", "pdf")
+INDEX = "index.html"
+
+
+class Target:
+    """Standard output, or one file. Several reports follow each other; in JSON and JUnit they form one document."""
+
+    def __init__(self, path: Path | None, format: str, files: list[Path]) -> None:
+        self.path, self.format, self.files = path, format, files
+        self.written = path
+        self.count = 0
+
+    def open(self, stack: ExitStack, language: Language) -> None:
+        self.stack = stack
+        self.stream: BinaryIO | None = None
+        stack.callback(sys.stdout.flush)
+
+    def add(self, checked: Checked) -> None:
+        report, is_first, is_last = checked.reports[self.format], self.count == 0, self.count == len(self.files) - 1
+        self.count += 1
+        if self.path:
+            refuse_overwriting([self.path], checked.named)
+            if (
+                len(self.files) == 1
+                and checked.errors
+                and self.format not in ("json", "jsonl", "junit")
+                and self.path.exists()
+            ):
+                self.written = None  # an earlier report is worth more than a list of errors, which is shown anyway
+                return
+        self.stream = self.stream or (
+            self.stack.enter_context(atomic_file(self.path)) if self.path else sys.stdout.buffer
+        )
+        if self.format == "junit":
+            from compliance.report.junit import CLOSING, OPENING
+
+            report = report[0 if is_first else len(OPENING) : None if is_last else -len(CLOSING)]
+        elif self.format == "json" and len(self.files) > 1:
+            report = (b"[" if is_first else b"") + report.rstrip() + (b"]\n" if is_last else b",\n")
+        elif self.format in ("text", "md") and not is_first:
+            report = b"\n" + report
+        self.stream.write(report)
+
+
+class FolderTarget(Target):
+    def __init__(self, path: Path, format: str, files: list[Path]) -> None:
+        super().__init__(path, format, files)
+        self.folder, self.written = path, path / INDEX
+        self.names = _report_names(files, FORMATS[format][1])
+        self.rows: list[tuple[str, Checked]] = []
+        refuse_overwriting([path / name for name in self.names], files)
+
+    def open(self, stack: ExitStack, language: Language) -> None:
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InvalidInput(Problem(f"The folder cannot be made: {error.strerror}.", str(self.folder))) from None
+        stack.callback(self._write_index, language)
+
+    def add(self, checked: Checked) -> None:
+        name = self.names[len(self.rows)]
+        refuse_overwriting([self.folder / name], checked.named)
+        write_atomically(self.folder / name, checked.reports[self.format])
+        self.rows.append((name, checked._replace(reports={}, errors=(), named=())))
+
+    def _write_index(self, language: Language) -> None:
+        from compliance.report.index import write_index
+
+        if self.rows:
+            write_atomically(self.folder / INDEX, write_index(self.rows, language).encode(errors="replace"))
+
+
+def targets_for(outputs: tuple[Path, ...], format: str | None, files: list[Path]) -> list[Target]:
+    refuse_overwriting(outputs, files)
+    targets = [
+        FolderTarget(path, format or "html", files)
+        if path.is_dir() or not path.suffix
+        else Target(path, format_of(path, ENDINGS), files)
+        for path in dict.fromkeys(outputs)
+    ] or [Target(None, format or "text", files)]
+    for target in targets:
+        if type(target) is Target and target.format in ONE_TO_A_FILE and len(files) > 1:
+            message = f"A file of format {target.format} holds one report. For several dossiers give -o a folder."
+            raise InvalidInput(Problem(message, str(target.path or "")))
+    return targets
+
+
+def _report_names(files: list[Path], ending: str) -> list[str]:
+    """Each dossier's own name, numbered where two would be the same."""
+    taken, names = {INDEX: 1}, []
+    for file in files:
+        name = first = file.stem + ending
+        while name.lower() in taken:
+            taken[first.lower()] += 1
+            name = f"{file.stem}-{taken[first.lower()]}{ending}"
+        taken[name.lower()] = 1
+        names.append(name)
+    return names

@@ -1,0 +1,1 @@
+"""Dossiers, read against the input declarations of the rules."""

@@ -1,0 +1,64 @@
+"""A dossier once read: exact values in their declared units."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, NamedTuple
+
+from compliance.reading.tree import Node
+from compliance.rulebook.inputs import Field
+from compliance.values.quantity import Absent, Unknown
+
+FORMAT = "1"
+
+
+class Record:
+    """A group of inputs, or one entry of a list. `values` holds only what the dossier gives."""
+
+    __slots__ = ("field", "number", "path", "values")
+
+    def __init__(self, declared: Field, path: str, values: dict[str, Any]) -> None:
+        self.field = declared
+        self.path = path  # ends in a point, unless it is the top
+        self.values = values
+        self.number = 1
+
+    def get(self, key: str) -> Any:
+        value = self.values.get(key)
+        if value is not None:
+            return value
+        declared = self.field.fields.get(key)
+        if declared is None:
+            return Unknown((Absent(self.path + key, key),))
+        if declared.type == "list":
+            return []
+        if declared.type == "group" and not declared.declared.shorthand:
+            return Record(declared, f"{self.path}{key}.", {})
+        return Unknown((Absent(self.path + key, declared.label),))
+
+
+class FileDigest(NamedTuple):
+    file: str
+    sha256: str
+
+
+@dataclass(eq=False)
+class Dossier:
+    record: Record
+    tree: Node  # as written, with the files that it names put in place
+    file: str = ""
+    sha256: str = ""
+    parts: list[FileDigest] = field(default_factory=list)  # parents and other files that it names
+    part_paths: list[str] = field(default_factory=list)
+
+    @property
+    def id(self) -> str | None:
+        return self.record.values.get("id")
+
+    @property
+    def regulation(self) -> str:
+        return str(self.record.values["regulation"])
+
+    @property
+    def date(self) -> date:
+        day: date = self.record.values["date"]
+        return day

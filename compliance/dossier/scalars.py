@@ -1,0 +1,108 @@
+"""One typed value against its declaration."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from compliance.errors import Unreadable, excerpt, say, suggestion
+from compliance.reading.tree import fold
+from compliance.rulebook.inputs import Field
+from compliance.values.dates import read_date
+from compliance.values.decimals import for_people
+from compliance.values.numbers import Typed, read_number
+from compliance.values.quantity import Quantity, Range, Unknown
+from compliance.values.units import MASS_SHARE, PLAIN, SHARE, Unit, find_unit, similar_units
+
+MAX_TEXT = 10_000
+
+_TRUTHS = dict.fromkeys(("yes", "true", "y", "on", "oui", "vrai"), True) | dict.fromkeys(
+    ("no", "false", "n", "off", "non", "faux"), False
+)
+_NOT_DETECTED = re.compile(r"n\.? ?d\.?|not detected|non détecté", re.IGNORECASE)
+_BELOW = re.compile(r"(?:<=?|≤)\s*(.*)", re.DOTALL)
+_BY_MASS = {"%": "% m/m", "ppm": "mg/kg"}
+NO_DETECTION_LIMIT = Unknown(doubts=(say("It is reported as not detected, without a detection limit."),))
+COARSE_DETECTION_LIMIT = Unknown(doubts=(say("The detection limit is too high to tell."),))
+
+
+def read_scalar(field: Field, text: str) -> Any:
+    """Anything but a number."""
+    if field.type == "text":
+        if len(text) > MAX_TEXT:
+            raise Unreadable(say("The text is longer than the {limit} characters allowed.", limit=MAX_TEXT))
+        return text if text.isprintable() else "".join(c if c.isprintable() or c == "\n" else " " for c in text)
+    if field.type == "date":
+        return read_date(text)
+    value = _TRUTHS.get(text.lower()) if field.type == "yes/no" else choice_in(field, text)
+    if value is None:
+        raise Unreadable(not_allowed(text, field.choices or ("yes", "no")))
+    return value
+
+
+def choice_in(field: Field, text: str) -> str | None:
+    return field.choice_by_spelling.get(text) or field.choice_by_spelling.get(fold(text))
+
+
+def not_allowed(text: str, allowed: Sequence[str]) -> str:
+    return say(
+        "Found '{found}'.{hint} Allowed: {allowed}.",
+        found=excerpt(text),
+        hint=suggestion(text, allowed),
+        allowed=", ".join(allowed),
+    )
+
+
+def read_measure(field: Field, text: str) -> tuple[Quantity | Range, Typed | None]:
+    if field.detection_limit and not text[0].isdigit():
+        zero = Quantity(0, 1, field.unit)
+        if _NOT_DETECTED.fullmatch(text):
+            return Range(zero, None, NO_DETECTION_LIMIT), None
+        if below := _BELOW.fullmatch(text):
+            typed = read_number(below[1])
+            limit = _quantity(field, typed, text)
+            return Range(zero, limit, COARSE_DETECTION_LIMIT), typed
+    typed = read_number(text)
+    return _quantity(field, typed, text), typed
+
+
+def _quantity(field: Field, typed: Typed, text: str) -> Quantity:
+    unit = _unit(field, typed.unit)
+    if unit is None:
+        if field.unit is PLAIN:
+            raise Unreadable(say("Found '{found}'. Write a number without a unit.", found=excerpt(text)))
+        allowed = [unit.symbol for unit in field.units] if len(field.units) > 1 else similar_units(field.unit)
+        raise Unreadable(
+            say(
+                "Found '{found}'. It needs one of these units: {allowed}.",
+                found=excerpt(text),
+                allowed=", ".join(allowed),
+            )
+        )
+    quantity = typed.quantity(unit)
+    if len(field.units) == 1:
+        quantity = quantity.to(field.unit)
+    top, bottom = quantity.top, quantity.bottom
+    if field.type == "count" and top % bottom:
+        raise Unreadable(say("Found '{found}'. Write a whole number.", found=excerpt(text)))
+    if (bound := field.minimum) and top * bound.bottom < bound.top * bottom:
+        raise Unreadable(say("Found '{found}'. It cannot be below {bound}.", found=excerpt(text), bound=_shown(bound)))
+    if (bound := field.above) and top * bound.bottom <= bound.top * bottom:
+        raise Unreadable(say("Found '{found}'. It must be above {bound}.", found=excerpt(text), bound=_shown(bound)))
+    if (bound := field.maximum) and top * bound.bottom > bound.top * bottom:
+        raise Unreadable(say("Found '{found}'. It cannot be above {bound}.", found=excerpt(text), bound=_shown(bound)))
+    return quantity
+
+
+def _unit(field: Field, spelling: str) -> Unit | None:
+    unit = find_unit(spelling[:40])
+    if unit is None or unit in field.units:
+        return unit
+    if unit is PLAIN:
+        return field.unit if field.declared.bare else None
+    if unit.dimension == SHARE and field.unit.dimension == MASS_SHARE and spelling.lower() in _BY_MASS:
+        return find_unit(_BY_MASS[unit.symbol])
+    return unit if len(field.units) == 1 and unit.dimension == field.unit.dimension else None
+
+
+def _shown(bound: Quantity) -> str:
+    return f"{for_people(bound.top, bound.bottom)} {bound.unit.symbol}".strip()

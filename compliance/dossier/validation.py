@@ -1,0 +1,163 @@
+"""A tree against the input declarations, gathering every fault."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+from compliance.dossier.model import Record
+from compliance.dossier.scalars import choice_in, read_measure, read_scalar
+from compliance.errors import Problem, Unreadable, excerpt, say, suggestion
+from compliance.reading.tree import Node, fold
+from compliance.reading.yaml_tree import repeated_key
+from compliance.rulebook.inputs import Field
+from compliance.values.numbers import ambiguity
+
+# Given the node that names a file, and a function that reads its tree: what that function gives, or None.
+Follow = Callable[[Node, str, Callable[[Node], Any]], Any]
+
+
+class Validator:
+    def __init__(self, inputs: Field, problems: list[Problem], follow: Follow) -> None:
+        self.inputs, self.problems, self.follow = inputs, problems, follow
+        self._files_with_commas: set[str] = set()
+        self._could_be_thousands: list[tuple[Node, str]] = []
+
+    def dossier(self, node: Node) -> Record:
+        record = self.group(self.inputs, node, "") or Record(self.inputs, "", {})
+        for doubtful, path in self._could_be_thousands:
+            if doubtful.file in self._files_with_commas:
+                message = say("This file uses decimal commas. {ambiguity}", ambiguity=ambiguity(doubtful.value))
+                self.problems.append(doubtful.problem(message, path))
+        return record
+
+    def value(self, field: Field, node: Node, path: str) -> Any:
+        """None if it is left empty or is at fault."""
+        content, kind = node.value, field.type
+        if type(content) is str:
+            content = content.strip() or None
+        if content is None:
+            return None
+        if kind in ("group", "variant"):
+            return self.group(field, node, path + ".")
+        if kind in ("list", "dossiers"):
+            return self.entries(field, node, path)
+        if kind == "choices":
+            return self.choices(field, node, path)
+        try:
+            if type(content) is not str:
+                raise Unreadable(say("Found a list or a group where one value belongs."))
+            if kind not in ("number", "count"):
+                return read_scalar(field, content)
+            measure, typed = read_measure(field, content)
+        except Unreadable as error:
+            self.problems.append(node.problem(error.message, path))
+            return None
+        if typed and typed.decimal_comma:
+            self._files_with_commas.add(node.file)
+        elif typed and typed.could_be_thousands and node.cell is None:
+            self._could_be_thousands.append((node, path))
+        return measure
+
+    def group(self, field: Field, node: Node, prefix: str) -> Record | None:
+        given, shorthand = node.value, field.declared.shorthand
+        if type(given) is str and shorthand:
+            word = self.value(field.fields[shorthand], node, prefix[:-1])
+            return word and Record(field, prefix, {shorthand: word})
+        if type(given) is not dict:
+            keys = ", ".join(list(field.fields)[:8])
+            self.problems.append(
+                node.problem(say("Expected a group of keys, such as: {keys}.", keys=keys), prefix[:-1])
+            )
+            return None
+        values: dict[str, Any] = {}
+        seen: dict[str, Node] = {}
+        known = field.by_spelling
+        for key, child in given.items():
+            declared = known.get(key) or known.get(fold(key))
+            if declared is None:
+                self.unknown_key(field, key, child, prefix)
+            elif declared.key in seen:
+                self.problems.append(repeated_key(key, seen[declared.key], child))
+            else:
+                seen[declared.key] = child
+                value = self.value(declared, child, prefix + declared.key)
+                if value is not None:
+                    values[declared.key] = value
+        if shorthand in values and len(values) > 1:
+            message = say("Give either '{word}' or values, not both.", word=values[shorthand])
+            self.problems.append(node.problem(message, prefix[:-1]))
+        is_empty = not values
+        for declared in field.defaulted:
+            self.fill_default(declared, values, seen.get(declared.key), node, prefix)
+        return None if is_empty and prefix else Record(field, prefix, values)
+
+    def fill_default(self, field: Field, values: dict[str, Any], given: Node | None, owner: Node, prefix: str) -> None:
+        if field.key in values:
+            return
+        if field.declared.default:
+            values[field.key] = self.value(field, Node(field.declared.default), prefix + field.key)
+        elif given is None or not (given.value.strip() if type(given.value) is str else given.value):
+            message = say("The key '{key}' ({label}) is needed.", key=field.key, label=say(field.label))
+            self.problems.append((given or owner).problem(message, prefix + field.key))
+
+    def unknown_key(self, field: Field, key: str, node: Node, prefix: str) -> None:
+        message = say(
+            "Unknown key '{key}'.{hint} Allowed: {allowed}.",
+            key=excerpt(key),
+            hint=suggestion(key, field.fields) if len(self.problems) < 200 else "",
+            allowed=", ".join(field.fields),
+        )
+        self.problems.append(node.problem(message, prefix + excerpt(key)))
+
+    def choices(self, field: Field, node: Node, path: str) -> list[str] | None:
+        items = node.value
+        if type(items) is str:
+            items = [Node(word, node.file, node.line, node.cell) for word in re.split(r"[,;+\n]", items)]
+        chosen = []
+        for item in items if type(items) is list else [node]:
+            try:
+                if type(item.value) in (dict, list):
+                    raise Unreadable(say("Found a list or a group where one value belongs."))
+                if item.value and item.value.strip():
+                    chosen.append(read_scalar(field, item.value.strip()))
+            except Unreadable as error:
+                self.problems.append(item.problem(error.message, path))
+        return list(dict.fromkeys(chosen)) or None
+
+    def entries(self, field: Field, node: Node, path: str) -> list[Record] | None:
+        records = []
+        counts: Counter[tuple[Any, ...]] = Counter()
+        for position, item in enumerate(node.value if type(node.value) is list else [node]):
+            prefix = f"{path}[{position}]."
+            if type(item.value) is str and (field.declared.from_file or field.type == "dossiers"):
+                record = self.follow(item, prefix[:-1], lambda tree, at=prefix: self.entry(field, tree, at))  # type: ignore[misc]
+            else:
+                record = None if item.value is None else self.entry(field, item, prefix)
+            if record:
+                key = tuple(map(record.values.get, field.declared.numbered_by))
+                counts[key] += 1
+                record.number = counts[key]
+                records.append(record)
+                if record.number > 1 and field.declared.unique and all(key):
+                    message = say("There is an entry for {name} already. Keep one.", name=", ".join(key))
+                    self.problems.append(item.problem(message, prefix[:-1]))
+        return records or None
+
+    def entry(self, field: Field, node: Node, prefix: str) -> Record | None:
+        if field.type == "dossiers":
+            return self.group(self.inputs, node, prefix)
+        by = field.declared.by
+        if by is None or type(node.value) is not dict:
+            return self.group(field, node, prefix)
+        named = node.value.get(by) or next((child for key, child in node.value.items() if fold(key) == fold(by)), None)
+        variant = choice_in(field.fields[by], named.value) if named and type(named.value) is str else None
+        if variant:
+            return self.group(field.variants[variant], node, prefix)
+        # Without its variant, only the common keys of an entry can be read; the rest must at least exist.
+        anywhere = {fold(key) for other in field.variants.values() for key in other.fields}
+        common = {
+            k: child for k, child in node.value.items() if fold(k) in field.by_spelling or fold(k) not in anywhere
+        }
+        record = self.group(field, Node(common, node.file, node.line, node.cell), prefix)
+        return record or (Record(field, prefix, {}) if any(child.value for child in node.value.values()) else None)

@@ -1,0 +1,1 @@
+"""Evaluates a dossier under one state of the law."""

@@ -1,0 +1,135 @@
+"""Runs every rule of the law in force over a dossier, and gathers the Result."""
+
+from datetime import date
+
+from compliance.dossier.model import Dossier
+from compliance.engine.checks import UNDECIDED, compiled_check
+from compliance.engine.decisions import account_for
+from compliance.engine.evaluation import Evaluation
+from compliance.engine.figures import CompiledFigure, CompiledSheet
+from compliance.engine.outputs import RELIED_ON, compiled
+from compliance.engine.program import Program
+from compliance.engine.result import Figure, Finding, Result, RulesUsed, Sheet, verdict_of
+from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, say
+from compliance.language import ENGLISH, Language
+from compliance.reading.tree import fold
+from compliance.rulebook import models
+from compliance.rulebook.citations import Basis
+from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.law import Law
+
+
+def law_for(dossier: Dossier, rulebook: Rulebook, as_of: date | None = None) -> Law:
+    try:
+        return rulebook.pack(dossier.regulation).as_of(as_of or dossier.date)
+    except Unreadable as error:
+        if as_of:
+            raise InvalidInput(Problem(error.message, path="--as-of")) from None
+        node = next(node for key, node in dossier.tree.value.items() if fold(key) == "date")
+        raise InvalidInput(node.problem(error.message, "date")) from None
+
+
+def assess(
+    dossier: Dossier,
+    rulebook: Rulebook,
+    as_of: date | None = None,
+    language: Language = ENGLISH,
+    program: Program | None = None,
+) -> Result:
+    law, day = law_for(dossier, rulebook, as_of), as_of or dossier.date
+    program = program or Program.of(law)
+    cx = Evaluation(dossier.record, day, language)
+    findings: list[Finding] = []
+    figures: list[Figure] = []
+    required: dict[str, list[str]] = {}
+    for definition in law.outputs:
+        if isinstance(definition.rule, models.Check):
+            findings += compiled_check(program, definition).findings(cx)
+        elif isinstance(definition.rule, models.Figure):
+            figures += compiled(program, definition, CompiledFigure).figures(cx)
+        elif isinstance(definition.rule, models.Requirement):
+            required |= compiled(program, definition, CompiledFigure).required(cx)
+    findings = _with_undecided_merged(findings, language)
+    _refuse_repeated_ids(law, [*findings, *figures])
+
+    def sheets() -> list[Sheet]:
+        statuses = {finding.id: finding.status for finding in findings}
+        rules = [definition for definition in law.outputs if isinstance(definition.rule, models.Sheet)]
+        return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
+
+    amendments = tuple(layer.amendment.title for layer in law.layers)
+    return Result(
+        dossier.file,
+        verdict_of(findings),
+        dossier.id,
+        dossier.sha256,
+        dossier.parts,
+        RulesUsed(law.id, law.pack.title, day, law.digest, amendments),
+        required,
+        findings,
+        figures,
+        account_for(cx, findings),
+        [language(warning) for warning in warnings_for(rulebook, law, day, dossier.date)],
+        [language(notice) for notice in law.notices],
+        [item for item in cx.memo.get(RELIED_ON, ()) if type(item) is Basis],
+        {key: language(title) for key, title in law.sections.items()},
+        language=language,
+        make_sheets=sheets,
+        dossier=dossier,
+        wording=program.wording(language),
+    )
+
+
+def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> list[str]:
+    warnings: list[str] = []
+    history = rulebook.pack(law.id)
+    for layer in history.amendments:
+        title, start = layer.amendment.title, layer.amendment.in_force
+        if layer in law.layers and (layer.is_overlay or layer.amendment.draft):
+            warnings.append(say("Made under a draft amendment, not the law in force: {title}.", title=title))
+        elif layer.is_overlay:
+            warnings.append(
+                say("The draft amendment {title} is not applied: it starts on {day}.", title=title, day=start)
+            )
+    if not rulebook.is_built_in:
+        warnings.append(say("Made with a copy of the rules that may have been edited, not with the built-in rules."))
+    if day != own_date:
+        warnings.append(say("Judged as of {day}, not on the dossier's own date, {own}.", day=day, own=own_date))
+    known = [
+        layer.amendment.in_force for layer in history.amendments if not (layer.is_overlay or layer.amendment.draft)
+    ]
+    known += [law.pack.known_until] if law.pack.known_until else []
+    if known and day > max(known):
+        warnings.append(
+            say("These rules know no amendment after {last}. Later law may apply on {day}.", last=max(known), day=day)
+        )
+    return warnings
+
+
+def _with_undecided_merged(findings: list[Finding], language: Language) -> list[Finding]:
+    """Checks that cannot even be listed become one finding for each thing that stands in their way."""
+    groups: dict[str, list[Finding]] = {}
+    for finding in findings:
+        if finding.id == UNDECIDED:
+            groups.setdefault(finding.message, []).append(finding)
+    merged: dict[str, Finding] = {}
+    for message, group in groups.items():
+        first, waiting = group[0], dict.fromkeys(finding.title for finding in group)
+        name = "+".join(absent.path for absent in first.absent) or first.rule
+        name += f"/{len(merged) + 1}" if name in merged else ""
+        merged[name] = Finding(f"{UNDECIDED}/{name}", language("What applies"), first.rule, first.section, [])
+        own = merged[name]
+        own.status, own.message, own.absent, own.decidable = first.status, message, first.absent, False
+        own.cites, own.source = first.cites, first.source
+        own.steps = [language("Waiting on this: {checks}.", checks="; ".join(waiting))]
+        own.step_sources = [None]
+    return [*merged.values(), *(finding for finding in findings if finding.id != UNDECIDED)]
+
+
+def _refuse_repeated_ids(law: Law, entries: list[Figure]) -> None:
+    seen: dict[str, Figure] = {}
+    for entry in entries:
+        first = seen.setdefault(entry.id, entry)
+        if first is not entry:
+            message = f"The id '{entry.id}' is given twice, by '{first.rule}' and '{entry.rule}'."
+            raise InvalidRules(law.rules[name].node.problem(message) for name in (first.rule, entry.rule))

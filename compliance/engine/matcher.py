@@ -1,0 +1,48 @@
+"""Finds the rows of a table that a fact satisfies.
+
+A pattern lists, for some properties, the codes that it accepts. A fact has one code for every property.
+"""
+
+import os
+from collections.abc import Callable, Sequence
+from functools import cache
+from importlib.util import find_spec
+
+from compliance.errors import InvalidInput, Problem
+
+Pattern = dict[int, frozenset[int]]
+Fact = tuple[int, ...]
+Matcher = Callable[[Fact], list[int]]
+
+DURABLE = "durable-rules"
+PLAIN = "plain"
+
+
+def plain_matcher(patterns: Sequence[Pattern]) -> Matcher:
+    def match(fact: Fact) -> list[int]:
+        return [row for row, pattern in enumerate(patterns) if all(fact[p] in codes for p, codes in pattern.items())]
+
+    return match
+
+
+@cache
+def matcher_name() -> str:
+    """durable-rules wherever it works, unless COMPLIANCE_MATCHER says `plain`."""
+    wanted = os.environ.get("COMPLIANCE_MATCHER", DURABLE)
+    if wanted not in (DURABLE, PLAIN):
+        raise InvalidInput(Problem(f"COMPLIANCE_MATCHER is '{wanted}'. Allowed: {DURABLE}, {PLAIN}."))
+    if wanted == PLAIN or find_spec("durable_rules_engine") is None:
+        return PLAIN
+    try:
+        import durable_rules_engine  # noqa: F401
+    except ImportError:  # built for 3.13 without the flag that it needs there
+        return PLAIN
+    return DURABLE
+
+
+def make_matcher(patterns: Sequence[Pattern], width: int) -> Matcher:
+    if matcher_name() == PLAIN:
+        return plain_matcher(patterns)
+    from compliance.engine.durable import DurableMatcher
+
+    return DurableMatcher(patterns, width)

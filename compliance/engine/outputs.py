@@ -1,0 +1,123 @@
+"""What checks, figures, sheets and plans share: going through `for_each` and `when`, and writing up a trail."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+from compliance.engine.evaluation import Env, Evaluation, Formula, Trail
+from compliance.engine.program import Program
+from compliance.engine.result import Figure
+from compliance.engine.steps import Heading, Step
+from compliance.engine.tracing import add_step, located
+from compliance.rulebook.citations import SOURCES, Basis, Citation
+from compliance.rulebook.definitions import Definition
+from compliance.rulebook.models import Output
+from compliance.rulebook.terms import local_name
+from compliance.values.arithmetic import truth
+from compliance.values.quantity import Quantity, Range, Unknown
+
+Loops = list[tuple[str, Formula]]
+Compiled = TypeVar("Compiled")
+RELIED_ON = "relied on"  # the key under which an evaluation's memo gathers every basis that bore on it
+
+
+def compiled(program: Program, definition: Definition, make: Callable[[Program, Definition], Compiled]) -> Compiled:
+    if definition.name not in program.outputs:
+        program.outputs[definition.name] = make(program, definition)
+    return program.outputs[definition.name]  # type: ignore[no-any-return]
+
+
+def bindings(cx: Evaluation, loops: Loops, env: Env) -> Iterator[Env | Unknown]:
+    if not loops:
+        yield env
+        return
+    (name, source), rest = loops[0], loops[1:]
+    cx.env = env
+    items = source(cx)
+    for item in items if type(items) is list else [] if items is None else [items]:
+        if type(item) is Unknown:
+            yield item
+        elif rest:
+            yield from bindings(cx, rest, {**env, name: item})
+        else:
+            yield {**env, name: item}
+
+
+class CompiledOutput:
+    def __init__(self, program: Program, definition: Definition) -> None:
+        rule = definition.rule
+        assert isinstance(rule, Output)
+        self.program, self.definition = program, definition
+        self.section = rule.section or definition.section or ""
+        self.basis = program.law.citer.of_rule(definition)
+        self.fixed: Env = dict(rule.with_)
+        self.loops = self.compile_loops(rule.for_each)
+        self.when = self.formula(rule.when, "when")
+        self.variables = tuple(rule.for_each)
+
+    def formula(self, text: str | None, key: str) -> Formula | None:
+        name, node = self.definition.name, self.definition.node
+        return located(self.program.formula(text, name), node.at(key)) if text else None
+
+    def own_term(self, key: str) -> Formula | None:
+        term = self.program.law.checked.terms.get(local_name(self.definition.name, key))
+        return self.program.term(term) if term else None
+
+    def compile_loops(self, loops: dict[str, str]) -> Loops:
+        name, node = self.definition.name, self.definition.node
+        return [(key, located(self.program.formula(text, name), node.at("for_each"))) for key, text in loops.items()]
+
+    def cases(self, cx: Evaluation) -> Iterator[tuple[Env | None, Unknown | None]]:
+        """Each set of variables that the rule applies to, or may: then with what is unknown. Sets `cx.env`."""
+        relied_on: Trail = cx.memo.setdefault(RELIED_ON, {})
+        deciding: Trail = {}
+        cx.trail = deciding
+        for env in bindings(cx, self.loops, self.fixed):
+            if isinstance(env, Unknown):
+                yield None, env
+            else:
+                cx.env = env
+                applies = self.when(cx) if self.when else True
+                if type(applies) is Unknown or truth(applies):
+                    if self.program.watch:
+                        self.program.watch(self.definition)
+                    relied_on.update(deciding)
+                    deciding.clear()
+                    cx.trail = {self.basis: None}
+                    yield env, applies if type(applies) is Unknown else None
+            cx.trail = deciding
+
+    def show_value(self, cx: Evaluation, figure: Figure, value: Any, decimals: int | None) -> None:
+        if getattr(value, "working", None):
+            value = add_step(cx, Heading(self.definition.rule.title, None, self.variables), value, None)
+        kind = type(value)
+        if kind is Quantity or kind is Range:
+            figure.quantity = value if kind is Quantity else value.high if value.low and value.high else None
+            if decimals is not None and kind is Quantity:
+                figure.rounded = value.rounded(decimals)
+        elif kind is str:
+            figure.word = value
+        elif kind is not bool:
+            return
+        figure.shown = self.program.wording(cx.language).value(value)
+
+    def write_up(self, cx: Evaluation, figure: Figure) -> None:
+        """The steps, citations and source of everything in the trail."""
+        word, bases, steps = self.program.wording(cx.language).step, [], {}
+        for item in cx.trail:
+            if type(item) is Step:
+                steps[item.text or word(item)] = item.source
+            else:
+                bases.append(item)
+        figure.steps, figure.step_sources = list(steps), list(steps.values())
+        key, merged = tuple(bases), self.program.merged_bases
+        if key not in merged:
+            merged[key] = merge_bases(bases)
+        figure.cites, figure.source = merged[key]
+        cx.memo[RELIED_ON].update(dict.fromkeys(bases))
+
+
+def merge_bases(bases: list[Basis]) -> tuple[tuple[Citation, ...], str | None]:
+    """Each point once, with the latest act that amended it; and the weakest source."""
+    latest = {cite[:2]: cite for basis in sorted(bases[::-1], key=lambda basis: basis.age) for cite in basis.cites}
+    cites = {cite[:2]: latest[cite[:2]] for basis in bases for cite in basis.cites}
+    return tuple(cites.values()), max((b.source for b in bases if b.source), key=SOURCES.index, default=None)

@@ -1,0 +1,171 @@
+"""The outcome of checking one dossier. Every writer works from this."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from compliance.dossier.model import FileDigest
+from compliance.errors import Problem
+from compliance.language import ENGLISH, Language
+from compliance.rulebook.citations import Basis, Citation
+from compliance.values.quantity import Absent, Quantity
+
+Verdict = Literal["pass", "fail", "incomplete", "invalid", "error"]
+EXIT_CODES: dict[Verdict, int] = {"error": 4, "invalid": 2, "fail": 1, "incomplete": 3, "pass": 0}  # gravest first
+OPEN_STATUSES = ("fail", "missing", "review")  # in the order in which they are to be dealt with
+
+
+class Decision(NamedTuple):
+    finding: str | None
+    by: str | None
+    date: date | None
+    outcome: str | None
+    reason: str | None
+    unused_because: str | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Figure:
+    """A computed value, with its calculation and what it rests on."""
+
+    id: str
+    title: str
+    rule: str
+    section: str
+    context: list[str]  # the run, fuel or pollutant that it is about
+    steps: list[str] = field(default_factory=list)
+    step_sources: list[str | None] = field(default_factory=list)
+    cites: tuple[Citation, ...] = ()
+    source: str | None = None  # the weakest of all that it rests on
+    quantity: Quantity | None = None
+    rounded: Quantity | None = None
+    word: str | None = None  # the value, if it is no number
+    shown: str = ""  # the value for people
+
+    @property
+    def value(self) -> Fraction | str | None:
+        return self.quantity.fraction if self.quantity else self.word
+
+    @property
+    def reported(self) -> Fraction | None:
+        return self.rounded.fraction if self.rounded else None
+
+    @property
+    def unit(self) -> str | None:
+        return self.quantity.unit.symbol or None if self.quantity else None
+
+    @property
+    def caption(self) -> str:
+        return f"{self.title} – {', '.join(self.context)}" if self.context else self.title
+
+
+@dataclass(slots=True, eq=False)
+class Finding(Figure):
+    """With a `decision`, the status is that person's; the computed one was `review`."""
+
+    status: str = "missing"
+    message: str = ""
+    upper: Quantity | None = None
+    lower: Quantity | None = None
+    absent: tuple[Absent, ...] = ()
+    decidable: bool = True
+    has_bar: bool = False
+    in_table: bool = False
+    decision: Decision | None = None
+    variables: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def limit(self) -> Fraction | None:
+        """The upper bound, or the lower if there is no other."""
+        bound = self.upper or self.lower
+        return bound.fraction if bound else None
+
+    @property
+    def unit(self) -> str | None:
+        quantity = self.upper or self.lower or self.quantity
+        return quantity.unit.symbol or None if quantity else None
+
+
+class SheetLine(NamedTuple):
+    label: str
+    cells: list[str]
+    strong: bool = False
+    is_status: bool = False
+
+
+class Sheet(NamedTuple):
+    """A table for the report, its cells already in words."""
+
+    title: str
+    section: str
+    headings: list[str]
+    lines: list[SheetLine]
+    cites: tuple[Citation, ...] = ()
+
+
+class RulesUsed(NamedTuple):
+    pack: str
+    title: str
+    as_of: date
+    sha256: str
+    amendments: tuple[str, ...]
+
+
+@dataclass(eq=False)
+class Result:
+    file: str
+    verdict: Verdict
+    id: str | None = None
+    sha256: str = ""
+    parts: list[FileDigest] = field(default_factory=list)
+    rules: RulesUsed | None = None
+    required: dict[str, list[str]] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    decisions: list[Decision] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # for the top of a report
+    notices: list[str] = field(default_factory=list)  # on the standing of the texts
+    relied_on: list[Basis] = field(default_factory=list)
+    sections: dict[str, str] = field(default_factory=dict)
+    errors: tuple[Problem, ...] = ()
+    language: Language = ENGLISH
+    # What only a page needs is worked out when a page asks for it.
+    make_sheets: Callable[[], list[Sheet]] = field(default=list, repr=False)
+    dossier: Any = field(default=None, repr=False)
+    wording: Any = field(default=None, repr=False)
+
+    @cached_property
+    def sheets(self) -> list[Sheet]:
+        return self.make_sheets()
+
+    @property
+    def readings(self) -> list[str]:
+        """The readings of errors and gaps in the texts that bore on this result."""
+        return list(dict.fromkeys(reading for basis in self.relied_on for reading in basis.readings))
+
+    def sourced(self, source: str) -> list[Basis]:
+        """The provisions relied on that are `read`, `parallel` or `unverified`."""
+        return list({(b.title, b.cites): b for b in self.relied_on if b.source == source and b.cites}.values())
+
+    @property
+    def exit_code(self) -> int:
+        return EXIT_CODES[self.verdict]
+
+    def finding(self, id: str) -> Finding:
+        return {finding.id: finding for finding in self.findings}[id]
+
+    def figure(self, id: str) -> Figure:
+        return {figure.id: figure for figure in self.figures}[id]
+
+    def with_status(self, status: str) -> list[Finding]:
+        return [finding for finding in self.findings if finding.status == status]
+
+
+def verdict_of(findings: list[Finding]) -> Verdict:
+    statuses = {finding.status for finding in findings}
+    if "fail" in statuses:
+        return "fail"
+    return "pass" if "pass" in statuses and statuses.isdisjoint(OPEN_STATUSES) else "incomplete"

@@ -1,0 +1,1 @@
+"""Files as trees of text that remember their line or cell."""

@@ -1,0 +1,52 @@
+"""The tree that every reader produces. Scalars stay text, so no reader decides what a number means."""
+
+from typing import Any
+
+from compliance.errors import Problem
+
+
+class Node:
+    """`value` is text, None (left empty), a list of nodes or a mapping to nodes."""
+
+    __slots__ = ("cell", "file", "line", "value")
+
+    def __init__(self, value: Any, file: str = "", line: int | None = None, cell: str | None = None) -> None:
+        self.value = value
+        self.file = file
+        self.line = line
+        self.cell = cell
+
+    def problem(self, message: str, path: str = "") -> Problem:
+        return Problem(message, self.file, self.line, self.cell, path)
+
+    def plain(self) -> Any:
+        value = self.value
+        if type(value) is dict:
+            return {key: node.plain() for key, node in value.items()}
+        return [node.plain() for node in value] if type(value) is list else value
+
+    def at(self, *keys: str | int) -> "Node":
+        """The node down that path, or the deepest one on the way that exists."""
+        node = self
+        for key in keys:
+            try:
+                node = node.value[key] if type(node.value) in (dict, list) else node
+            except (KeyError, IndexError, TypeError):
+                continue
+        return node
+
+
+def tree_of(data: Any, file: str = "") -> Node:
+    """Python data as a tree. A float is taken at its shortest spelling, which is what was typed."""
+    if isinstance(data, dict):
+        return Node({str(key): tree_of(value, file) for key, value in data.items()}, file)
+    if isinstance(data, list | tuple):
+        return Node([tree_of(value, file) for value in data], file)
+    if isinstance(data, bool):
+        return Node("yes" if data else "no", file)
+    return Node(None if data is None else str(data), file)
+
+
+def fold(key: str) -> str:
+    """A key or choice without its letter case, spacing and hyphens, for matching."""
+    return "".join(key.lower().replace("_", "").replace("-", "").split())

@@ -1,0 +1,166 @@
+"""YAML and JSON to a tree, built from the parser's events so that the limits hold before memory is spent."""
+
+import json
+import re
+from typing import Any
+
+import yaml
+
+from compliance.errors import InvalidInput, Problem, excerpt, say
+from compliance.reading.files import decode
+from compliance.reading.tree import Node
+
+MAX_DEPTH = 40
+MAX_VALUES = 200_000  # an alias counts for all that it stands for
+
+_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_EMPTY = frozenset(("", "~", "null", "Null", "NULL"))
+_SURROGATES = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+
+
+def read_yaml(data: bytes, file: str, problems: list[Problem] | None = None) -> Node:
+    """Repeated keys go to `problems` if given, so that they are reported along with the other faults."""
+    text = decode(data, file)
+    if text.lstrip().startswith("{"):  # JSON's escaped surrogate pairs and leading tabs are not YAML
+        text = _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
+    builder = _Builder(text, file)
+    try:
+        root = builder.document()
+    except yaml.YAMLError as error:
+        raise InvalidInput([*builder.repeated, _syntax_problem(error, text, file)]) from None
+    if problems is not None:
+        problems.extend(builder.repeated)
+    elif builder.repeated:
+        raise InvalidInput(builder.repeated)
+    return root
+
+
+class _Builder:
+    def __init__(self, text: str, file: str) -> None:
+        self.text, self.file = text, file
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.count = 0
+        self.deepest = 0
+        self.repeated: list[Problem] = []
+
+    def document(self) -> Node:
+        self.next: Any = _Parser(self.text).get_event
+        documents = []
+        while type(event := self.next()) is not yaml.StreamEndEvent:
+            if type(event) is yaml.DocumentStartEvent and (node := self.node(self.next(), 0)).value is not None:
+                documents.append(node)
+        if len(documents) > 1:
+            raise InvalidInput(documents[1].problem(say("A second document starts here. Keep one to a file.")))
+        return documents[0] if documents else Node(None, self.file, 1)
+
+    def node(self, event: Any, depth: int) -> Node:
+        kind, before = type(event), self.count
+        node = Node(None, self.file, event.start_mark.line + 1)
+        self.count += 1
+        if kind is yaml.AliasEvent:
+            return self.alias(event.anchor, node, depth)
+        if kind is yaml.ScalarEvent:
+            if event.style or event.value not in _EMPTY:
+                node.value = event.value
+        else:
+            self.deepest = max(self.deepest, depth + 1)
+            self.keep_limits(node)
+            node.value = self.mapping(depth + 1) if kind is yaml.MappingStartEvent else self.sequence(depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.count - before, self.deepest - depth)
+        return node
+
+    def alias(self, name: str, here: Node, depth: int) -> Node:
+        if name not in self.anchors:
+            raise InvalidInput(here.problem(say("The alias *{name} has no anchor before it.", name=excerpt(name))))
+        node, size, height = self.anchors[name]
+        self.count += size
+        self.deepest = max(self.deepest, depth + height)
+        self.keep_limits(here)
+        return Node(node.value, node.file, node.line)
+
+    def keep_limits(self, here: Node) -> None:
+        if self.deepest > MAX_DEPTH:
+            raise InvalidInput(here.problem(say("The nesting is deeper than {limit} levels.", limit=MAX_DEPTH)))
+        if self.count > MAX_VALUES:
+            message = say("The file holds more than {limit} values, aliases written out.", limit=MAX_VALUES)
+            raise InvalidInput(here.problem(message))
+
+    def sequence(self, depth: int) -> list[Node]:
+        items = []
+        while type(event := self.next()) is not yaml.SequenceEndEvent:
+            items.append(self.node(event, depth))
+            if self.count > MAX_VALUES:
+                self.keep_limits(items[-1])
+        return items
+
+    def mapping(self, depth: int) -> dict[str, Node]:
+        items: dict[str, Node] = {}
+        last: Any = None
+        last_key = ""
+        while type(key := self.next()) is not yaml.MappingEndEvent:
+            line = key.start_mark.line + 1
+            if not hasattr(key, "value"):
+                raise InvalidInput(Problem(say("A key must be plain text."), self.file, line))
+            event = self.next()
+            node = self.node(event, depth)
+            node.line = line if type(node.value) is not str else node.line
+            if node.value is None and _after_decimal_comma(last, key):
+                items[last_key].value += "," + key.value
+            elif key.value in items:
+                self.repeated.append(repeated_key(key.value, items[key.value], node))
+            else:
+                items[key.value] = node
+                last, last_key = event, key.value
+            if self.count > MAX_VALUES:
+                self.keep_limits(node)
+        return _merged(items) if "<<" in items else items
+
+
+def repeated_key(key: str, first: Node, second: Node) -> Problem:
+    place = first.cell or say("line {line}", line=first.line)
+    return second.problem(say("The key '{key}' is given twice (also at {place}).", key=excerpt(key), place=place))
+
+
+def _after_decimal_comma(value: Any, key: Any) -> bool:
+    """Inside braces, YAML splits `{a: 12,5 g}` into `a: 12` and a key `5 g`."""
+    return (
+        hasattr(value, "value")
+        and value.value[-1:].isdigit()
+        and key.value[:1].isdigit()
+        and key.start_mark.index == value.end_mark.index + 1
+        and key.start_mark.line == value.end_mark.line
+    )
+
+
+def _merged(items: dict[str, Node]) -> dict[str, Node]:
+    merge = items.pop("<<")
+    for source in merge.value if type(merge.value) is list else [merge]:
+        if type(source.value) is not dict:
+            raise InvalidInput(merge.problem(say("'<<' must name a group of keys.")))
+        items = {**source.value, **items}
+    return items
+
+
+def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
+    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    lines = text.split("\n")
+    before = text.encode()[: getattr(error, "position", 0)]
+    line = min(mark.line + 1 if mark else before.count(b"\n") + 1, len(lines))
+    first = opened.line if opened else line - 1
+    hint = ""
+    if "\t" in lines[line - 1]:
+        hint = say(" Indent with spaces, not tabs.")
+    elif any(re.search(r"\{[^}]* #", near) for near in lines[first:line]):
+        hint = say(" Inside braces ' #' starts a comment: put the value in quotes.")
+    elif "\u00a0" in lines[line - 1]:
+        hint = say(" The line holds a non-breaking space; retype its spaces.")
+    elif lines[line - 1].count(": ") > 1:
+        hint = say(" Put text that holds a colon in quotes.")
+    message = say(
+        "This is not valid YAML ({reason}) near '{found}'.{hint}",
+        reason=getattr(error, "problem", None) or getattr(error, "reason", ""),
+        found=excerpt(lines[line - 1].strip()),
+        hint=hint,
+    )
+    return Problem(message, file, line)

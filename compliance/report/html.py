@@ -1,0 +1,9 @@
+"""The report as one self-contained page."""
+
+from compliance.engine.result import Result
+from compliance.report.templates import page
+from compliance.report.view import View
+
+
+def write(result: Result) -> str:
+    return page("report.html", result.language, view=View(result), result=result, book=None)

@@ -1,0 +1,95 @@
+"""The result as one line of JSON. Written directly, so that no number passes through a float."""
+
+import json
+from functools import lru_cache
+from json.encoder import encode_basestring as quoted
+from typing import Any
+
+from compliance.engine.result import Decision, Figure, Finding, Result
+from compliance.errors import Problem
+from compliance.language import Language
+from compliance.rulebook.citations import Citation
+from compliance.values.decimals import for_programs
+from compliance.values.quantity import Quantity
+
+RESULT_FORMAT = 1
+
+_dumps = json.JSONEncoder(ensure_ascii=False, default=str).encode
+
+
+def write(result: Result) -> str:
+    return "{" + ", ".join(f'"{key}": {_joined(value, ", ")}' for key, value in members(result).items()) + "}\n"
+
+
+def _joined(value: str | list[str], separator: str) -> str:
+    return value if isinstance(value, str) else f"[{separator.join(value)}]"
+
+
+def members(result: Result) -> dict[str, str | list[str]]:
+    """The result's keys, each with its JSON text or, for a list, that of each item."""
+    language = result.language
+    head: dict[str, Any] = {"format": RESULT_FORMAT, "dossier": {"file": result.file}}
+    if result.rules is None:
+        errors = [_dumps(problem_data(problem, language)) for problem in result.errors]
+        return {key: _dumps(value) for key, value in (head | {"verdict": result.verdict}).items()} | {"errors": errors}
+    rules = result.rules
+    head["dossier"] |= {"id": result.id, "sha256": result.sha256, "parts": [part._asdict() for part in result.parts]}
+    head["rules"] = {"pack": rules.pack, "as_of": rules.as_of, "sha256": rules.sha256, "amendments": rules.amendments}
+    head |= {"language": language.code, "verdict": result.verdict, "warnings": result.warnings}
+    head |= {"notices": result.notices, "required": result.required}
+    return {key: _dumps(value) for key, value in head.items()} | {
+        "findings": [_finding(finding, language) for finding in result.findings],
+        "figures": [f'{{"id": {quoted(figure.id)}, {_computed(figure, language)}}}' for figure in result.figures],
+        "decisions": [_decision(decision) for decision in result.decisions],
+        "readings": [quoted(language(reading)) for reading in result.readings],
+        "unverified": [
+            f'{{"title": {quoted(language(basis.title))}, "cites": {_cites(basis.cites, language)}}}'
+            for basis in result.sourced("unverified")
+        ],
+    }
+
+
+def problem_data(problem: Problem, language: Language) -> dict[str, Any]:
+    data = {"file": problem.file, "line": problem.line, "path": problem.path, "message": language(problem.message)}
+    return data | {"cell": problem.cell} if problem.cell else data
+
+
+def _number(quantity: Quantity) -> str:
+    return for_programs(quantity.top, quantity.bottom)
+
+
+def _finding(finding: Finding, language: Language) -> str:
+    text = f'{{"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
+    if bound := finding.upper or finding.lower:
+        text += f'"limit": {_number(bound)}, '
+    if finding.lower:
+        text += f'"minimum": {_number(finding.lower)}, '
+    if finding.absent:
+        text += f'"missing": {_dumps([absent.path for absent in finding.absent])}, '
+    if finding.decision:
+        text += f'"computed_status": "review", "decision": {_decision(finding.decision)}, '
+    return text + _computed(finding, language) + "}"
+
+
+def _computed(figure: Figure, language: Language) -> str:
+    text = f'"title": {quoted(figure.caption)}, '
+    if figure.quantity:
+        text += f'"value": {_number(figure.quantity)}, '
+    elif figure.word is not None:
+        text += f'"value": {quoted(figure.word)}, '
+    if figure.rounded:
+        text += f'"reported": {_number(figure.rounded)}, '
+    if unit := figure.unit:
+        text += f'"unit": {quoted(unit)}, '
+    steps = ", ".join(map(quoted, figure.steps))
+    return f'{text}"source": "{figure.source}", "steps": [{steps}], "cites": {_cites(figure.cites, language)}'
+
+
+def _decision(decision: Decision) -> str:
+    return _dumps({key: value for key, value in decision._asdict().items() if value is not None})
+
+
+@lru_cache(maxsize=4096)
+def _cites(cites: tuple[Citation, ...], language: Language) -> str:
+    named = ({"act": cite.act, "point": cite.point, "amended_by": cite.amended_by} for cite in cites)
+    return _dumps([{key: language.citation(text) for key, text in cite.items() if text} for cite in named])

@@ -1,0 +1,61 @@
+"""The report as Markdown, for a ticket or a merge request."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from compliance.engine.result import Result
+from compliance.report.view import View
+
+
+def write(result: Result) -> str:
+    return "".join(line + "\n" for line in _lines(View(result)))
+
+
+def _plain(text: object) -> str:
+    """Users' text stays text."""
+    return re.sub(r"([\\`*_\[\]<>|&#~!$@]|:(?=//))", r"\\\1", " ".join(str(text).split()))
+
+
+def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> Iterator[str]:
+    yield ""
+    for row in (headings, ["---"] * len(headings), *rows):
+        yield "| " + " | ".join(map(_plain, row)) + " |"
+
+
+def _lines(view: View) -> Iterator[str]:
+    result, _ = view.result, view.language
+    yield f"# {view.status(result.verdict)}: {_plain(view.name)}\n\n{view.summary}"
+    if result.rules is None:
+        yield from _table([_("Where"), _("Key"), _("Error")], ((p.place, p.path, _(p.message)) for p in result.errors))
+        return
+    yield "\n" + _plain(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of))
+    yield from (f"\n> **{_plain(warning)}**" for warning in result.warnings)
+    for _status, heading, tasks in view.next_steps():
+        yield f"\n## {heading}\n"
+        yield from (f"- **{_plain(task.findings[0].caption)}** {_plain(task.message)}" for task in tasks)
+    for section in view.sections():
+        yield f"\n## {_plain(section.title)}"
+        for sheet in section.sheets:
+            rows = (
+                [line.label, *(map(view.status, line.cells) if line.is_status else line.cells)] for line in sheet.lines
+            )
+            yield from _table([sheet.title, *sheet.headings], rows)
+        entries = [(view.status(f.status), f, view.message(f)) for f in result.findings if f.section == section.key]
+        yield from _table(
+            [_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")],
+            (
+                (status, entry.id, said, "; ".join(entry.steps), "; ".join(map(view.cite, entry.cites)))
+                for status, entry, said in (*entries, *(("=", f, view.value(f)) for f in section.figures))
+            ),
+        )
+    if result.decisions:
+        yield f"\n## {_('Decisions')}"
+        headings = [_("Finding"), _("Decided by"), _("Date"), _("Decision"), _("Reason"), _("Unused")]
+        yield from _table(headings, ([value or "" for value in decision] for decision in result.decisions))
+    yield f"\n## {_('What this report relies on')}\n"
+    for heading, items in view.relied_on():
+        yield f"### {heading}\n"
+        yield from ("- " + _plain("; ".join((text, *map(view.cite, cites)))) for text, cites in items)
+        yield ""
+    yield from (f"- {_plain(label)}: `{digest}`" for label, digest in view.digests())
+    yield f"\n{view.disclaimer}"

@@ -1,0 +1,64 @@
+"""The report for a terminal: the verdict, what to do next, then every finding in brief."""
+
+from collections.abc import Iterator
+from textwrap import fill
+
+from compliance.engine.result import Finding, Result
+from compliance.report.view import View
+
+WIDTH = 110
+
+
+def write(result: Result) -> str:
+    return "".join(line + "\n" for line in _lines(View(result)))
+
+
+def _wrapped(text: str, indent: int) -> str:
+    return fill(text, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent, break_on_hyphens=False)
+
+
+def _lines(view: View) -> Iterator[str]:
+    result, _ = view.result, view.language
+    yield f"{view.status(result.verdict).upper()}  {' '.join(view.name.split())}"
+    yield view.summary
+    for problem in result.errors:
+        yield "  " + ": ".join(filter(None, (problem.place, problem.path, _(problem.message))))
+    if result.rules is None:
+        return
+    yield _wrapped(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of), 0)
+    yield "   ".join(f"{view.status(status)} {count}" for status, count in view.counts())
+    for warning in result.warnings:
+        yield _wrapped(f"! {warning}", 0)
+    for status, heading, tasks in view.next_steps():
+        yield f"\n{heading}"
+        for task in tasks:
+            first = task.findings[0]
+            more = _(" and {count} more", count=len(task.findings) - 1) if len(task.findings) > 1 else ""
+            yield f"  {view.status(status)}  {first.caption}  [{first.id}]{more}"
+            yield _wrapped(task.message, 6)
+            yield from (_wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
+            yield _wrapped("; ".join(map(view.cite, first.cites if status != "missing" else first.cites[:1])), 6)
+    for key, title in result.sections.items():
+        settled = [f for f in result.findings if f.section == key and f.status in ("pass", "not_applicable")]
+        lines = [_settled(view, finding) for finding in settled if not finding.decision]
+        lines += [f"  = {figure.id}  {view.value(figure)}" for figure in result.figures if figure.section == key]
+        yield from ([f"\n{title}", *lines] if lines else ())
+    if result.decisions:
+        yield "\n" + _("Decisions")
+    for decision in result.decisions:
+        outcome = decision.unused_because and _("Unused. {why}", why=decision.unused_because)
+        said = outcome or view.message(next(f for f in result.findings if f.decision == decision))
+        yield _wrapped(f"[{decision.finding}] {said}", 2)
+    yield ""
+    yield from (_wrapped(notice, 0) for notice in result.notices)
+    counts = {"readings": len(result.readings), "unverified": len(result.sourced("unverified"))}
+    yield _(
+        "Readings relied on: {readings}. Unverified provisions: {unverified}. The HTML report lists them.", **counts
+    )
+    yield view.disclaimer
+
+
+def _settled(view: View, finding: Finding) -> str:
+    bound = view.bound(finding)
+    said = f"{finding.shown}  ({view.language('Limit')} {bound})" if bound and finding.shown else finding.message
+    return f"  {view.status(finding.status)}  {finding.id}  {' '.join(said.split())}"

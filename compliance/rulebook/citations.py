@@ -1,0 +1,78 @@
+"""What a rule, a cell or an outcome rests on: its citations, how well they are sourced, and its readings."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, get_args
+
+from compliance.errors import Unreadable, suggestion
+from compliance.rulebook.definitions import Definition
+from compliance.rulebook.models import Source, Sourced, Tabular
+from compliance.rulebook.tables import Cell, Row
+
+SOURCES: tuple[Source, ...] = get_args(Source)  # best first
+
+
+class Citation(NamedTuple):
+    act: str
+    point: str
+    amended_by: str | None = None
+    rule: str = ""  # the name of the rule that cites it
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """One object per distinct content, so that a set of them is cheap."""
+
+    title: str
+    cites: tuple[Citation, ...]
+    source: Source | None
+    readings: tuple[str, ...]
+    age: int = 0  # 0 for the original act, then 1, 2, ... for its amendments
+
+
+class Citer:
+    def __init__(self, titles: dict[str, str], cited_acts: list[str], amended: dict[str, list[str]]) -> None:
+        self.titles, self.cited_acts, self.amended = titles, cited_acts, amended
+        self._known: dict[tuple[object, ...], Basis] = {}
+
+    def of_rule(self, definition: Definition, part: Sourced | None = None) -> Basis:
+        """Of the rule, or of one of its outcomes."""
+        part = part or definition.rule
+        return self._basis(definition, part.cite, part.source or definition.rule.source, definition.amendment, (part,))
+
+    def of_cell(self, definition: Definition, row: Row, cell: Cell, heading: Cell | None = None) -> Basis:
+        """A row's `cite` and `source` take the place of the table's. A note's citation is added."""
+        rule = definition.rule
+        assert isinstance(rule, Tabular)
+        marked = (*(row.conditions or (row.first,)), cell, *((heading,) if heading else ()))
+        notes = tuple(rule.notes[mark] for marked_cell in marked for mark in marked_cell.notes)
+        cite, source = (row.answers[key].text if key in row.answers else "" for key in ("cite", "source"))
+        source = next((note.source for note in notes if note.source), None) or source or rule.source or ""
+        cites = "; ".join(filter(None, (cite or rule.cite, *(note.cite for note in notes))))
+        return self._basis(definition, cites, source, cell.amendment or definition.amendment, (rule, *notes))
+
+    def citations(
+        self, text: str | None, act: str | None = None, amendment: str | None = None, rule: str = ""
+    ) -> tuple[Citation, ...]:
+        found = []
+        for part in filter(None, map(str.strip, (text or "").split(";"))):
+            named, colon, point = part.partition(": ")
+            key, point = (named, point) if colon else (act or self.cited_acts[0], part)
+            if key not in self.titles:
+                raise Unreadable(f"Unknown act '{key}'.{suggestion(key, self.titles)} Known: {', '.join(self.titles)}.")
+            amends = self.amended.get(amendment or "", [])
+            if key in self.cited_acts or key in amends:
+                found.append(Citation(self.titles[key], point, amendment if key in amends else None, rule))
+        return tuple(dict.fromkeys(found))
+
+    def _basis(
+        self, of: Definition, cite: str | None, source: str | None, amendment: str | None, parts: tuple[Sourced, ...]
+    ) -> Basis:
+        readings = tuple(dict.fromkeys(part.reading for part in parts if part.reading))
+        key = (of.name, cite, source, amendment, readings)
+        if key not in self._known:
+            level = next((known for known in SOURCES if known == source), None)
+            if cite and level is None:
+                raise Unreadable(f"A citation needs `source`: {', '.join(SOURCES)}. Found '{source or ''}'.")
+            cites = self.citations(cite, of.act, amendment, of.name)
+            self._known[key] = Basis(of.rule.title, cites, level, readings, [None, *self.amended].index(amendment))
+        return self._known[key]

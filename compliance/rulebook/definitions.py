@@ -1,0 +1,104 @@
+"""Rules as they stand after a series of files has added, replaced, changed and repealed them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from keyword import iskeyword
+
+from compliance.errors import InvalidRules, Problem, suggestion
+from compliance.reading.tree import Node
+from compliance.rulebook.models import RULE_KINDS, Listing, Rule, Tabular
+from compliance.rulebook.source_files import SourceFile
+from compliance.rulebook.tables import Grid, read_grid, repeal_rows, set_rows
+from compliance.rulebook.validation import validated
+
+ROW_CHANGES = ("set_rows", "repeal_rows")
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    name: str
+    rule: Rule
+    node: Node
+    grid: Grid | None
+    act: str | None  # of citations that name none
+    section: str | None
+    amendment: str | None  # the title of the amendment that inserted or last reworded it
+
+
+def apply_files(
+    before: dict[str, Definition], files: Iterable[SourceFile], amendment: str | None
+) -> dict[str, Definition]:
+    """A new set of rules; `before` is left intact. Additions come first, so the order of files does not matter."""
+    rules, files = dict(before), list(files)
+    problems: list[Problem] = []
+    for action in ("rules", "replace", "change", "repeal"):
+        for file in files:
+            for position, name in enumerate(getattr(file.content, action)):
+                node = file.node.at(action, position if action == "repeal" else name)
+                try:
+                    _apply(rules, action, name, node, file, amendment)
+                except InvalidRules as error:
+                    problems += error.problems
+    if problems:
+        raise InvalidRules(problems)
+    return rules
+
+
+def _apply(
+    rules: dict[str, Definition], action: str, name: str, node: Node, file: SourceFile, amendment: str | None
+) -> None:
+    old = rules.get(name)
+    if action == "rules" and old:
+        place = old.node.problem("").place
+        raise InvalidRules(node.problem(f"The rule '{name}' exists already ({place}). Use `replace` or `change`."))
+    if not name.isidentifier() or iskeyword(name):
+        raise InvalidRules(node.problem(f"'{name}' cannot name a rule. Use letters, digits and _."))
+    if action != "rules" and not old:
+        raise InvalidRules(node.problem(f"There is no rule '{name}' to {action}.{suggestion(name, rules)}"))
+    if action == "repeal":
+        del rules[name]
+    elif action == "change" and old:
+        rules[name] = _changed(old, node, amendment)
+    else:
+        rule = _rule(node)
+        section = file.content.section or (old.section if old else None)
+        rules[name] = Definition(name, rule, node, _grid(rule, node), file.content.act, section, amendment)
+
+
+def _rule(node: Node) -> Rule:
+    kinds = [kind for kind in RULE_KINDS if kind in node.value]
+    if len(kinds) != 1:
+        hints = "".join(suggestion(key, RULE_KINDS) for key in node.value if key not in ("title", "cite"))
+        raise InvalidRules(node.problem(f"A rule needs exactly one of: {', '.join(RULE_KINDS)}.{hints}"))
+    return validated(RULE_KINDS[kinds[0]], node)
+
+
+def _grid(rule: Rule, node: Node) -> Grid | None:
+    if not isinstance(rule, Tabular):
+        return None
+    is_list = isinstance(rule, Listing)
+    text = node.at("list" if is_list else "table")
+    grid = read_grid(text, rule.notes)
+    if is_list == bool(grid.conditions):
+        advice = "A list has no `||`." if is_list else "A table needs `||` between its conditions and its answers."
+        raise InvalidRules(text.problem(advice))
+    return grid
+
+
+def _changed(old: Definition, changes: Node, amendment: str | None) -> Definition:
+    given = {key: node for key, node in changes.value.items() if key not in ROW_CHANGES}
+    for key in given.keys() & old.node.value.keys() & {"notes", "where"}:
+        if type(given[key].value) is dict:
+            given[key] = Node({**old.node.value[key].value, **given[key].value}, given[key].file, given[key].line)
+    node = Node({**old.node.value, **given}, old.node.file, old.node.line)
+    rule = _rule(node)
+    grid = _grid(rule, node) if given.keys() & {"table", "list"} else old.grid
+    if given.keys() - {"notes", "where"} or ("where" in given and grid is None):
+        old = replace(old, amendment=amendment)
+    for key in ("repeal_rows", "set_rows"):
+        if key in changes.value:
+            if grid is None or not isinstance(rule, Tabular):
+                raise InvalidRules(changes.at(key).problem(f"'{old.name}' is not a table or a list."))
+            rows = read_grid(changes.at(key), rule.notes, amendment)
+            grid = set_rows(grid, rows) if key == "set_rows" else repeal_rows(grid, rows)
+    return replace(old, rule=rule, node=node, grid=grid)

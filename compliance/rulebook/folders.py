@@ -1,0 +1,182 @@
+"""A rules folder, with any drafts laid over it: its packs, their amendments, and the law on a date."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+
+from compliance.errors import InvalidRules, Problem, Unreadable, say, suggestion
+from compliance.language import Language, load_language
+from compliance.resources import shipped
+from compliance.rulebook.inputs import Field, gather_inputs
+from compliance.rulebook.law import Law, Layer
+from compliance.rulebook.models import Pack
+from compliance.rulebook.source_files import SourceFile, is_test_file, read_rule_file, yaml_files
+
+PACK_FILE = "pack.yaml"
+COMMON = "common"
+AMENDMENTS = "amendments"
+NOT_RULES = ("translations", "schemas")
+
+
+class Rulebook:
+    """Every pack of a rules folder. Files are read when first needed, and once.
+
+    A folder that holds no pack is taken as draft amendments to the built-in rules. `edited` gives
+    other contents for some files.
+    """
+
+    def __init__(
+        self,
+        folder: str | Path | None = None,
+        drafts: Iterable[str | Path] = (),
+        edited: Mapping[Path, SourceFile] | None = None,
+    ) -> None:
+        self.folder, self.drafts = Path(folder or shipped("rules")), [Path(draft) for draft in drafts]
+        for path in (self.folder, *self.drafts):
+            if not path.exists():
+                raise InvalidRules(Problem("There is no such folder of rules.", str(path)))
+        if not any(self.folder.glob(f"*/{PACK_FILE}")):
+            self.folder, self.drafts = shipped("rules"), [self.folder, *self.drafts]
+        self.is_built_in = self.folder.resolve() == shipped("rules").resolve()
+        self.pack_ids = sorted(path.parent.name for path in self.folder.glob(f"*/{PACK_FILE}"))
+        self.files: dict[Path, SourceFile] = dict(edited or {})
+        self._packs: dict[str, PackHistory] = {}
+        self._languages: dict[str, Language] = {}
+
+    def pack(self, name: str) -> "PackHistory":
+        if name not in self._packs:
+            if name not in self.pack_ids:
+                message = f"There is no pack '{name}'.{suggestion(name, self.pack_ids)}"
+                raise InvalidRules(Problem(f"{message} Allowed: {', '.join(self.pack_ids)}."))
+            self._packs[name] = self._read_pack(name)
+        return self._packs[name]
+
+    def language(self, code: str) -> Language:
+        if code not in self._languages:
+            self._languages[code] = load_language(code, (shipped("rules"), self.folder, *self.drafts))
+        return self._languages[code]
+
+    @cached_property
+    def common(self) -> list[SourceFile]:
+        return self._read_all(yaml_files(self.folder / COMMON))
+
+    @cached_property
+    def common_inputs(self) -> Field:
+        return _inputs(self.common)
+
+    @cached_property
+    def draft_layers(self) -> list[Layer]:
+        layers = []
+        for draft in self.drafts:
+            own = self._read_all([draft] if draft.is_file() else yaml_files(draft))
+            if sum(file.content.amendment is not None for file in own) == 1:
+                found = [self._layer(own, draft, True), *self._layers(draft, True, files=False)]
+            else:
+                found = self._layers(draft, True) if draft.is_dir() else []
+            if not found:
+                message = f"Found neither a pack (a folder with {PACK_FILE}) nor a file with `amendment:`."
+                raise InvalidRules(Problem(message, str(draft)))
+            layers += found
+        return layers
+
+    def _read_pack(self, name: str) -> "PackHistory":
+        folder = self.folder / name
+        [head] = self._read_all([folder / PACK_FILE])
+        pack = head.content.pack
+        if pack is None:
+            raise InvalidRules(head.node.problem("The key 'pack' is needed here."))
+        own = self._read_all(yaml_files(folder))
+        for file in own:
+            if file.content.amendment:
+                raise InvalidRules(file.node.at("amendment").problem(f"An amendment belongs in {folder / AMENDMENTS}."))
+        amendments = [*self._layers(folder / AMENDMENTS, False), *self.draft_layers]
+        base = [*self.common, *self._included(head, "pack", pack.include), *own]
+        mine = sorted((a for a in amendments if a.amendment.pack == name), key=lambda a: a.amendment.in_force)
+        for layer in amendments:
+            if layer not in mine and not layer.is_overlay:
+                raise InvalidRules(layer.head.problem(f"An amendment in this folder must have `pack: {name}`."))
+        return PackHistory(name, pack, base, mine, {})
+
+    def _layers(self, folder: Path, is_overlay: bool, files: bool = True) -> list[Layer]:
+        groups = [[path] for path in yaml_files(folder)] if files else []
+        inner = sorted(folder.iterdir()) if folder.is_dir() else []
+        groups += [yaml_files(path) for path in inner if path.name not in NOT_RULES and not path.name.startswith(".")]
+        return [self._layer(read, group[0], is_overlay) for group in groups if (read := self._read_all(group))]
+
+    def _layer(self, files: list[SourceFile], place: Path, is_overlay: bool) -> Layer:
+        heads = [(file, file.content.amendment) for file in files if file.content.amendment]
+        if len(heads) != 1:
+            raise InvalidRules(Problem("An amendment needs `amendment:` in exactly one of its files.", str(place)))
+        [(head, amendment)] = heads
+        if amendment.pack not in self.pack_ids:
+            message = f"There is no pack '{amendment.pack}'. Allowed: {', '.join(self.pack_ids)}."
+            raise InvalidRules(head.node.at("amendment", "pack").problem(message))
+        included = self._included(head, "amendment", amendment.include)
+        return Layer(amendment, head.node.at("amendment"), [*included, *files], is_overlay)
+
+    def _included(self, file: SourceFile, key: str, paths: list[str]) -> list[SourceFile]:
+        for position, path in enumerate(paths):
+            target = self.folder / path
+            if not target.is_file() or not target.resolve().is_relative_to(self.folder.resolve()):
+                place = file.node.at(key, "include", position)
+                raise InvalidRules(place.problem(f"There is no file '{path}' in the rules folder."))
+        return self._read_all([self.folder / path for path in paths])
+
+    def _read_all(self, paths: list[Path]) -> list[SourceFile]:
+        problems: list[Problem] = []
+        paths = [path for path in paths if not is_test_file(path)]
+        for path in paths:
+            try:
+                if path not in self.files:
+                    self.files[path] = read_rule_file(path)
+            except InvalidRules as error:
+                problems += error.problems
+        if problems:
+            raise InvalidRules(problems)
+        return [self.files[path] for path in paths]
+
+
+@dataclass(eq=False)
+class PackHistory:
+    """One regulation with every amendment, oldest first."""
+
+    id: str
+    pack: Pack
+    base: list[SourceFile]
+    amendments: list[Layer]
+    _states: dict[int, Law]
+
+    @cached_property
+    def inputs(self) -> Field:
+        """Of every date, so that whether a dossier can be read does not depend on its date."""
+        return _inputs([*self.base, *(file for layer in self.amendments for file in layer.files)])
+
+    @property
+    def dates(self) -> list[date]:
+        """One day for each state of the law."""
+        return sorted({self.pack.in_force or date.min, *(layer.amendment.in_force for layer in self.amendments)})
+
+    def as_of(self, day: date) -> Law:
+        if self.pack.in_force and day < self.pack.in_force:
+            raise Unreadable(
+                say(
+                    "No rule applies on {day}: {pack} starts on {start}.",
+                    day=day,
+                    pack=self.id,
+                    start=self.pack.in_force,
+                )
+            )
+        count = sum(layer.amendment.in_force <= day for layer in self.amendments)
+        if count not in self._states:
+            self._states[count] = Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs)
+        return self._states[count]
+
+
+def _inputs(files: list[SourceFile]) -> Field:
+    return gather_inputs(
+        (path, declared, file.node.at("inputs", path))
+        for file in files
+        for path, declared in file.content.inputs.items()
+    )

@@ -1,0 +1,117 @@
+"""Formula text to a syntax tree. Numbers, quantities and dates become exact constants; nothing is executed."""
+
+import ast
+import re
+from datetime import date
+from functools import lru_cache
+from typing import Any
+
+from compliance.errors import Unreadable, excerpt
+from compliance.values.dates import read_date
+from compliance.values.numbers import read_number
+from compliance.values.quantity import Quantity
+from compliance.values.units import PLAIN, Unit, find_unit
+
+MAX_LENGTH = 1500
+CONSTANTS = {"yes": True, "no": False, "none": None}
+
+_KEYWORDS = "(?:and|or|not|if|else|for|in)"
+_TOKEN = re.compile(
+    r"""(?P<text>"[^"]*"|'[^']*')"""
+    r"|(?P<field>\.(?:lambda|class|from|pass|with|in|is|as)\b)"
+    r"|(?P<name>[^\W\d]\w*)"
+    r"|(?P<date>\d{4}-\d\d-\d\d)"
+    r"|(?P<number>\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
+    rf"(?: ?(?!{_KEYWORDS}\b)(?P<unit>% m/m|1/m\b|#/km|%|[A-Za-zµμ°][^\s,()\[\]<>=*+]*))?"
+)
+_DAY = re.compile(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}")
+_OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "^": "**"})
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+@lru_cache(maxsize=8192)
+def literal(text: str) -> Quantity | date | None:
+    """The number (with its unit) or date that is the whole text, typed in any of the usual ways."""
+    if not text.lstrip("-−")[:1].isdigit():
+        return None
+    if _DAY.fullmatch(text):
+        return read_date(text)
+    typed = read_number(text)
+    unit = find_unit(typed.unit)
+    return typed.quantity(unit) if unit else None
+
+
+@lru_cache(maxsize=8192)
+def parse(text: str) -> ast.expr:
+    text = " ".join(text.split())
+    if (constant := literal(text)) is not None:
+        return constant_node(constant)
+    if len(text) > MAX_LENGTH:
+        raise Unreadable(f"A formula may have {MAX_LENGTH} characters at most. Name some of its parts.")
+    constants: dict[str, Any] = dict(CONSTANTS)
+
+    def placeholder(token: re.Match[str]) -> str:
+        if token["text"] or token["name"]:
+            return token[0]
+        if token["field"]:
+            return token[0] + "__"
+        value = read_date(token[0]) if token["date"] else literal(f"{token['number']} {token['unit'] or ''}")
+        if value is None:
+            raise Unreadable(f"Unknown unit '{token['unit']}'.")
+        constants[f"_{len(constants)}"] = value
+        return f"_{len(constants) - 1}"
+
+    source = _TOKEN.sub(placeholder, text.translate(_OPERATORS))
+    try:
+        if "#" in re.sub(r'"[^"]*"', "", source):
+            raise SyntaxError("a # in a formula")
+        return _with_constants(ast.parse(source, mode="eval").body, constants)  # type: ignore[no-any-return]
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        hint = " Compare with ==." if re.search(r"[^=<>!] = ", text) else ""
+        raise Unreadable(
+            f"The formula '{excerpt(text)}' cannot be read: {getattr(error, 'msg', error)}.{hint}"
+        ) from None
+
+
+def constant_node(value: Any) -> ast.expr:
+    return ast.Constant(value)
+
+
+def _with_constants(node: Any, constants: dict[str, Any]) -> Any:
+    kind = type(node)
+    if kind is ast.Name:
+        return constant_node(constants[node.id]) if node.id in constants else node
+    if kind is list:
+        return [_with_constants(item, constants) for item in node]
+    if kind is ast.Attribute:
+        node.attr = node.attr.removesuffix("__")
+    for name in getattr(node, "_fields", ()):
+        setattr(node, name, _with_constants(getattr(node, name), constants))
+    return node
+
+
+def split_unit(text: str) -> tuple[str, Unit | None]:
+    """`run.density in kg/l` as its formula and the unit that its number is taken in."""
+    formula, _, tail = text.rpartition(" in ")
+    unit = find_unit(tail) if formula else None
+    return (formula, unit) if unit and unit is not PLAIN else (text, None)
+
+
+def split_template(text: str) -> list[str]:
+    """Plain text at even positions, the formulas of `{placeholders}` at odd ones."""
+    return _PLACEHOLDER.split(text)
+
+
+def printed(text: str) -> str:
+    """A formula with the signs that a printed law uses."""
+    for plain, sign in (
+        (" ** ", "^"),
+        (" * ", " × "),
+        (" - ", " − "),
+        ("<=", "≤"),
+        (">=", "≥"),
+        ("==", "="),
+        ("!=", "≠"),
+    ):
+        text = text.replace(plain, sign)
+    return " ".join(text.split())

@@ -1,0 +1,147 @@
+"""Input declarations, gathered from the rule files into one tree of fields."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from compliance.errors import InvalidRules, Problem, Unreadable, suggestion
+from compliance.reading.tree import Node, fold
+from compliance.rulebook.models import Input
+from compliance.values.numbers import read_number
+from compliance.values.quantity import Quantity
+from compliance.values.units import PLAIN, Unit, find_unit
+
+
+@dataclass(eq=False)
+class Field:
+    """One key of the dossier. Validation, the schema, the workbook, forms and messages all come from it."""
+
+    key: str
+    label: str
+    type: str
+    declared: Input
+    cite: str | None = None
+    stage: str | None = None
+    detection_limit: bool = False
+    units: tuple[Unit, ...] = (PLAIN,)
+    minimum: Quantity | None = None
+    above: Quantity | None = None
+    maximum: Quantity | None = None
+    choices: tuple[str, ...] = ()
+    fields: dict[str, "Field"] = field(default_factory=dict)
+    variants: dict[str, "Field"] = field(default_factory=dict)
+
+    @property
+    def unit(self) -> Unit:
+        return self.units[0]
+
+    @cached_property
+    def by_spelling(self) -> dict[str, "Field"]:
+        return {spelling: child for key, child in self.fields.items() for spelling in (key, fold(key))}
+
+    @cached_property
+    def choice_by_spelling(self) -> dict[str, str]:
+        return {spelling: choice for choice in self.choices for spelling in (choice, fold(choice))}
+
+    @cached_property
+    def defaulted(self) -> list["Field"]:
+        return [child for child in self.fields.values() if child.declared.default or child.declared.required]
+
+    def find(self, path: str) -> "Field":
+        """The field at a path such as `tests.type1.nox`."""
+        found = self
+        for key in filter(None, path.split(".")):
+            known = {**found.variants, **found.fields}
+            if key not in known:
+                raise Unreadable(f"There is no input '{key}' in '{path}'.{suggestion(key, known)}")
+            found = known[key]
+        return found
+
+    def walk(self, path: str = "") -> Iterator[tuple[str, "Field"]]:
+        """Every field below this one with its path. A list's common fields come once."""
+        for key, child in self.fields.items():
+            yield path + key, child
+            yield from child.walk(f"{path}{key}.")
+        for name, variant in self.variants.items():
+            yield path + name, variant
+            own = replace(variant, fields={key: f for key, f in variant.fields.items() if key not in self.fields})
+            yield from own.walk(f"{path}{name}.")
+
+
+def gather_inputs(declarations: Iterable[tuple[str, Input, Node]]) -> Field:
+    root = Field("", "Dossier", "group", Input())
+    problems: list[Problem] = []
+    # Shallow paths first, so that the order of files does not matter.
+    for path, declared, node in sorted(declarations, key=lambda item: item[0].count(".")):
+        above, _, key = path.rpartition(".")
+        try:
+            _declare(root, root.find(above), key, declared, node, problems)
+        except Unreadable as error:
+            problems.append(node.problem(error.message))
+    if problems:
+        raise InvalidRules(problems)
+    _complete_variants(root)
+    return root
+
+
+def _declare(root: Field, group: Field, key: str, declared: Input, node: Node, problems: list[Problem]) -> None:
+    if declared.add_choices:
+        group.find(key).choices += tuple(declared.add_choices)
+        return
+    if key in group.fields or key in group.variants:
+        raise Unreadable(f"The input '{key}' is declared twice.")
+    if not declared.label:
+        raise Unreadable(f"The input '{key}' needs a label.")
+    made = _field(group, key, declared)
+    if made.type == "variant":
+        group.variants.update({name.strip(): replace(made, key=name.strip()) for name in key.split(",")})
+    else:
+        group.fields[key] = made
+    if declared.like:
+        made.fields.update(root.find(declared.like).fields)
+    variants = {name: variant.model_copy(update={"type": "variant"}) for name, variant in declared.variants.items()}
+    for part, children in (("fields", declared.fields), ("variants", variants)):
+        for name, child in children.items():
+            try:
+                _declare(root, made, name, child, node.at(part, name), problems)
+            except Unreadable as error:
+                problems.append(node.at(part, name).problem(error.message))
+
+
+def _field(group: Field, key: str, declared: Input) -> Field:
+    implied = "choice" if declared.choices else "group" if declared.fields or declared.like else "number"
+    units = tuple(map(unit_named, declared.units or [declared.unit or ""]))
+
+    def bound(text: str | None) -> Quantity | None:
+        return None if text in (None, "none") else read_number(str(text)).quantity(units[0])
+
+    return Field(
+        key,
+        declared.label or key,
+        declared.type or implied,
+        declared,
+        cite=declared.cite or group.cite,
+        stage=declared.stage or group.stage,
+        detection_limit=declared.detection_limit or group.detection_limit,
+        units=units,
+        minimum=bound(declared.minimum or "0"),
+        above=bound(declared.above),
+        maximum=bound(declared.maximum),
+        choices=tuple(declared.choices),
+    )
+
+
+def _complete_variants(group: Field) -> None:
+    for child in group.fields.values():
+        _complete_variants(child)
+    if group.declared.by in group.fields:
+        group.fields[str(group.declared.by)].choices = tuple(group.variants)
+    for variant in group.variants.values():
+        variant.fields = {**group.fields, **variant.fields}
+
+
+def unit_named(text: str) -> Unit:
+    unit = find_unit(text)
+    if unit is None:
+        raise Unreadable(f"Unknown unit '{text}'.")
+    return unit

@@ -1,0 +1,89 @@
+"""One state of the law: a pack with the amendments in force."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import sha256
+from typing import Any
+
+from compliance.errors import InvalidRules
+from compliance.reading.tree import Node
+from compliance.rulebook.checker import Checker
+from compliance.rulebook.citations import Citer
+from compliance.rulebook.definitions import Definition, apply_files
+from compliance.rulebook.inputs import Field
+from compliance.rulebook.models import Amendment, Output, Pack
+from compliance.rulebook.source_files import SourceFile
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """An amendment with its files."""
+
+    amendment: Amendment
+    head: Node
+    files: list[SourceFile]
+    is_overlay: bool  # from the user's own folder
+
+
+class Law:
+    """Making one checks every name, unit and citation, so a Law that exists is sound."""
+
+    def __init__(self, name: str, pack: Pack, base: list[SourceFile], layers: list[Layer], inputs: Field) -> None:
+        self.id, self.pack, self.layers, self.inputs = name, pack, layers, inputs
+        self.files = [*base, *(file for layer in layers for file in layer.files)]
+        self.sections = dict(pack.sections)
+        self.notices = list(pack.notices)
+        self.rules: dict[str, Definition] = apply_files({}, base, None)
+        for layer in layers:
+            _refuse_clash(layer, layers)
+            self.rules = apply_files(self.rules, layer.files, layer.amendment.title)
+            self.sections.update(layer.amendment.sections)
+            self.notices += layer.amendment.notices
+        acts = {key: act.title for file in self.files for key, act in file.content.acts.items()}
+        amended = {layer.amendment.title: layer.amendment.amends or pack.acts[:1] for layer in layers}
+        self.citer = Citer(acts, pack.acts, amended)
+        self.checked = Checker(self.rules, inputs, self.citer, self.sections)
+        self.compiled: Any = None  # the engine keeps its compiled form here
+
+    @cached_property
+    def outputs(self) -> list[Definition]:
+        """The rules that give findings, figures, sheets and plans, in the order of the report."""
+        return [
+            definition
+            for section in self.sections
+            for definition in self.rules.values()
+            if isinstance(definition.rule, Output) and (definition.rule.section or definition.section) == section
+        ]
+
+    @cached_property
+    def digest(self) -> str:
+        """Of the files in force, so that a later amendment leaves the digest of an earlier date alone."""
+        return sha256("".join(file.digest for file in self.files).encode()).hexdigest()
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """How a word is shown: its entry under `words`, else the label of the input or variant of that name."""
+        labels: dict[str, str] = {}
+        for _, field in self.inputs.walk():
+            if field.type != "variant" or field.key.islower():
+                labels.setdefault(field.key, field.label)
+        return labels | {word: label for file in self.files for word, label in file.content.words.items()}
+
+
+def _refuse_clash(layer: Layer, layers: list[Layer]) -> None:
+    for other in layers[: layers.index(layer)]:
+        if other.amendment.title == layer.amendment.title:
+            raise InvalidRules(
+                layer.head.problem(f"Another amendment has this title ({other.head.problem('').place}).")
+            )
+        if other.amendment.in_force == layer.amendment.in_force and (both := _touched(layer) & _touched(other)):
+            message = (
+                f"Overlapping dates: this amendment and '{other.amendment.title}' ({other.head.problem('').place}) "
+                f"both alter {', '.join(sorted(both))} from {layer.amendment.in_force}. Give one another date."
+            )
+            raise InvalidRules(layer.head.at("in_force").problem(message))
+
+
+def _touched(layer: Layer) -> set[str]:
+    contents = [file.content for file in layer.files]
+    return {name for c in contents for name in (*c.rules, *c.replace, *c.change, *c.repeal)}

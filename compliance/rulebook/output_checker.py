@@ -1,0 +1,141 @@
+"""Checks the rules that give findings, figures, sheets and plans."""
+
+from typing import TYPE_CHECKING
+
+from compliance.errors import Unreadable, suggestion
+from compliance.reading.tree import Node
+from compliance.rulebook import kinds
+from compliance.rulebook.definitions import Definition
+from compliance.rulebook.formula_checker import FormulaChecker
+from compliance.rulebook.formulas import parse, split_template
+from compliance.rulebook.kinds import ANY, NUMBER, TRUTH, Kind
+from compliance.rulebook.models import Check, Figure, Outcome, Output, Planned, Requirement, Sheet
+from compliance.rulebook.terms import CHECK_TERMS
+
+if TYPE_CHECKING:
+    from compliance.rulebook.checker import Checker
+
+
+def condition_of(outcome: Outcome) -> tuple[str, str | None]:
+    """An outcome's status, and its condition unless it is the `otherwise`."""
+    given = {"fail": outcome.fail, "missing": outcome.missing, "review": outcome.review, "pass": outcome.pass_}
+    found: list[tuple[str, str | None]] = [(status, formula) for status, formula in given.items() if formula]
+    found += [(outcome.otherwise, None)] if outcome.otherwise else []
+    if len(found) != 1:
+        raise Unreadable("An outcome needs exactly one of: fail, missing, review, pass, otherwise.")
+    return found[0]
+
+
+def outcomes_of(definition: Definition, rules: dict[str, Definition]) -> list[tuple[Definition, int, Outcome]]:
+    """A check's own outcomes and those that it shares, each with the rule and the position that it stands at."""
+    rule = definition.rule
+    assert isinstance(rule, Check)
+    owners = [definition]
+    if rule.outcomes_of:
+        if not isinstance(getattr(rules.get(rule.outcomes_of), "rule", None), Check):
+            raise Unreadable(f"There is no check '{rule.outcomes_of}'.{suggestion(rule.outcomes_of, rules)}")
+        owners.append(rules[rule.outcomes_of])
+    return [(owner, *numbered) for owner in owners for numbered in enumerate(getattr(owner.rule, "outcomes", []))]
+
+
+def check_output(checker: "Checker", definition: Definition) -> None:
+    rule, node = definition.rule, definition.node
+    assert isinstance(rule, Output)
+    output = _Output(checker, definition)
+    for name, word in rule.with_.items():
+        output.bind(node.at("with", name), name, kinds.word([word]))
+    output.loops(node.at("for_each"))
+    output.formula(node, "when", TRUTH)
+    if isinstance(rule, Check | Figure | Requirement):
+        output.template(next(node.at(key) for key in ("check", "figure", "requires") if key in node.value))
+        output.compared([key for key in CHECK_TERMS if getattr(rule, key, None)])
+    if isinstance(rule, Check):
+        output.formula(node, "needs")
+        output.outcomes(rule)
+    if isinstance(rule, Planned):
+        with checker.at(node.at("plan")):
+            for key in rule.entry:
+                checker.inputs.find(f"{rule.plan}.{key}")
+                output.formula(node.at("entry"), key)
+        output.loops(node.at("across"), rule.across)
+        output.formula(node, "limit")
+        output.formula(node, "highest", NUMBER)
+    if isinstance(rule, Sheet):
+        output.sheet(rule)
+
+
+class _Output:
+    def __init__(self, checker: "Checker", definition: Definition) -> None:
+        self.checker, self.definition = checker, definition
+        self.walker = FormulaChecker(checker, definition)
+
+    def bind(self, place: Node, name: str, kind: Kind) -> None:
+        with self.checker.at(place):
+            if name not in self.checker.variables:
+                raise Unreadable(f"Unknown variable '{name}'.{suggestion(name, self.checker.variables)}")
+            self.walker.bound[name] = ANY
+            self.walker.bind(name, kind)
+
+    def loops(self, node: Node, loops: dict[str, str] | None = None) -> None:
+        for name in getattr(self.definition.rule, "for_each", {}) if loops is None else loops:
+            self.bind(node.at(name), name, self.formula(node, name, kinds.LIST).item or ANY)
+
+    def formula(self, owner: Node, key: str, wanted: Kind | None = None) -> Kind:
+        node = owner.value.get(key)
+        return ANY if node is None or node.value is None else self.text(node, node.value, wanted)
+
+    def text(self, place: Node, formula: str, wanted: Kind | None = None) -> Kind:
+        with self.checker.at(place):
+            self.walker.free = set()
+            kind = self.walker.kind(parse(formula))
+            if self.walker.free:
+                names = ", ".join(sorted(self.walker.free))
+                raise Unreadable(f"This depends on {names}, which no `for_each` or `with` gives here.")
+            return kinds.expect(kind, wanted) if wanted else kind
+        return ANY
+
+    def template(self, node: Node) -> None:
+        for formula in split_template(node.value)[1::2]:
+            self.text(node, formula)
+
+    def compared(self, keys: list[str]) -> None:
+        node, value = self.definition.node, ANY
+        for key in keys:
+            kind = self.text(node.at(key), key)
+            with self.checker.at(node.at(key)):
+                value = (kind.item or kind) if key == "value" else kinds.alike(value, kinds.expect(kind, NUMBER))
+
+    def outcomes(self, rule: Check) -> None:
+        outcomes = outcomes_of(self.definition, self.checker.rules)
+        has_bound = bool(rule.at_most or rule.at_least)
+        if has_bound and not rule.value:
+            raise Unreadable("A bound needs a `value` to judge.")
+        if not (has_bound or rule.needs or any(outcome.otherwise for *_, outcome in outcomes)):
+            raise Unreadable("A check needs `at_most`, `at_least`, `needs` or an outcome with `otherwise`.")
+        if sum(bool(outcome.otherwise) for *_, outcome in outcomes) > 1:
+            raise Unreadable("A check may have one `otherwise`.")
+        for owner, position, outcome in outcomes:
+            node = owner.node.at("outcomes", position)
+            with self.checker.at(node):
+                self.checker.citer.of_rule(owner, outcome)
+                self.formula(node, condition_of(outcome)[0], TRUTH)
+                self.template(node.at("say"))
+
+    def sheet(self, rule: Sheet) -> None:
+        node = self.definition.node
+        if len(rule.across) != 1:
+            self.checker.problems.append(node.at("across").problem("A sheet goes across one variable."))
+        outer = dict(self.walker.bound)
+        for position, line in enumerate(rule.sheet):
+            place = node.at("sheet", position)
+            self.walker.bound = dict(outer)
+            self.loops(place.at("for_each"), line.for_each)
+            self.formula(place, "when", TRUTH)
+            self.template(place.at("label"))
+            self.loops(node.at("across"), rule.across)
+            self.formula(place, "show")
+            self.formula(place, "decimals", NUMBER)
+            if bool(line.show) == bool(line.status_of):
+                self.checker.problems.append(place.problem("A line needs one of `show` and `status_of`."))
+            elif line.status_of:
+                self.template(place.at("status_of"))

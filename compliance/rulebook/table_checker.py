@@ -1,0 +1,102 @@
+"""Checks the conditions, cells and citations of a table or a list."""
+
+import ast
+from typing import TYPE_CHECKING
+
+from compliance.errors import Unreadable, suggestion
+from compliance.rulebook import kinds
+from compliance.rulebook.conditions import Column, words_in
+from compliance.rulebook.formula_checker import FormulaChecker, check_words
+from compliance.rulebook.formulas import parse
+from compliance.rulebook.inputs import Field
+from compliance.rulebook.kinds import ANY, DATE, NUMBER, TRUTH, Kind
+from compliance.rulebook.models import Table, Tabular
+from compliance.rulebook.tables import EMPTY, OTHERWISE, Cell, Grid, Row
+from compliance.rulebook.terms import Term, axis, cell_formula, cell_kind
+from compliance.values.units import PLAIN, Unit
+
+if TYPE_CHECKING:
+    from compliance.rulebook.checker import Checker
+
+
+def declared_result(walker: FormulaChecker, formula: ast.expr, unit: Unit | None) -> Kind:
+    """A bare result may take a declared unit only if it is a constant, or its symbols each say their unit."""
+    walker.uses_symbols = False
+    kind = walker.kind(formula)
+    if unit is None or kind is kinds.NOTHING:
+        return kind
+    if not (kind.unit is PLAIN and (walker.uses_symbols or isinstance(formula, ast.Constant))):
+        kinds.alike(kinds.number(unit), kind)
+    return kinds.number(unit)
+
+
+def check_table(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
+    rule, grid = term.definition.rule, term.definition.grid
+    assert isinstance(rule, Table) and grid is not None
+    for position, heading in enumerate(grid.conditions):
+        with checker.at(heading):
+            kind, cells = walker.kind(parse(heading.text)), [row.conditions[position] for row in grid.rows]
+            if rule.interpolate:
+                kinds.alike(kind, kinds.number(axis(cells, heading)[0].unit))
+            else:
+                term.conditions.append(_condition(checker, kind, cells))
+    if sum(row.is_otherwise for row in grid.rows) > 1:
+        raise Unreadable("A table may have one `otherwise` row.")
+    if rule.interpolate and (len(grid.conditions) != 1 or not rule.outside):
+        raise Unreadable("An interpolated table needs one condition, and `outside`.")
+    if rule.across:
+        with checker.at(grid.conditions[0]):
+            kind = walker.kind(parse(rule.across))
+            if rule.interpolate:
+                kinds.alike(kind, kinds.number(axis([grid.headings[name] for name in grid.columns])[0].unit))
+            else:
+                check_words(grid.columns, kind)
+    columns = [term.column] if term.column else grid.columns
+    return kinds.any_of(_cell(checker, term, walker, row, column, column) for row in grid.rows for column in columns)
+
+
+def check_list(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
+    grid = term.definition.grid
+    assert grid is not None
+    for row in grid.rows:
+        for column in grid.columns:
+            _cell(checker, term, walker, row, column, row.first.text)
+    return kinds.list_of(kinds.ROW if len(grid.columns) > 1 else kinds.word(row.first.text for row in grid.rows))
+
+
+def _condition(checker: "Checker", kind: Kind, cells: list[Cell]) -> Column:
+    column = Column(cells)
+    if column.is_ordered:
+        kinds.alike(kind, kinds.number(column.unit) if column.unit else DATE)
+        return column
+    allowed = kinds.word(["yes", "no"]) if kind.name == TRUTH.name else kind.item or kind
+    for cell in cells:
+        if cell.text not in ("any", OTHERWISE):
+            with checker.at(cell):
+                if kind.name in (NUMBER.name, DATE.name):
+                    raise Unreadable(f"Found '{cell.text}'. Write a bound, such as `at most 5 kg` or `exactly 1`.")
+                check_words({word for term in words_in(cell.text) for word in term.split(" + ")} - {EMPTY}, allowed)
+    return column
+
+
+def _cell(checker: "Checker", term: Term, walker: FormulaChecker, row: Row, column: str, key: str) -> Kind:
+    definition, cell = term.definition, row.answers[column]
+    grid, rule = definition.grid, definition.rule
+    assert isinstance(rule, Tabular) and isinstance(grid, Grid)
+    try:
+        kind = declared_result(walker, *cell_formula(cell.text, cell_kind(definition, column, cell)))
+        if cell.notes or cell.amendment or column == grid.columns[0] or grid.headings[column].notes:
+            checker.citer.of_cell(definition, row, cell, grid.headings[column])
+        if rule.inputs and not ("value" in row.answers and row.answers["value"].text != EMPTY):
+            _fits_input(checker.inputs.find(rule.inputs), key, kind)
+    except Unreadable as error:
+        checker.problems.append(cell.problem(error.message))
+        return ANY
+    return kind
+
+
+def _fits_input(group: Field, key: str, kind: Kind) -> None:
+    if key not in group.fields:
+        raise Unreadable(f"'{key}' is not an input of '{group.key}'.{suggestion(key, group.fields)}")
+    if kind.unit:
+        kinds.alike(kinds.of_field(group.fields[key]), kind)

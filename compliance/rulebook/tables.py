@@ -1,0 +1,155 @@
+"""Tables written with `|` between cells and `||` between conditions and answers."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from compliance.errors import InvalidRules, Problem, suggestion
+from compliance.reading.tree import Node
+
+EMPTY = "-"
+OTHERWISE = "otherwise"
+PROVENANCE = ("cite", "source")
+
+_NOTE = re.compile(r"\s+\((\w{1,2})\)$")
+_BRACKET = re.compile(r"\s+\[([^\[\]\"',]+)\]$")
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    text: str
+    file: str
+    line: int
+    kind: str | None = None  # from a closing [unit] or [word]
+    notes: tuple[str, ...] = ()
+    amendment: str | None = None  # the title of the amendment that set this cell alone
+
+    def problem(self, message: str) -> Problem:
+        return Problem(message, self.file, self.line)
+
+    def __str__(self) -> str:
+        return " ".join((self.text, *([f"[{self.kind}]"] if self.kind else []), *(f"({n})" for n in self.notes)))
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    conditions: tuple[Cell, ...]
+    answers: dict[str, Cell]  # by heading, `cite` and `source` among them
+
+    @cached_property
+    def first(self) -> Cell:
+        return (self.conditions or tuple(self.answers.values()))[0]
+
+    @property
+    def is_otherwise(self) -> bool:
+        return bool(self.conditions) and self.first.text == OTHERWISE
+
+    @property
+    def key(self) -> tuple[str, ...]:
+        """What identifies the row to an amendment: its conditions, or in a list its first cell."""
+        return (OTHERWISE,) if self.is_otherwise else tuple(cell.text for cell in self.conditions or (self.first,))
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    conditions: tuple[Cell, ...]
+    headings: dict[str, Cell]
+    rows: tuple[Row, ...]
+
+    @cached_property
+    def columns(self) -> list[str]:
+        """The headings of the answers proper."""
+        return [name for name in self.headings if name not in PROVENANCE]
+
+
+def read_grid(node: Node, notes: Collection[str], amendment: str | None = None) -> Grid:
+    lines = [
+        (number, line.strip())
+        for number, line in enumerate(str(node.value).split("\n"), (node.line or 0) + 1)
+        if line.strip() and not line.strip().startswith(("#", "---", "==="))
+    ]
+    if len(lines) < 2:
+        raise InvalidRules(node.problem("A table needs a line of headings and a row. Start it with `|` after the key."))
+
+    def cells(number: int, line: str) -> tuple[list[Cell], list[Cell]]:
+        left, bars, right = line.rpartition("||")
+        return (
+            [_cell(text, node.file, number, notes, amendment) for text in left.split("|")] if bars else [],
+            [_cell(text, node.file, number, notes, amendment) for text in right.split("|")],
+        )
+
+    conditions, headings = cells(*lines[0])
+    names = [heading.text for heading in headings]
+    problems = [headings[0].problem("Two columns have one heading.")] if len(set(names)) < len(names) else []
+    rows = []
+    for number, line in lines[1:]:
+        left, right = cells(number, line)
+        if left and left[0].text == OTHERWISE:
+            left = left[:1] * len(conditions)
+        if (len(left), len(right)) != (len(conditions), len(headings)):
+            counts = f"{len(left)} conditions and {len(right)} answers; the headings have {len(conditions)} and"
+            problems.append(right[0].problem(f"This row has {counts} {len(headings)}."))
+            continue
+        row = Row(tuple(left), dict(zip(names, right, strict=True)))
+        if any(not cell.text for cell in (*left, *(row.answers[n] for n in names if n not in PROVENANCE))):
+            problems.append(right[0].problem("A cell is blank. Write `any` for no condition and `-` for no value."))
+        rows.append(row)
+    if problems:
+        raise InvalidRules(problems)
+    return Grid(tuple(conditions), dict(zip(names, headings, strict=True)), tuple(rows))
+
+
+def _cell(text: str, file: str, line: int, notes: Collection[str], amendment: str | None) -> Cell:
+    text = " ".join(text.split())
+    marks: tuple[str, ...] = ()
+    while text.endswith(")") and (note := _NOTE.search(text)) and note[1] in notes:
+        text, marks = text[: note.start()], (note[1], *marks)
+    if text.endswith("]") and (bracket := _BRACKET.search(text)):
+        return Cell(text[: bracket.start()], file, line, bracket[1], marks, amendment)
+    return Cell(text, file, line, None, marks, amendment)
+
+
+def set_rows(grid: Grid, changes: Grid) -> Grid:
+    """Rows with the same conditions take the new cells; other rows and columns are added."""
+    _same_conditions(grid, changes)
+    headings = {**changes.headings, **grid.headings}
+    headings = {name: headings[name] for name in (*grid.headings, *changes.headings)}
+    rows = {row.key: row for row in grid.rows}
+    if len(rows) < len(grid.rows) or len({row.key for row in changes.rows}) < len(changes.rows):
+        raise InvalidRules(changes.rows[0].first.problem("Two rows have the same conditions."))
+    for row in changes.rows:
+        old = rows.get(row.key, Row(row.conditions, {}))
+        given = {name: replace(c, kind=c.kind or changes.headings[name].kind) for name, c in row.answers.items()}
+        if not old.answers and (left_out := [name for name in grid.columns if name not in given]):
+            message = f"No row has these conditions, and a new row needs every column: {', '.join(left_out)}."
+            known = [" | ".join(key) for key in rows]
+            raise InvalidRules(row.first.problem(message + suggestion(" | ".join(row.key), known)))
+        rows[row.key] = Row(old.conditions, {**old.answers, **given})
+    return Grid(grid.conditions, headings, tuple(_filled(row, headings) for row in rows.values()))
+
+
+def repeal_rows(grid: Grid, repealed: Grid) -> Grid:
+    """`repealed` has the conditions alone (of a list, the first column), without `||`."""
+    known = {row.key for row in grid.rows}
+    gone = set()
+    for row in repealed.rows:
+        key = tuple(cell.text for cell in row.conditions or row.answers.values())
+        if key not in known:
+            hint = suggestion(" | ".join(key), [" | ".join(other) for other in known])
+            raise InvalidRules(row.first.problem(f"The table has no such row to repeal.{hint}"))
+        gone.add(key)
+    return replace(grid, rows=tuple(row for row in grid.rows if row.key not in gone))
+
+
+def _filled(row: Row, headings: dict[str, Cell]) -> Row:
+    here = row.first
+    blank = {name: Cell("" if name in PROVENANCE else EMPTY, here.file, here.line) for name in headings}
+    return Row(row.conditions, {**blank, **row.answers})
+
+
+def _same_conditions(grid: Grid, changes: Grid) -> None:
+    wanted = [cell.text for cell in grid.conditions]
+    if [cell.text for cell in changes.conditions] != wanted:
+        heading = next(iter(changes.headings.values()))
+        raise InvalidRules(heading.problem(f"The conditions must be those of the table: {' | '.join(wanted)}."))

@@ -1,0 +1,1 @@
+"""Exact quantities, units, and numbers and dates as people type them."""

@@ -1,0 +1,85 @@
+"""Numbers as people type them."""
+
+import re
+from typing import NamedTuple
+
+from compliance.errors import Unreadable, excerpt, say
+from compliance.values.quantity import Quantity
+from compliance.values.units import Unit
+
+MAX_DIGITS = 40
+MAX_EXPONENT = 40
+
+_GROUPING = " '’\u00a0\u202f\u2009"
+_NUMBER = re.compile(
+    rf"(?P<sign>[-+−–]?)"
+    rf"(?P<digits>(?:[0-9]{{1,3}}(?:[{_GROUPING}][0-9]{{3}}(?![0-9]))+|[0-9]+)(?:[.,][0-9]+)*|[.,][0-9]+)"
+    r"(?:[eE](?P<exponent>[-+]?[0-9]+)|\s*[x×*·]\s*10(?:\^|\*\*|(?=[⁻⁰¹²³⁴-⁹]))(?P<power>[-+⁻]?[0-9⁰¹²³⁴-⁹]+))?"
+    r"\s*(?P<unit>.*)",
+    re.DOTALL,
+)
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
+_UNGROUP = str.maketrans("", "", _GROUPING)
+_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+
+
+class Typed(NamedTuple):
+    """A number as typed: `whole` × 10**`exponent`, and whatever followed it."""
+
+    whole: int
+    exponent: int
+    unit: str
+    decimal_comma: bool = False
+    could_be_thousands: bool = False  # like 1.900: ambiguous if the file uses decimal commas elsewhere
+
+    def quantity(self, unit: Unit) -> Quantity:
+        top, bottom = (10**self.exponent, 1) if self.exponent >= 0 else (1, 10**-self.exponent)
+        quantity = Quantity(self.whole * top, bottom, unit)
+        quantity.places = Quantity(top, bottom, unit)
+        return quantity
+
+
+def read_number(text: str, *, decimal_comma: bool = False) -> Typed:
+    """`decimal_comma` says that the file is known to use them, so that 1,305 is not ambiguous."""
+    match = _NUMBER.fullmatch(text.strip())
+    if not match:
+        raise Unreadable(say("Found '{found}', which is not a number.", found=excerpt(text)))
+    sign, typed, exponent, power, unit = match.groups()
+    digits = typed.translate(_UNGROUP)
+    exponent = exponent or (power or "0").translate(_SUPERSCRIPTS)
+    if len(digits) > MAX_DIGITS + 1 or len(exponent) > 4 or abs(int(exponent)) > MAX_EXPONENT:
+        raise Unreadable(
+            say(
+                "Found '{found}'. A number may have {digits} digits and an exponent of {exponent} at most.",
+                found=excerpt(text),
+                digits=MAX_DIGITS,
+                exponent=MAX_EXPONENT,
+            )
+        )
+    whole, mark, decimals = _split(digits, text)
+    doubtful = len(decimals) == 3 and exponent == "0" and _THOUSANDS.fullmatch(typed) is not None
+    if doubtful and mark == "," and not decimal_comma:
+        raise Unreadable(ambiguity(typed))
+    number = int(whole + decimals) * (1 if sign in ("", "+") else -1)
+    return Typed(number, int(exponent) - len(decimals), unit, mark == ",", doubtful and mark == ".")
+
+
+def ambiguity(text: str) -> str:
+    digits = re.sub(r"^[^0-9]*([0-9.,]+).*", r"\1", text, flags=re.DOTALL)
+    return say(
+        "'{found}' could mean {thousands} or {decimal}. Write {thousands}, or add a digit: {longer}.",
+        found=digits,
+        thousands=re.sub("[.,]", "", digits),
+        decimal=digits.replace(",", "."),
+        longer=digits + "0",
+    )
+
+
+def _split(digits: str, text: str) -> tuple[str, str, str]:
+    if digits.count(".") + digits.count(",") < 2:
+        return digits.partition("," if "," in digits else ".")
+    grouped = _GROUPED.fullmatch(digits)
+    if not grouped:
+        raise Unreadable(say("Found '{found}', which is not a number.", found=excerpt(text)))
+    return grouped[1].replace(grouped[2], ""), grouped[3] or "", grouped[4] or ""

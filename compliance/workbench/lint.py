@@ -1,0 +1,132 @@
+"""Everything that can be told about the rules without a dossier."""
+
+import ast
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from compliance.errors import InvalidInput, Problem, Unreadable
+from compliance.rulebook.definitions import Definition
+from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.formulas import parse
+from compliance.rulebook.law import Law
+from compliance.rulebook.models import Output, Value
+from compliance.rulebook.source_files import ENDINGS, is_test_file
+from compliance.rulebook.tables import Row
+from compliance.rulebook.terms import cell_formula, cell_kind
+from compliance.values.quantity import Quantity
+from compliance.workbench.coverage import Place, place_of
+from compliance.workbench.examples import read_examples
+from compliance.workbench.table_gaps import gaps_and_overlaps
+from compliance.workbench.translations import missing_translations
+
+_NOT_LOADED = ("points", "translations", "schemas", "screening")
+
+
+class Lint(NamedTuple):
+    errors: list[Problem]
+    warnings: list[Problem]  # missing translations: the English text stands in
+    rules: int
+
+
+def lint(rulebook: Rulebook) -> Lint:
+    errors: list[Problem] = []
+    laws: list[Law] = []
+    for name in rulebook.pack_ids:
+        try:
+            history = rulebook.pack(name)
+            for day in history.dates:
+                laws.append(history.as_of(day))
+        except InvalidInput as error:
+            errors += error.problems
+    is_loaded = not errors
+    for law in laws:
+        errors += _faults(law)
+    warnings: list[Problem] = []
+    if is_loaded:
+        errors += [*_dead_rules(laws), *_other_files(rulebook)]
+        try:
+            warnings += missing_translations(rulebook)
+        except InvalidInput as error:
+            errors += error.problems
+    count = len({place_of(definition) for law in laws for definition in law.rules.values()})
+    return Lint(list(dict.fromkeys(errors)), warnings, count)
+
+
+def _faults(law: Law) -> Iterator[Problem]:
+    tables = {term.definition.name: term for term in law.checked.terms.values() if term.conditions}
+    for term in tables.values():
+        yield from gaps_and_overlaps(law, term)
+    for definition in law.rules.values():
+        rule, grid = definition.rule, definition.grid
+        if (
+            isinstance(rule, Value)
+            and not law.citer.of_rule(definition).cites
+            and _states_a_figure(parse(rule.formula))
+        ):
+            yield definition.node.problem(f"'{definition.name}' states a figure, so it needs `cite`.")
+        for row in grid.rows if grid else ():
+            if _is_uncited(law, definition, row):
+                yield row.first.problem(f"This row of '{definition.name}' states a figure, so it needs `cite`.")
+    for path, field in law.inputs.walk():
+        try:
+            law.citer.citations(field.declared.cite)
+        except Unreadable as error:
+            yield Problem(error.message, path=path)
+
+
+def _is_uncited(law: Law, definition: Definition, row: Row) -> bool:
+    assert definition.grid is not None
+    return any(
+        not law.citer.of_cell(definition, row, row.answers[column]).cites
+        and _states_a_figure(
+            cell_formula(row.answers[column].text, cell_kind(definition, column, row.answers[column]))[0]
+        )
+        for column in definition.grid.columns
+    )
+
+
+def _states_a_figure(formula: ast.expr) -> bool:
+    """A date, a quantity, or a number other than those used to count."""
+    values: list[object] = [node.value for node in ast.walk(formula) if isinstance(node, ast.Constant)]
+    return any(
+        hasattr(value, "year")
+        or (isinstance(value, Quantity) and (value.unit.symbol or value.fraction not in (0, 1, 2)))
+        for value in values
+    )
+
+
+def _dead_rules(laws: list[Law]) -> Iterator[Problem]:
+    """Rules that no finding, figure, sheet or plan needs, in any pack on any date."""
+    defined: dict[Place, Definition] = {}
+    alive: set[Place] = set()
+    for law in laws:
+        defined |= {place_of(definition): definition for definition in law.rules.values()}
+        needed = [name for name, definition in law.rules.items() if isinstance(definition.rule, Output)]
+        for name in needed:
+            needed += law.checked.uses[name].difference(needed)
+        alive.update(place_of(law.rules[name]) for name in needed)
+    for place, definition in defined.items():
+        if place not in alive:
+            yield definition.node.problem(f"Dead rule: nothing that is checked or reported uses '{definition.name}'.")
+
+
+def _other_files(rulebook: Rulebook) -> Iterator[Problem]:
+    """Tests must be readable, and no rule file may lie where it is never read."""
+    for folder in (rulebook.folder, *rulebook.drafts):
+        for path in sorted(folder.rglob("*")):
+            parts = path.relative_to(folder).parts
+            if (
+                path.suffix.lower() not in ENDINGS
+                or parts[0] in _NOT_LOADED
+                or any(p.startswith((".", "~")) for p in parts)
+            ):
+                continue
+            try:
+                if is_test_file(path):
+                    read_examples(path)
+                elif path not in rulebook.files and "tests" not in parts:
+                    yield Problem(
+                        "Dead file: no pack reads it. Move it into a pack, or list it under `include`.", str(path)
+                    )
+            except InvalidInput as error:
+                yield from error.problems

@@ -1,0 +1,66 @@
+"""Finds the cases that fall into no row of a table, or into two."""
+
+from collections.abc import Iterator
+from itertools import islice, product
+from typing import Any
+
+from compliance.engine.program import Program
+from compliance.errors import Problem
+from compliance.language import ENGLISH
+from compliance.rulebook.conditions import word_of
+from compliance.rulebook.formula_checker import FormulaChecker
+from compliance.rulebook.formulas import parse
+from compliance.rulebook.kinds import TRUTH
+from compliance.rulebook.law import Law
+from compliance.rulebook.terms import Term
+
+MAX_CASES = 200_000
+
+
+def gaps_and_overlaps(law: Law, term: Term) -> Iterator[Problem]:
+    grid = term.definition.grid
+    assert grid is not None
+    show, name = Program.of(law).wording(ENGLISH).value, term.definition.name
+    has_otherwise = any(row.is_otherwise for row in grid.rows)
+    domains = [_samples(law, term, position) for position in range(len(grid.conditions))]
+    ordinary = {position for position, row in enumerate(grid.rows) if not row.is_otherwise}
+    # For each column and value, the rows that accept it.
+    accepting = [
+        [
+            (
+                value,
+                {row for row in ordinary if (codes := column.allowed[row]) is None or column.encode(value) in codes},
+            )
+            for value in domain
+        ]
+        for column, domain in zip(term.conditions, domains, strict=True)
+    ]
+    reported: set[tuple[int, ...]] = set()
+    for case in islice(product(*accepting), MAX_CASES):
+        rows = tuple(sorted(ordinary.intersection(*(accepted for _, accepted in case))))
+        if len(rows) == 1 or (not rows and has_otherwise) or rows in reported:
+            continue
+        reported.add(rows)
+        values = (value if type(value) is str else show(value) for value, _ in case)
+        vehicle = ", ".join(f"{heading.text} = {value}" for heading, value in zip(grid.conditions, values, strict=True))
+        if not rows:
+            yield grid.conditions[0].problem(f"Gap in '{name}': no row takes a vehicle with {vehicle}.")
+        for row in rows[1:]:
+            other = grid.rows[rows[0]].first.problem("").place
+            yield grid.rows[row].first.problem(
+                f"Overlap in '{name}': this row and {other} both take a vehicle with {vehicle}."
+            )
+    for row in sorted(ordinary):
+        if any(column.allowed[row] == frozenset() for column in term.conditions):
+            yield grid.rows[row].first.problem(f"Dead row in '{name}': no value meets its conditions.")
+
+
+def _samples(law: Law, term: Term, position: int) -> list[Any]:
+    """One value for each way that the column can be met. Where its words are not known, those that it names."""
+    column, grid = term.conditions[position], term.definition.grid
+    assert grid is not None
+    if column.is_ordered:
+        return column.samples()
+    kind = FormulaChecker(law.checked, term.definition).kind(parse(grid.conditions[position].text))
+    words = [*column.words, *([word_of(True), word_of(False)] if kind.name == TRUTH.name else sorted(kind.words or ()))]
+    return list({column.encode(word): word for word in reversed(words)}.values())[::-1] or ["any value"]

@@ -1,0 +1,72 @@
+"""Every text that a reader can see, and which of them a language lacks."""
+
+import ast
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from compliance.errors import Problem, excerpt
+from compliance.language import SOURCE_LANGUAGE, languages
+from compliance.reading.tree import Node
+from compliance.resources import shipped
+from compliance.rulebook.folders import Rulebook
+
+Text = tuple[str, Problem]  # the English, and where it stands
+
+_TEXT_KEYS = {"title", "label", "hint", "say", "says", "reading", "outside", "shown", "stage"}
+_TEXT_GROUPS = {"words", "sections", "notices"}
+_NAMED_BY_USERS = {"rules", "replace", "change", "inputs", "fields", "variants", "notes"}
+_REVIEW = re.compile(r'review\("([^"]*)"\)')
+_IN_TEMPLATE = re.compile(r"""\b_\(\s*(?:"([^"]+)"|'([^']+)')""")
+
+
+def missing_translations(rulebook: Rulebook) -> Iterator[Problem]:
+    texts = dict([*interface_texts(), *rule_texts(rulebook)])
+    for code in languages():
+        known = rulebook.language(code).texts
+        for text, place in texts.items() if code != SOURCE_LANGUAGE else ():
+            if text not in known:
+                yield Problem(f"No translation ({code}) of: {excerpt(text, 200)}", place.file, place.line)
+
+
+def rule_texts(rulebook: Rulebook) -> Iterator[Text]:
+    for name in rulebook.pack_ids:
+        rulebook.pack(name)
+    for file in rulebook.files.values():
+        for text, node in _texts(file.node, ""):
+            if _has_words(text):
+                yield text, node.problem("")
+
+
+def _texts(node: Node, key: str) -> Iterator[tuple[str, Node]]:
+    if type(node.value) is str:
+        found = [node.value] if key in _TEXT_KEYS else _REVIEW.findall(" ".join(node.value.split()))
+        yield from ((text, node) for text in found)
+    elif type(node.value) is list:
+        yield from (text for item in node.value for text in _texts(item, "label" if key in _TEXT_GROUPS else ""))
+    elif node.value and key != "acts":
+        for name, child in node.value.items():
+            if (key, name) != ("amendment", "title"):  # an act's name is translated as a citation
+                yield from _texts(child, "label" if key in _TEXT_GROUPS else "" if key in _NAMED_BY_USERS else name)
+
+
+@cache
+def interface_texts() -> list[Text]:
+    """The texts given to `say()` or to a language in the code, and to `_()` in the templates."""
+    found = []
+    for path in sorted(Path(__file__).parent.parent.rglob("*.py")):
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(call, ast.Call) and call.args and isinstance(call.args[0], ast.Constant):
+                name = getattr(call.func, "id", None) or getattr(call.func, "attr", None)
+                if name in ("say", "_", "language") and isinstance(text := call.args[0].value, str):
+                    found.append((text, Problem("", str(path), call.lineno)))
+    for path in sorted(shipped("reports").rglob("*.html")):
+        for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1):
+            found += [("".join(quoted), Problem("", str(path), number)) for quoted in _IN_TEMPLATE.findall(line)]
+    return [(text, place) for text, place in found if _has_words(text)]
+
+
+def _has_words(text: str) -> bool:
+    """A symbol such as NOx, or a bare placeholder, needs no translation."""
+    return bool(re.search(r"[a-z]{2}|LPG|H2NG|\bN[oO]$", re.sub(r"\{[^{}]*\}", "", text)))

@@ -1,0 +1,76 @@
+amendment:
+  title: Regulation (EU) No 566/2011
+  pack: eu-692-2008
+  in_force: 2011-06-19
+  include: [shared/daytime-lamps.yaml]
+
+change:
+  # The copy of the figure is flattened, so its columns were aligned by inference.
+  figure: {source: parallel, reading: ~}
+  test_present: {source: read}
+  vehicle_has_column: {source: read}
+  columns: {source: read}
+  column_fuels: {source: read}
+  reference_fuels:
+    source: read
+    set_rows: |
+      vehicle_fuel | test  || fuels [words]
+      e85          | type6 || E75
+  specification:
+    set_rows: |
+      analysis.fuel | has_engine || limits [formula] | qualities [words]
+      E75           | any        || ethanol_e75      | clear_and_bright
+  dilution_x:
+    set_rows: |
+      fuel || X
+      E75  || 12.7
+  hydrocarbon_density:
+    set_rows: |
+      fuel || d [g/l]
+      E75  || 0.886
+  atomic_ratios:
+    source: read
+    set_rows: |
+      fuel || Hcv  | Ocv
+      E75  || 2.61 | 0.329
+  in_service_programme:
+    set_rows: |
+      item     | min | max              | cite                       | source
+      interval | -   | longest_interval | Annex II, point 3.4        | read
+      vehicles | 3   | -                | Annex II, point 2.5.11(vi) | read
+
+rules:
+  longest_interval:
+    title: Longest time between two in-service checks
+    formula: 24 months if approval == "extension" and not given(matching(tests, test="type1", basis="measured")) else 18 months
+    reading: The longer interval is for an extension that needed no emissions test, taken as one that gives only certified type 1 values.
+    cite: Annex II, point 3.4
+    source: read
+
+  ethanol_e75:
+    title: Ethanol E75
+    inputs: fuel_analyses.E75
+    list: |
+      parameter        | min     | max
+      ron              | 95      | -
+      mon              | 85      | -
+      density          | -       | -
+      vapour_pressure  | 50 kPa  | 60 kPa
+      sulphur          | -       | 10 mg/kg
+      induction_period | 360 min | -
+      gum              | -       | 4 mg/100ml
+      alcohols         | 70 %    | 80 %
+      higher_alcohols  | -       | 2 %
+      methanol         | -       | 0.5 %
+      phosphorus       | -       | 0.3 mg/l (a)
+      water            | -       | 0.3 %
+      chloride         | -       | 1 mg/l
+      phe              | 6.5     | 9.0
+      copper_class     | -       | 1
+      acidity          | -       | 0.005 % m/m
+      carbon_hydrogen  | -       | -
+      carbon_oxygen    | -       | -
+    notes:
+      a: {reading: The one value for phosphorus spans both columns of the table; it is read as a maximum.}
+    cite: Annex IX, section B
+    source: read

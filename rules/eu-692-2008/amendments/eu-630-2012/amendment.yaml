@@ -1,0 +1,30 @@
+amendment:
+  title: Regulation (EU) No 630/2012
+  pack: eu-692-2008
+  in_force: 2012-08-02
+  notices:
+    - Regulation (EU) No 630/2012 was read in its draft (Council document 5445/12). The adopted wording was not compared.
+  include:
+    - shared/hydrogen-vehicles.yaml
+    - shared/hydrogen-bags.yaml
+    - shared/hydrogen-consumption.yaml
+    - shared/hydrogen-fuels.yaml
+    - shared/declared-consumption.yaml
+
+change:
+  petrol_is_reserve: {source: read}
+  general_x: {source: read}
+  atomic_ratios:
+    where: {A: natural_gas_share in %}
+    notes:
+      a: {source: unverified, reading: "The text gives no Ocv for H2NG. It holds no oxygen, so 0 is taken."}
+    set_rows: |
+      fuel         || Hcv                             | Ocv
+      H2G20, H2G25 || (1.256 * A + 136) / (0.654 * A) | 0 (a)
+  market_gas:
+    set_rows: |
+      fuel        || low        | high       | lowest     | highest
+      market H2NG || 39.4 MJ/m3 | 48.2 MJ/m3 | 38.2 MJ/m3 | 49.2 MJ/m3
+  market_gas_quality: {source: read}
+  production_fuel: {source: read}
+  production_other_fuel: {source: read}

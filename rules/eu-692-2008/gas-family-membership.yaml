@@ -1,0 +1,129 @@
+# What a member must share with its parent.
+section: family
+rules:
+  is_gas_member: {title: The vehicle is a member and runs on gas, formula: is_member and count(gas_test_fuels) > 0}
+
+  same_manufacturer:
+    title: Same manufacturer as the parent
+    check: family/manufacturer
+    when: is_gas_member
+    outcomes:
+      - {pass: "all(same(vehicle.manufacturer, parent.vehicle.manufacturer) for parent in family.parents)", say: "Both are made by {vehicle.manufacturer}."}
+      - {otherwise: fail, say: "The member has {vehicle.manufacturer}; the parent has {each(parent.vehicle.manufacturer for parent in family.parents)}."}
+    cite: Annex I, point 1.1.1.3(a)
+    source: unverified
+
+  same_limits:
+    title: Same emission limits as the parent
+    check: family/limits
+    when: is_gas_member
+    where:
+      binding: each(pollutant for pollutant in pollutants if any(is_limited for fuel in gas_test_fuels))
+    outcomes:
+      - fail: any(type1_limit != parent.type1_limit for parent in family.parents for pollutant in binding)
+        say: The member has the limits of {limit_class} at {stage}, and the parent's are different.
+      - review: any(stage != parent.stage for parent in family.parents)
+        say: The limits that bind on gas are the same, but the member is at {stage} and a parent at another stage.
+      - {otherwise: pass, say: "Both have the limits of {limit_class} at {stage}."}
+    cite: Annex I, point 1.1.1.3(b)
+    source: unverified
+
+  power_per_cylinder:
+    title: Certified power per cylinder
+    formula: vehicle.power / vehicle.cylinders
+
+  compared_power:
+    title: The power that is compared
+    table: |
+      vehicle.gas_system.metering || member             | parent                    | cite
+      central                     || vehicle.power      | parent.vehicle.power      | Annex I, point 1.1.1.3(c)
+      per_cylinder                || power_per_cylinder | parent.power_per_cylinder | Annex I, point 1.1.1.3(d)
+    quiet: yes
+    source: unverified
+
+  lowest_family_power:
+    title: Lowest power in the family
+    formula: 0.7 * min(compared_power.parent for parent in family.parents)
+    cite: Annex I, point 1.1.1.3
+    source: unverified
+
+  highest_family_power:
+    title: Highest power in the family
+    formula: 1.15 * max(compared_power.parent for parent in family.parents)
+    cite: Annex I, point 1.1.1.3
+    source: unverified
+
+  power_in_range:
+    title: Power within the family's range
+    check: family/power
+    when: is_gas_member
+    value: compared_power.member
+    at_least: lowest_family_power
+    at_most: highest_family_power
+    cite: Annex I, point 1.1.1.3
+    source: unverified
+
+  same_catalyst:
+    title: Same type of catalyst as the parent
+    check: family/catalyst
+    when: is_gas_member
+    outcomes:
+      - {pass: "all(same(vehicle.catalyst, parent.vehicle.catalyst) for parent in family.parents)", say: "Both have: {vehicle.catalyst}."}
+      - {otherwise: fail, say: "The member has {vehicle.catalyst}; the parent has {each(parent.vehicle.catalyst for parent in family.parents)}."}
+    cite: Annex I, point 1.1.1.3(e)
+    source: unverified
+
+  same_gas_system:
+    title: Same gas system as the parent
+    check: family/gas_system
+    when: is_gas_member
+    where: {own: vehicle.gas_system, theirs: each(parent.vehicle.gas_system for parent in family.parents)}
+    outcomes:
+      - {fail: "not all(same(own.maker, other.maker) for other in theirs)", say: "The member has {own.maker}; the parent has {each(other.maker for other in theirs)}."}
+      - {fail: "not all(same(own.type, other.type) for other in theirs)", say: "The member has {own.type}; the parent has {each(other.type for other in theirs)}."}
+      - {review: any(own.metering != other.metering for other in theirs), say: "The maker and type are the same, but the gas is metered differently."}
+      - {otherwise: pass, say: "Both have: {own.maker}, {own.type}."}
+    cite: Annex I, point 1.1.1.3(f)
+    source: unverified
+
+  same_control_unit:
+    title: Same control unit as the parent
+    check: family/ecu
+    when: is_gas_member
+    outcomes:
+      - {pass: "all(same(vehicle.gas_system.ecu, parent.vehicle.gas_system.ecu) for parent in family.parents)", say: "Both have: {vehicle.gas_system.ecu}."}
+      - {otherwise: fail, say: "The member has {vehicle.gas_system.ecu}; the parent has {each(parent.vehicle.gas_system.ecu for parent in family.parents)}."}
+    cite: Annex I, point 1.1.1.3(g)
+    source: unverified
+
+  type1_duties:
+    title: The findings on a vehicle's own type 1 duties
+    formula: >
+      joined(each(found for found in test_present if found.test == "type1"), entry_identified,
+      type1_result, certified_result, petrol_time, fuel_switch, part_above_whole, further_type1_duties)
+
+  further_type1_duties:
+    title: Further findings that count among the type 1 duties
+    formula: each(found for found in bags_agree if found.test == "type1")
+
+  parent_complies:
+    title: The parent's own type 1 test
+    check: family/parent
+    when: is_gas_member
+    where:
+      duties: joined(parent.type1_duties for parent in family.parents)
+      failed: each(found.id for found in duties if found.status == "fail")
+      lacking: each(found.id for found in duties if found.status == "missing")
+      open: each(found.id for found in duties if found.status == "review")
+    outcomes:
+      - {fail: any(parent.is_member for parent in family.parents), say: The vehicle named as parent is itself a member.}
+      - fail: not all(fuel in parent.gas_test_fuels for parent in family.parents for fuel in gas_test_fuels)
+        say: "The parent must be tested on every reference gas of the member: {gas_test_fuels}."
+      - {fail: count(failed) > 0, say: "The parent fails on: {failed}. Check its dossier for the details."}
+      - {missing: count(lacking) > 0, say: "The parent's dossier is incomplete on: {lacking}."}
+      - {missing: count(open) > 0, say: "The parent's dossier needs a decision on: {open}."}
+      - {review: "any(not same(parent.regulation, regulation) for parent in family.parents)", say: The parent's dossier names another regulation.}
+      - {otherwise: pass, say: The parent has every type 1 run that it needs and meets the limits on each.}
+    reading: A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member.
+    cite: Annex I, points 1.1.2.2 and 1.1.2.3
+    source: parallel

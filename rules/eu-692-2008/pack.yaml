@@ -1,0 +1,41 @@
+pack:
+  title: Regulation (EC) No 692/2008, emissions of light passenger and commercial vehicles
+  acts: [692/2008, 715/2007, R83, R101, R24]
+  # Published on 28 July 2008. That it took effect on the third day is unverified.
+  in_force: 2008-07-31
+  notices:
+    - >-
+      No copy of Regulation (EC) No 692/2008 as first adopted, or of UN Regulations 24, 83 and 101, could be read.
+      Their provisions are taken from amending and parallel acts, or are marked as unverified.
+  sections:
+    vehicle: Scope and stage
+    tests: Required tests
+    type1: Type 1 test
+    family: Gas family
+    other_tests: Other tests
+    consumption: CO2, fuel consumption and electric energy
+    calculations: Bag calculations
+    fuels: Fuel analyses
+    information: Information document
+  include:
+    - shared/light-duty-vehicle.yaml
+    - shared/entries.yaml
+    - shared/bags.yaml
+    - shared/consumption.yaml
+    - shared/declared-values.yaml
+    - shared/fuel-analyses.yaml
+    - shared/liquid-fuels.yaml
+    - shared/gaseous-fuels.yaml
+
+# How well the shared rules are sourced for this regulation, whose original text was not found.
+change:
+  columns: {source: unverified}
+  column_fuels: {source: unverified}
+  reference_fuels: {source: unverified}
+  run_consumption: {source: parallel}
+  lpg_correction: {source: parallel}
+  general_x: {source: parallel}
+  test_present: {cite: "Annex I, Figure I.2.4", source: unverified}
+  vehicle_has_column: {cite: "Annex I, Figure I.2.4", source: unverified}
+  entry_identified: {cite: "Annex I, Figure I.2.4"}
+  entry_not_due: {cite: "Annex I, Figure I.2.4"}

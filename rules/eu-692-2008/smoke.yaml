@@ -1,0 +1,107 @@
+# Smoke opacity of compression-ignition engines.
+act: R24
+section: other_tests
+rules:
+  nominal_flow:
+    title: Nominal gas flow G
+    table: |
+      vehicle.strokes || G [l/s]
+      four            || V * n / 120
+      two             || V * n / 60
+    where: {V: vehicle.engine_capacity in l, n: run.speed in rpm}
+    cite: Annex 4
+    source: unverified
+
+  flow_in_table:
+    title: The flow, or the nearest end of the table
+    formula: min(max(nominal_flow, 42 l/s), 200 l/s)
+    quiet: yes
+    cite: Annex 7
+    source: unverified
+
+  smoke_limit:
+    title: Limit of the absorption coefficient
+    interpolate: yes
+    outside: The flow is outside the table.
+    table: |
+      flow_in_table [l/s] || k [1/m]
+      42                  || 2.26
+      45                  || 2.19
+      50                  || 2.08
+      55                  || 1.985
+      60                  || 1.90
+      65                  || 1.84
+      70                  || 1.775
+      75                  || 1.72
+      80                  || 1.665
+      85                  || 1.62
+      90                  || 1.575
+      95                  || 1.535
+      100                 || 1.495
+      105                 || 1.465
+      110                 || 1.425
+      115                 || 1.395
+      120                 || 1.37
+      125                 || 1.345
+      130                 || 1.32
+      135                 || 1.30
+      140                 || 1.27
+      145                 || 1.25
+      150                 || 1.225
+      155                 || 1.205
+      160                 || 1.19
+      165                 || 1.17
+      170                 || 1.155
+      175                 || 1.14
+      180                 || 1.125
+      185                 || 1.11
+      190                 || 1.095
+      195                 || 1.08
+      200                 || 1.065
+    cite: Annex 7
+    source: unverified
+
+  steady_smoke:
+    title: Smoke at steady speed
+    check: limit/smoke/{fuel}/absorption{run}
+    with: {test: smoke}
+    for_each: {fuel: fuels_run, run: runs}
+    value: run.absorption
+    at_most: smoke_limit
+    bar: yes
+    cite: "692/2008: Annex IV, Appendix 2; Annex 4"
+    source: unverified
+
+  free_acceleration:
+    title: Absorption in free acceleration, XM
+    formula: max(run.free_acceleration for run in read_on) if given(read_on) else item(runs, 1).free_acceleration
+    where: {read_on: each(run for run in runs if given(run.free_acceleration))}
+
+  turbocharged_limit:
+    title: Limit in free acceleration of a turbocharged engine
+    formula: min(smoke_limit for run in runs if run.absorption == highest) + 0.5 1/m
+    where: {highest: max(run.absorption for run in runs)}
+    cite: Part III, paragraph 24
+    source: unverified
+
+  free_acceleration_smoke:
+    title: Smoke in free acceleration
+    check: limit/smoke/{fuel}/free_acceleration
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    value: free_acceleration
+    at_most: turbocharged_limit if vehicle.turbocharged else none
+    cite: "692/2008: Annex IV, Appendix 2; Annex 5"
+    source: unverified
+
+  corrected_absorption:
+    title: Corrected absorption coefficient XL, to be marked on the vehicle
+    figure: smoke/{fuel}/corrected
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    where:
+      least_margin: min(smoke_limit - run.absorption for run in runs)
+      scale: min(smoke_limit / run.absorption for run in runs if smoke_limit - run.absorption == least_margin)
+    value: min(free_acceleration * scale, free_acceleration + 0.5 1/m)
+    cite: "692/2008: Annex IV, Appendix 2; Annex 5"
+    source: unverified

@@ -1,0 +1,52 @@
+# Every pack: the runs that are due are there, and no entry goes unnoticed.
+# The pack says which test fuels are due (`fuels_due`), and which the vehicle could use (`possible_fuels`).
+act: 692/2008
+section: tests
+rules:
+  runs:
+    title: The runs of one test on one fuel
+    formula: matching(tests, test=test, fuel=fuel)
+
+  fuels_run:
+    title: The test fuels that are due and have a run
+    formula: each(fuel for fuel in fuels_due if given(runs))
+
+  test_present:
+    title: Required test
+    check: test/{test}/{fuel}
+    for_each: {test: choices(tests.test), fuel: fuels_due}
+    outcomes:
+      - {pass: given(runs), say: "Runs in the dossier: {count(runs)}."}
+      - {otherwise: missing, say: "No run yet. Add one under tests."}
+    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A; R49: paragraph 1.1, Table B"
+    source: read
+
+  entry_identified:
+    title: Entry without its test or fuel
+    check: entry/{either(run.test, "unnamed")}/{either(run.fuel, "unnamed")}{run}
+    for_each: {run: each(run for run in tests if not given(run.test) or not given(run.fuel))}
+    needs: each(run.test, run.fuel)
+    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A; R49: paragraph 1.1, Table B"
+    source: read
+
+  entry_not_due:
+    title: Run that is not required
+    check: entry/{test}/{fuel}
+    for_each:
+      test: without(joined(run.test for run in tests if given(run.test)), "production")
+      fuel: joined(run.fuel for run in matching(tests, test=test) if given(run.fuel) and run.fuel not in fuels_due)
+    outcomes:
+      - review: count(fuels_due) > 0 and fuel not in possible_fuels
+        say: "{fuel} is not a test fuel of this vehicle on this date, so the run was not judged. Check the fuel."
+      - {otherwise: not_applicable, say: "The regulation does not ask for this run, so it was not judged."}
+    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A; R49: paragraph 1.1, Table B"
+    source: read
+
+  analysis_identified:
+    title: Analysis without its fuel
+    check: fuel/unnamed{analysis}
+    for_each: {analysis: each(analysis for analysis in fuel_analyses if not given(analysis.fuel))}
+    needs: analysis.fuel
+    section: fuels
+    cite: "Annex IX; R101: paragraph 5.2.4; R49: Annex 5"
+    source: read

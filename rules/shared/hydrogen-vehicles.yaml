@@ -1,0 +1,59 @@
+# The columns and definitions for hydrogen, H2NG and electric vehicles.
+act: 692/2008
+section: vehicle
+change:
+  columns:
+    set_rows: |
+      engine    | fuels_as_tested    || columns [words]
+      positive  | hydrogen           || hydrogen
+      positive  | ng + h2ng          || ng/h2ng
+      positive  | petrol + ng + h2ng || petrol/ng, ng/h2ng (1)
+      electric  | -                  || electric
+      fuel_cell | hydrogen           || fuel_cell
+  column_fuels:
+    set_rows: |
+      column    || fuels [words]
+      hydrogen  || hydrogen
+      ng/h2ng   || ng, h2ng
+      electric  || electricity
+      fuel_cell || hydrogen
+  reference_fuels:
+    set_rows: |
+      vehicle_fuel | test || fuels [words]
+      hydrogen     | any  || H2
+      h2ng         | any  || H2G20, H2G25
+      electricity  | any  || electricity
+
+rules:
+  powertrain_fits:
+    title: Powertrain against its definition
+    check: powertrain
+    outcomes:
+      - fail: vehicle.powertrain == "electric" and count(consumable_fuels) > 0
+        say: A pure electric vehicle has an electric power train only, but this one also uses {consumable_fuels}.
+      - fail: vehicle.powertrain == "fuel_cell" and consumable_fuels != ["hydrogen"]
+        say: A fuel cell vehicle draws its energy from hydrogen, but this one lists {vehicle.fuels}.
+      - fail: has_engine and count(consumable_fuels) == 0
+        say: A vehicle with a combustion engine needs a consumable fuel, and none is listed.
+      - fail: vehicle.powertrain == "combustion" and "electricity" in vehicle.fuels
+        say: A vehicle driven by both a fuel and stored electric energy is a hybrid.
+      - review: not has_engine and given(vehicle.ignition)
+        say: An ignition type is given for a vehicle that has no engine. If an engine charges the battery, it is a hybrid.
+      - review: vehicle.powertrain == "combustion" and given(information.motor)
+        say: The information document describes an electric motor. If it drives the vehicle, this is a hybrid.
+      - {otherwise: pass, say: "The fuels fit the definition: {vehicle.powertrain}."}
+    cite: "Article 2, points 16 and 33 to 36; R101: paragraphs 2.17.1, 2.20 and 2.21"
+    source: read
+
+  blend_at_maximum:
+    title: Hydrogen share of the test blend
+    check: condition/{test}/{fuel}/hydrogen_share
+    for_each: {test: blend_tests, fuel: fuels_run}
+    when: kind_of_fuel == "h2ng"
+    value: each(run.hydrogen_share for run in runs)
+    at_least: vehicle.max_hydrogen
+    at_most: vehicle.max_hydrogen
+    reading: The hydrogen share of a test blend must equal the declared maximum.
+    section: tests
+    cite: "Annex I, points 1.1.2.2 and 1.1.4; R101: paragraph 2.20"
+    source: read
