@@ -83,7 +83,7 @@ class Wording:
         return self.language("{low} to {high}", low=self.value(low), high=self.value(high))
 
     def _record(self, record: Record) -> str:
-        template = record.field.declared.shown
+        template = record.field.shown
         if template is None:
             return str(record.values.get("id") or record.path[:-1])
         parts = split_template(self.language(template))

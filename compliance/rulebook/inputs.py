@@ -22,6 +22,7 @@ class Field:
     declared: Input
     cite: str | None = None
     stage: str | None = None
+    shown: str | None = None
     detection_limit: bool = False
     units: tuple[Unit, ...] = (PLAIN,)
     minimum: Quantity | None = None
@@ -122,6 +123,7 @@ def _field(group: Field, key: str, declared: Input) -> Field:
         declared,
         cite=declared.cite or group.cite,
         stage=declared.stage or group.stage,
+        shown=declared.shown or (group.shown if declared.type == "variant" else None),
         detection_limit=declared.detection_limit or group.detection_limit,
         units=units,
         minimum=bound(declared.minimum or "0"),
