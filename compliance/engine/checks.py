@@ -91,9 +91,9 @@ class CompiledCheck(CompiledOutput):
         return finding
 
     def _judge(self, cx: Evaluation, finding: Finding) -> None:
-        value = self.value(cx) if self.value else None
-        upper, lower = self.upper and self.upper(cx), self.lower and self.lower(cx)
+        lower, upper = self.lower and self.lower(cx), self.upper and self.upper(cx)
         shown = self.limit(cx) if self.limit else upper
+        value = self.value(cx) if self.value else None
         finding.upper = shown if type(shown) is Quantity else None
         finding.lower = lower if type(lower) is Quantity else None
         finding.has_bar, finding.in_table = self.rule.bar, self.rule.tabulate
@@ -103,7 +103,7 @@ class CompiledCheck(CompiledOutput):
             finding.lower = finding.lower and finding.lower.to(bound.unit)
         is_bounded = upper is not None or lower is not None
         if items and (is_bounded or type(value) is not list or type(items[0]) is Quantity):
-            self.show_value(cx, finding, mean(items), self.rule.decimals)
+            self.show_value(cx, finding, mean(items), self.rule.decimals, worst_is_lowest=shown is None)
         unknown = [item for item in items if type(item) is Unknown]
         breach = self._breach(cx, items, upper, lower, unknown) if is_bounded else None
         if breach:

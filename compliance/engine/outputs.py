@@ -86,12 +86,17 @@ class CompiledOutput:
                     yield env, applies if type(applies) is Unknown else None
             cx.trail = deciding
 
-    def show_value(self, cx: Evaluation, figure: Figure, value: Any, decimals: int | None) -> None:
+    def show_value(
+        self, cx: Evaluation, figure: Figure, value: Any, decimals: int | None, worst_is_lowest: bool = False
+    ) -> None:
         if getattr(value, "working", None):
             value = add_step(cx, Heading(self.definition.rule.title, None, self.variables), value, None)
         kind = type(value)
         if kind is Quantity or kind is Range:
-            figure.quantity = value if kind is Quantity else value.high if value.low and value.high else None
+            is_closed = kind is Range and value.low and value.high
+            figure.quantity = (
+                value if kind is Quantity else (value.low if worst_is_lowest else value.high) if is_closed else None
+            )
             if decimals is not None and kind is Quantity:
                 figure.rounded = value.rounded(decimals)
         elif kind is str:

@@ -47,14 +47,19 @@ class Citer:
         notes = tuple(rule.notes[mark] for marked_cell in marked for mark in marked_cell.notes)
         cite, source = (row.answers[key].text if key in row.answers else "" for key in ("cite", "source"))
         source = next((note.source for note in notes if note.source), None) or source or rule.source or ""
-        cites = "; ".join(filter(None, (cite or rule.cite, *(note.cite for note in notes))))
+        cites = "\n".join(filter(None, (cite or rule.cite, *(note.cite for note in notes))))
         return self._basis(definition, cites, source, cell.amendment or definition.amendment, (rule, *notes))
 
     def citations(
         self, text: str | None, act: str | None = None, amendment: str | None = None, rule: str = ""
     ) -> tuple[Citation, ...]:
+        """`;` separates citations. Of `A or B`, the first that this pack can cite is taken."""
+        options = [self._cited(option, act, amendment, rule) for option in (text or "").split(" or ")]
+        return next(filter(None, options), ())
+
+    def _cited(self, text: str, act: str | None, amendment: str | None, rule: str) -> tuple[Citation, ...]:
         found = []
-        for part in filter(None, map(str.strip, (text or "").split(";"))):
+        for part in filter(None, map(str.strip, text.split(";"))):
             named, colon, point = part.partition(": ")
             key, point = (named, point) if colon else (act or self.cited_acts[0], part)
             if key not in self.titles:
@@ -73,6 +78,7 @@ class Citer:
             level = next((known for known in SOURCES if known == source), None)
             if cite and level is None:
                 raise Unreadable(f"A citation needs `source`: {', '.join(SOURCES)}. Found '{source or ''}'.")
-            cites = self.citations(cite, of.act, amendment, of.name)
+            each = (self.citations(text, of.act, amendment, of.name) for text in (cite or "").split("\n"))
+            cites = tuple(dict.fromkeys(citation for found in each for citation in found))
             self._known[key] = Basis(of.rule.title, cites, level, readings, [None, *self.amended].index(amendment))
         return self._known[key]

@@ -9,7 +9,7 @@ _STORED = Context(prec=20, rounding=ROUND_HALF_UP)
 
 def for_people(top: int, bottom: int) -> str:
     """Every digit if there are at most twelve. Otherwise the first seven, cut and not rounded, then '…'."""
-    if bottom == 1 and -(10**7) < top < 10**7:
+    if bottom == 1 and -(10**9) < top < 10**9:
         return str(top)
     number = _EXACT.divide(top, bottom)
     shown_top, shown_bottom = number.as_integer_ratio()
@@ -28,13 +28,13 @@ def for_programs(top: int, bottom: int) -> str:
 def with_decimals(top: int, bottom: int, decimals: int) -> str:
     """Rounded half away from zero to a fixed number of decimals, as on a certificate."""
     number = _STORED.divide(top, bottom)
-    exponent = number.adjusted() if number.adjusted() >= 7 else 0
+    exponent = number.adjusted() if number.adjusted() >= 9 else 0
     digits = Context(prec=100, rounding=ROUND_HALF_UP).quantize(number.scaleb(-exponent), Decimal(1).scaleb(-decimals))
     return f"{digits:f}e{exponent}" if exponent else f"{digits:f}"
 
 
 def _written(number: Decimal, more: str = "") -> str:
     exponent = number.adjusted()
-    if -7 < exponent < 7:
+    if -7 < exponent < 9:
         return f"{number:f}{more}"
     return f"{number.scaleb(-exponent):f}{more}e{exponent}"

@@ -16,6 +16,7 @@ class Unit:
     dimension: Dimension
     scale: Fraction
     offset: Fraction = Fraction(0)
+    factors: tuple["Unit", ...] = ()  # of a product, so that a later division can cancel one
 
 
 PLAIN = Unit("", (), Fraction(1))
@@ -87,7 +88,7 @@ def combine(left: Unit, right: Unit, power: int) -> Unit:
     second = f"({right.symbol})" if "/" in right.symbol else right.symbol
     symbol = f"{left.symbol or 1}{'·' if power > 0 else '/'}{second}"
     dimension = tuple(sorted((base, exponent) for base, exponent in powers.items() if exponent))
-    return Unit(symbol, dimension, left.scale * right.scale**power)
+    return Unit(symbol, dimension, left.scale * right.scale**power, factors=(left, right) if power > 0 else ())
 
 
 @lru_cache(maxsize=2048)
@@ -114,6 +115,9 @@ def product_unit(left: Unit, right: Unit, power: int) -> tuple[Unit, int, int]:
         unit, factor = right, Fraction(1)
     elif left.dimension == right.dimension and power < 0:
         unit, factor = PLAIN, left.scale / right.scale
+    elif power < 0 and any(part.dimension == right.dimension for part in left.factors):
+        unit = left.factors[left.factors[1].dimension != right.dimension]
+        factor = left.scale / right.scale / unit.scale
     elif right.dimension in (SHARE, MASS_SHARE):
         unit, factor = left, right.scale**power
     elif left.dimension in (SHARE, MASS_SHARE) and power > 0:

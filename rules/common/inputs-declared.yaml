@@ -7,7 +7,7 @@ inputs:
     unique: yes
     shown: "{fuel}"
     hint: One entry per test fuel. For a plug-in hybrid, the weighted figures.
-    cite: "692/2008: Annex I, Appendix 3, item 3.5; R101: Annex 4, item 7.1"
+    cite: "692/2008: Annex I, Appendix 3, item 3.5 or R101: Annex 4, item 7.1"
     fields:
       fuel: {label: Test fuel, choices: [E0, E5, E10, B0, B5, B7, E85, LPG-A, LPG-B, G20, G25, H2, H2G20, H2G25, electricity]}
       co2: {label: Declared CO2, unit: g/km}

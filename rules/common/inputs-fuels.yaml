@@ -9,7 +9,7 @@ inputs:
     from_file: yes
     detection_limit: yes
     hint: One entry per batch, or the path of a file that holds one. Write <x for a value below the detection limit.
-    cite: "692/2008: Annex IX; R49: Annex 5"
+    cite: "692/2008: Annex IX or R49: Annex 5"
     fields:
       fuel: {label: Fuel analysed, type: choice}
       certificate: {label: Certificate of analysis, type: text, hint: The supplier's reference. Optional.}

@@ -199,5 +199,5 @@ inputs:
 
       production:
         label: Conformity of production
-        cite: "692/2008: Annex I, point 4.9.1; R49: paragraph 8.3.2.6"
+        cite: "692/2008: Annex I, point 4.9.1 or R49: paragraph 8.3.2.6"
         hint: Only the choice of fuel is checked. A market gas needs its analysis.

@@ -9,7 +9,7 @@ inputs:
     label: Emission stage
     choices: [Euro 5a, Euro 5b, Euro 6a, Euro 6b, Euro 6c, A, B1, B2, C]
     hint: Euro stages for light-duty vehicles; the rows A to C under UN R49.
-    cite: "692/2008: Annex I, Appendix 6; R49: paragraph 5.2.1"
+    cite: "692/2008: Annex I, Appendix 6 or R49: paragraph 5.2.1"
 
   vehicle:
     label: Vehicle
@@ -17,13 +17,13 @@ inputs:
     fields:
       manufacturer: {label: Manufacturer, type: text}
       type: {label: Type, type: text}
-      category: {label: Category, choices: [M1, M2, M3, N1, N2, N3], cite: "715/2007: Article 2; R49: paragraph 1.1"}
+      category: {label: Category, choices: [M1, M2, M3, N1, N2, N3], cite: "715/2007: Article 2 or R49: paragraph 1.1"}
       reference_mass:
         label: Reference mass
         unit: kg
         minimum: 100
         hint: Mass in running order, less 75 kg, plus 100 kg.
-        cite: "715/2007: Article 3; R49: paragraph 1.1"
+        cite: "715/2007: Article 3 or R49: paragraph 1.1"
       powertrain:
         label: Powertrain
         choices: [combustion, hybrid, plug_in_hybrid, electric, fuel_cell]
@@ -91,7 +91,7 @@ inputs:
           lambda_max: {label: Highest specified lambda, above: 0}
       daytime_lamps:
         label: Daytime running lamps
-        cite: "692/2008: Annex III, point 3.14; R101: paragraph 5.1.2"
+        cite: "692/2008: Annex III, point 3.14 or R101: paragraph 5.1.2"
         fields:
           required: {label: Daytime running lamps are required, type: yes/no, hint: Under UN Regulation No 48.}
           on_during_tests: {label: The lamps were on during the cycles, type: yes/no}
@@ -112,7 +112,7 @@ inputs:
     label: Deterioration factors
     shorthand: kind
     hint: Write assigned, or give the measured multiplicative factors.
-    cite: "692/2008: Annex VII; R49: Annex 2A"
+    cite: "692/2008: Annex VII or R49: Annex 2A"
     fields:
       kind: {label: Assigned deterioration factors, choices: [assigned]}
       co: {label: CO deterioration factor, above: 0}

@@ -35,7 +35,5 @@ change:
   run_consumption: {source: parallel}
   lpg_correction: {source: parallel}
   general_x: {source: parallel}
-  test_present: {cite: "Annex I, Figure I.2.4", source: unverified}
-  vehicle_has_column: {cite: "Annex I, Figure I.2.4", source: unverified}
-  entry_identified: {cite: "Annex I, Figure I.2.4"}
-  entry_not_due: {cite: "Annex I, Figure I.2.4"}
+  test_present: {source: unverified}
+  vehicle_has_column: {source: unverified}

@@ -18,7 +18,7 @@ rules:
       G20, G25     || 9.5
       E85          || 12.5
       otherwise    || general_x
-    cite: "Annex III, point 3.8; R83: Annex 4a, paragraph 6.6"
+    cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: read
 
   composition:
@@ -42,16 +42,16 @@ rules:
     formula: 100 * x / (x + y / 2 + 3.76 * (x + y / 4 - z / 2))
     where: {x: 1, y: composition.hydrogen, z: composition.oxygen}
     reading: Where the table gives X for a fuel, its one-decimal value governs; the general formula serves for other fuels.
-    cite: "Annex III, point 3.8; R83: Annex 4a, paragraph 6.6"
+    cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: read
 
   dilution_factor:
     title: Dilution factor
     table: |
       fuel      || DF
-      otherwise || dilution_x / (CO2 + (HC + CO) / 10000)
-    where: {CO2: bag.co2 in %, HC: bag.thc in ppm, CO: bag.co in ppm}
-    cite: "Annex III, point 3.8; R83: Annex 4a, paragraph 6.6"
+      otherwise || X / (CO2 + (HC + CO) / 10000)
+    where: {X: dilution_x, CO2: bag.co2 in %, HC: bag.thc in ppm, CO: bag.co in ppm}
+    cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: read
 
   net_concentration:
@@ -70,7 +70,7 @@ rules:
       G20, G25     || 0.714
       E85          || 0.932
       otherwise    || review("The density of the hydrocarbons from this fuel is not in the rules.")
-    cite: "Annex III, point 3.4; R83: Annex 4a, paragraph 6.6"
+    cite: "Annex III, point 3.4 or R83: Annex 4a, paragraph 6.6"
     source: read
 
   gas_density:
@@ -101,16 +101,19 @@ rules:
     title: Mass in the bag
     table: |
       pollutant || mass [g]
-      nox       || V * Q * C / 1000000 * humidity_correction
+      nox       || V * Q * C / 1000000 * kH
       otherwise || V * Q * C / 1000000
-    where: {V: bag.volume in l, Q: gas_density in g/l, C: net_concentration in ppm}
+    where: {V: bag.volume in l, Q: gas_density in g/l, C: net_concentration in ppm, kH: humidity_correction}
     cite: "R83: Annex 4a, paragraph 6.6"
     source: unverified
 
   mass_from_bags:
     title: Mass per kilometre from the bags
-    formula: sum(bag_mass for bag in bags) / sum(bag.distance for bag in bags)
-    unit: g/km
+    table: |
+      pollutant || mass [mg/km]
+      co2       || per_kilometre [g/km]
+      otherwise || per_kilometre
+    where: {per_kilometre: sum(bag_mass for bag in bags) / sum(bag.distance for bag in bags)}
     cite: "R83: Annex 4a, paragraph 6.6"
     source: unverified
 
@@ -156,7 +159,7 @@ rules:
         say: The bags give {computed}, which rounds to the stated {stated}.
       - otherwise: review
         say: The bags give {computed}, but {stated} is stated. The stated value was judged; one of the two is wrong.
-    cite: "Annex III, point 3.8; R83: Annex 4a, paragraph 6.6"
+    cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: unverified
 
   dilution_factor_figure:
@@ -164,7 +167,7 @@ rules:
     figure: dilution_factor/{test}/{fuel}{either(run.condition, "")}{run}/{"bag" if bag == run.bag else "second_bag"}
     for_each: {test: bag_tests, fuel: fuels_run, run: runs_with_bags, bag: bags}
     value: dilution_factor
-    cite: "Annex III, point 3.8; R83: Annex 4a, paragraph 6.6"
+    cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: read
 
   mass_figure:

@@ -73,8 +73,12 @@ rules:
 
   weighted_result:
     title: Result weighted over conditions A and B
-    formula: (De * run_result + Dav * run_result(run=item(depleted_runs, position(run)))) / (De + Dav)
-    where: {De: range_for_weighting in km, Dav: distance_between_charges in km}
+    formula: (De * M1 + Dav * M2) / (De + Dav)
+    where:
+      De: range_for_weighting in km
+      Dav: distance_between_charges in km
+      M1: run_result
+      M2: run_result(run=item(depleted_runs, position(run)))
     cite: "R101: Annex 8"
     source: unverified
 

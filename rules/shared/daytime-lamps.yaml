@@ -11,5 +11,5 @@ rules:
       - {fail: lamps.required and not lamps.highest_consumption, say: The vehicle tested must have the lamp system that draws the most.}
       - {pass: not lamps.required, say: The vehicle need not have daytime running lamps.}
       - {otherwise: pass, say: "The lamp system that draws the most was on, and it is documented."}
-    cite: "Annex III, point 3.14; Annex XII, point 3.5; R101: paragraph 5.1.2"
+    cite: "Annex III, point 3.14; Annex XII, point 3.5 or R101: paragraph 5.1.2"
     source: read

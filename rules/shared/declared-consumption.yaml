@@ -18,9 +18,9 @@ rules:
     title: Consumption figures to be stated
     list: |
       item        | cite
-      urban       | Annex I, Appendix 3, item 3.5.2.1; R101: Annex 4, item 7.1.2.1
-      extra_urban | Annex I, Appendix 3, item 3.5.2.2; R101: Annex 4, item 7.1.2.2
-      combined    | Annex I, Appendix 3, item 3.5.2.3; R101: Annex 4, item 7.1.2.3
+      urban       | Annex I, Appendix 3, item 3.5.2.1 or R101: Annex 4, item 7.1.2.1
+      extra_urban | Annex I, Appendix 3, item 3.5.2.2 or R101: Annex 4, item 7.1.2.2
+      combined    | Annex I, Appendix 3, item 3.5.2.3 or R101: Annex 4, item 7.1.2.3
     source: read
 
   burnt_fuels_due:
@@ -35,7 +35,7 @@ rules:
     outcomes:
       - {fail: unit(value) != consumption_unit, say: "For this fuel it must be stated in {consumption_unit}, not as {value}."}
       - {otherwise: pass, say: "Stated in the right unit: {value}."}
-    cite: "Annex I, Appendix 3, items 3.5.2.1 to 3.5.2.3; R101: Annex 4, items 7.1.2.1 to 7.1.2.3"
+    cite: "Annex I, Appendix 3, items 3.5.2.1 to 3.5.2.3 or R101: Annex 4, items 7.1.2.1 to 7.1.2.3"
     source: read
 
   expected_consumption:
@@ -59,7 +59,7 @@ rules:
     reading: >-
       The law sets no tolerance between the stated and the computed consumption. Two tenths are allowed, for the
       rounding of both the consumption and the CO2.
-    cite: "Annex I, Appendix 3, item 3.5.2.3; R101: Annex 4, item 7.1.2.3"
+    cite: "Annex I, Appendix 3, item 3.5.2.3 or R101: Annex 4, item 7.1.2.3"
     source: read
 
   combined_lies_between:
@@ -72,5 +72,5 @@ rules:
       and not min(parts) <= declaration.combined <= max(parts)
     outcomes:
       - {otherwise: review, say: "The combined {declaration.combined} does not lie between the urban and extra-urban figures."}
-    cite: "Annex I, Appendix 3, items 3.5.2.1 to 3.5.2.3; R101: Annex 4, items 7.1.2.1 to 7.1.2.3"
+    cite: "Annex I, Appendix 3, items 3.5.2.1 to 3.5.2.3 or R101: Annex 4, items 7.1.2.1 to 7.1.2.3"
     source: read

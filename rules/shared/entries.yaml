@@ -18,7 +18,7 @@ rules:
     outcomes:
       - {pass: given(runs), say: "Runs in the dossier: {count(runs)}."}
       - {otherwise: missing, say: "No run yet. Add one under tests."}
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A; R49: paragraph 1.1, Table B"
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
 
   entry_identified:
@@ -26,7 +26,7 @@ rules:
     check: entry/{either(run.test, "unnamed")}/{either(run.fuel, "unnamed")}{run}
     for_each: {run: each(run for run in tests if not given(run.test) or not given(run.fuel))}
     needs: each(run.test, run.fuel)
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A; R49: paragraph 1.1, Table B"
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
 
   entry_not_due:
@@ -39,7 +39,7 @@ rules:
       - review: count(fuels_due) > 0 and fuel not in possible_fuels
         say: "{fuel} is not a test fuel of this vehicle on this date, so the run was not judged. Check the fuel."
       - {otherwise: not_applicable, say: "The regulation does not ask for this run, so it was not judged."}
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A; R49: paragraph 1.1, Table B"
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
 
   analysis_identified:
@@ -48,5 +48,5 @@ rules:
     for_each: {analysis: each(analysis for analysis in fuel_analyses if not given(analysis.fuel))}
     needs: analysis.fuel
     section: fuels
-    cite: "Annex IX; R101: paragraph 5.2.4; R49: Annex 5"
+    cite: "Annex IX or R101: paragraph 5.2.4 or R49: Annex 5"
     source: read

@@ -8,7 +8,7 @@ rules:
       fuel        || parts [formula]
       electricity || each()
       otherwise   || each(fuel)
-    cite: "Annex IX; R101: paragraph 5.2.4"
+    cite: "Annex IX or R101: paragraph 5.2.4"
     source: read
 
   analyses_due:
@@ -22,7 +22,7 @@ rules:
     outcomes:
       - {pass: "any(given(analysis.fuel) and analysis.fuel == fuel for analysis in fuel_analyses)", say: The dossier holds an analysis.}
       - {otherwise: missing, say: "Add an entry for {fuel} under fuel_analyses."}
-    cite: "Annex IX; R101: paragraph 5.2.4"
+    cite: "Annex IX or R101: paragraph 5.2.4"
     source: read
 
   plan_analyses:
@@ -30,7 +30,7 @@ rules:
     plan: fuel_analyses
     for_each: {fuel: analyses_due}
     entry: {fuel: fuel}
-    cite: "Annex IX; R101: paragraph 5.2.4"
+    cite: "Annex IX or R101: paragraph 5.2.4"
     source: read
 
   reference_analyses:
@@ -59,7 +59,7 @@ rules:
     when: count(specification.limits) == 0
     outcomes:
       - {otherwise: review, say: "The rules hold no specification of this fuel on this date, so its analysis was not judged."}
-    cite: "Annex IX; R101: paragraph 5.2.4"
+    cite: "Annex IX or R101: paragraph 5.2.4"
     source: read
 
   fuel_parameter:
@@ -74,7 +74,7 @@ rules:
     reading: >-
       The bounds of a fuel specification are inclusive. A value below a detection limit lies anywhere from zero to
       that limit: it passes if the top is within the bound and fails if the bottom is beyond it.
-    cite: "Annex IX; R101: paragraph 5.2.4"
+    cite: "Annex IX or R101: paragraph 5.2.4"
     source: read
 
   fuel_quality:
@@ -86,5 +86,5 @@ rules:
     outcomes:
       - {pass: value, say: The analysis confirms it.}
       - {otherwise: fail, say: "The fuel must meet this, and the analysis says that it does not."}
-    cite: "Annex IX; R101: paragraph 5.2.4"
+    cite: "Annex IX or R101: paragraph 5.2.4"
     source: parallel

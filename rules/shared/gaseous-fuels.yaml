@@ -10,7 +10,7 @@ rules:
       balance   | -          | 1 %
       sulphur   | -          | 10 mg/m3
       wobbe     | 47.2 MJ/m3 | 49.2 MJ/m3
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel
 
   gas_g25:
@@ -23,7 +23,7 @@ rules:
       nitrogen  | 12 %       | 16 %
       sulphur   | -          | 10 mg/m3
       wobbe     | 38.2 MJ/m3 | 40.6 MJ/m3
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel
 
   lpg_a:
@@ -40,7 +40,7 @@ rules:
       mon                 | 89   | -
     notes:
       a: {source: unverified, reading: "Two parallel acts give 50 and 10 mg/kg of sulphur for reference LPG; 50 is taken."}
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel
 
   lpg_b:
@@ -57,5 +57,5 @@ rules:
       mon                 | 89   | -
     notes:
       a: {source: unverified, reading: "Two parallel acts give 50 and 10 mg/kg of sulphur for reference LPG; 50 is taken."}
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel

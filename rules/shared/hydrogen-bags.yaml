@@ -18,7 +18,7 @@ change:
     where: {H2O: bag.h2o in %, H2O_air: bag.air.h2o in %, H2: bag.h2 in ppm}
     set_rows: |
       fuel || DF
-      H2   || dilution_x / (H2O - H2O_air + H2 / 10000)
+      H2   || X / (H2O - H2O_air + H2 / 10000)
   hydrocarbon_density:
     where: {A: natural_gas_share in %}
     set_rows: |

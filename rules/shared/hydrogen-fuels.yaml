@@ -34,7 +34,7 @@ rules:
       sulphur                         | -    | 2 µmol/mol    | -
     notes:
       a: {reading: "The text prints the limit for water, oxygen, nitrogen and argon as 1.900; the point marks thousands."}
-    cite: "Annex IX, section A, subsection 1; R83: Annex 10"
+    cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: read
 
   hydrogen_for_fuel_cells:
@@ -65,7 +65,7 @@ rules:
         analysis.ammonia, analysis.halogenates)
     notes:
       a: {reading: "The total gases and the fuel index are computed from the listed gases, not taken from the certificate."}
-    cite: "Annex IX, section A, subsection 1; R83: Annex 10"
+    cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: read
 
   methane_within_hydrocarbons:
@@ -77,5 +77,5 @@ rules:
       - review: analysis.methane > analysis.hydrocarbons
         say: "Here the total hydrocarbons include methane, yet {analysis.methane} of methane is more than their {analysis.hydrocarbons}."
       - {otherwise: pass, say: The methane is within the total hydrocarbons.}
-    cite: "Annex IX, section A, subsection 1; R83: Annex 10"
+    cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: read

@@ -42,7 +42,7 @@ rules:
       - review: vehicle.powertrain == "combustion" and given(information.motor)
         say: The information document describes an electric motor. If it drives the vehicle, this is a hybrid.
       - {otherwise: pass, say: "The fuels fit the definition: {vehicle.powertrain}."}
-    cite: "Article 2, points 16 and 33 to 36; R101: paragraphs 2.17.1, 2.20 and 2.21"
+    cite: "Article 2, points 16 and 33 to 36 or R101: paragraphs 2.17.1, 2.20 and 2.21"
     source: read
 
   blend_at_maximum:
@@ -55,5 +55,5 @@ rules:
     at_most: vehicle.max_hydrogen
     reading: The hydrogen share of a test blend must equal the declared maximum.
     section: tests
-    cite: "Annex I, points 1.1.2.2 and 1.1.4; R101: paragraph 2.20"
+    cite: "Annex I, points 1.1.2.2 and 1.1.4 or R101: paragraph 2.20"
     source: read

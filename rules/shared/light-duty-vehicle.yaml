@@ -69,8 +69,8 @@ rules:
       compression | diesel              || diesel
       otherwise                         || -
     notes:
-      1: {says: A vehicle that is both bi-fuel and flex fuel takes the tests of both columns., cite: "Annex I, Figure I.2.4, note 1; R101: paragraph 5.1.3, Table A, note 1"}
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A"
+      1: {says: A vehicle that is both bi-fuel and flex fuel takes the tests of both columns., cite: "Annex I, Figure I.2.4, note 1 or R101: paragraph 5.1.3, Table A, note 1"}
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A"
     source: read
 
   column_fuels:
@@ -86,7 +86,7 @@ rules:
       petrol/e85       || petrol, e85
       diesel/biodiesel || diesel, biodiesel
       diesel           || diesel
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A"
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A"
     source: read
 
   vehicle_has_column:
@@ -99,14 +99,14 @@ rules:
           On this date the table of tests has no column for {engine} with {vehicle.fuels}, so no test could be
           checked. Check the powertrain, the ignition and the fuels.
     decidable: no
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A"
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A"
     source: read
 
   vehicle_identified:
     title: Manufacturer and type
     check: identity
     needs: each(vehicle.manufacturer, vehicle.type, vehicle.powertrain)
-    cite: "Annex I, Appendix 3; R101: Annex 1"
+    cite: "Annex I, Appendix 3 or R101: Annex 1"
     source: unverified
 
   reference_fuels:
@@ -119,7 +119,7 @@ rules:
       lpg          | any       || LPG-A, LPG-B
       ng           | any       || G20, G25
       otherwise                || -
-    cite: "Annex I, Figure I.2.4; R101: paragraph 5.1.3, Table A"
+    cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A"
     source: read
 
   kind_of_fuel:

@@ -31,15 +31,15 @@ rules:
       lead                | -         | 5 mg/l
       phosphorus          | -         | 1.3 mg/l
       ethanol             | 4.7 %     | 5.3 %
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel
 
   highest_vapour_pressure:
     title: Highest vapour pressure of reference petrol
     table: |
       analysis.fuel || pressure [kPa] | cite                               | source
-      E5 cold       || 95.0           | Annex IX, section B; R83: Annex 10 | unverified
-      otherwise     || 60.0           | Annex IX, section A; R83: Annex 10 | parallel
+      E5 cold       || 95.0           | Annex IX, section B or R83: Annex 10 | unverified
+      otherwise     || 60.0           | Annex IX, section A or R83: Annex 10 | parallel
     quiet: yes
 
   diesel_b5:
@@ -69,7 +69,7 @@ rules:
     where: {by_insolubles: given(analysis.oxidation_insolubles)}
     notes:
       a: {says: Either measure of oxidation stability may be used. Each one given is judged.}
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel
 
   ethanol_e85:
@@ -97,5 +97,5 @@ rules:
       carbon_oxygen    | -       | -
     notes:
       a: {reading: The one value for phosphorus spans both columns of the table; it is read as a maximum.}
-    cite: "Annex IX, section A; R83: Annex 10"
+    cite: "Annex IX, section A or R83: Annex 10"
     source: parallel
