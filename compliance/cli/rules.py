@@ -1,13 +1,26 @@
 """`compliance rules ...`: the regulator's workbench."""
 
 from collections import Counter
+from datetime import date
 from pathlib import Path
 
 import click
 
 from compliance.api import load_rules
-from compliance.cli.shared import rules_options, show_problems, with_source_line
+from compliance.cli.shared import (
+    PATH,
+    as_of_option,
+    emit,
+    format_of,
+    lang_option,
+    output_option,
+    rules_options,
+    show_differences,
+    show_problems,
+    with_source_line,
+)
 from compliance.engine.result import EXIT_CODES
+from compliance.workbench.versions import read_version
 
 MAX_WARNINGS = 12
 
@@ -67,3 +80,85 @@ def coverage(rules: Path | None, drafts: tuple[Path, ...], summary: bool) -> int
     rules_reached, rows_reached = found.rules - len(found.unreached_rules), found.rows - len(found.unreached_rows)
     click.echo(f"The tests reach {rules_reached} of {found.rules} rules and {rows_reached} of {found.rows} table rows.")
     return EXIT_CODES["fail"] if found.unreached_rules or found.unreached_rows or found.run.failed else 0
+
+
+@rules.command()
+@click.argument("old")
+@click.argument("new")
+@rules_options
+@as_of_option
+def diff(old: str, new: str, rules: Path | None, drafts: tuple[Path, ...], as_of: date | None) -> None:
+    """Show the change from OLD to NEW: each a folder of rules, a draft, a date, or 'builtin'."""
+    from compliance.workbench.diff import diff as changes_between
+
+    changes = changes_between(*(read_version(text, rules, drafts, as_of) for text in (old, new)))
+    heading = None
+    for change, since in changes.items():
+        if heading != (heading := (change.pack, since, change.point, change.title)):
+            click.echo(f"\n{change.point}  [{change.pack}{f', from {since}' if since else ''}]\n  {change.title}")
+        said = f"was {change.old}, now {change.new}"
+        said = f"new: {change.new}" if change.old is None else f"repealed: {change.old}" if change.new is None else said
+        click.echo(f"    {change.subject}: {said}")
+    click.echo(f"\nChanges: {len(changes)}" if changes else "The law is the same in both.")
+
+
+@rules.command()
+@click.argument("old")
+@click.argument("new")
+@click.argument("dossiers", nargs=-1, required=True, type=PATH)
+@rules_options
+@as_of_option
+def impact(
+    old: str, new: str, dossiers: tuple[Path, ...], rules: Path | None, drafts: tuple[Path, ...], as_of: date | None
+) -> int:
+    """List the DOSSIERS whose verdict or findings change from OLD to NEW (as for diff)."""
+    from compliance.batch import dossiers_in
+    from compliance.workbench.impact import impact_on
+
+    before, after = (read_version(text, rules, drafts, as_of) for text in (old, new))
+    impacts = [impact_on(file, before, after) for file in dossiers_in(dossiers)]
+    for found in impacts:
+        if found.is_affected or found.errors:
+            click.echo(f"{found.file}: {found.before} → {found.after}")
+            click.echo("".join(f"  {problem}\n" for problem in found.errors), nl=False)
+            show_differences(found.changes)
+    affected, turned = sum(i.is_affected for i in impacts), sum(i.before != i.after for i in impacts)
+    click.echo(f"Affected: {affected} of {len(impacts)} dossiers. Verdicts changed: {turned}.")
+    for layer in () if after.as_of else after.rulebook.draft_layers:
+        day = layer.amendment.in_force
+        click.echo(f"Each was judged on its own date. The draft starts on {day}; --as-of {day} applies it to all.")
+    return EXIT_CODES["invalid"] if any(i.before == i.after == "invalid" for i in impacts) else 0
+
+
+@rules.command()
+@output_option
+@click.option("--regulation", "packs", multiple=True, metavar="PACK", help="Only this pack; by default all.")
+@rules_options
+@as_of_option
+@lang_option
+def book(
+    output: Path | None,
+    packs: tuple[str, ...],
+    rules: Path | None,
+    drafts: tuple[Path, ...],
+    as_of: date | None,
+    lang: str,
+) -> None:
+    """Write the law in force on a date (by default its latest state) as one HTML page."""
+    from compliance.workbench.book import write_book
+
+    rulebook = load_rules(rules, drafts)
+    if output:
+        format_of(output, {".html": "html", ".htm": "html"})
+    emit(write_book(rulebook, as_of, packs, rulebook.language(lang)), output)
+
+
+@rules.command()
+@click.argument("folder", type=PATH)
+@rules_options
+def export(folder: Path, rules: Path | None, drafts: tuple[Path, ...]) -> None:
+    """Copy the rules to FOLDER for editing, with JSON Schemas for an editor."""
+    from compliance.workbench.export import export as export_rules
+
+    export_rules(load_rules(rules, drafts), folder)
+    click.echo(f"Copied the rules to {folder}. Use them with --rules {folder}.")

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from compliance.api import as_day
-from compliance.errors import InvalidInput, Problem
+from compliance.errors import InvalidInput, Problem, excerpt
 from compliance.reading.files import decode, read_bytes
 from compliance.report.files import refuse_overwriting, write_atomically
 
@@ -67,3 +67,8 @@ def with_source_line(problem: Problem) -> str:
 def show_problems(problems: Iterable[Problem]) -> None:
     for problem in problems:
         click.echo(with_source_line(problem), err=True)
+
+
+def show_differences(differences: Iterable[tuple[str, str, str]]) -> None:
+    for name, before, after in differences:
+        click.echo(excerpt(f"  {name}: {excerpt(before, 400)} → {excerpt(after, 400)}", 1000))

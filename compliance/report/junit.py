@@ -23,7 +23,7 @@ def suite(result: Result) -> str:
         case = SubElement(root, "testcase", classname=view.name, name=finding.id)
         if finding.status in _ELEMENTS:
             detail = SubElement(case, _ELEMENTS[finding.status], message=view.message(finding), type=finding.status)
-            detail.text = "\n".join((*finding.steps, *map(view.cite, finding.cites)))
+            detail.text = "\n".join((*finding.steps, view.cites(finding.cites)))
     if result.verdict != "pass" and not any(_ELEMENTS.get(f.status) in ("failure", "error") for f in result.findings):
         case = SubElement(root, "testcase", classname=view.name, name="verdict")
         SubElement(case, "error", message=view.summary, type=result.verdict).text = "\n".join(map(str, result.errors))

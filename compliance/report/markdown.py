@@ -44,7 +44,7 @@ def _lines(view: View) -> Iterator[str]:
         yield from _table(
             [_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")],
             (
-                (status, entry.id, said, "; ".join(entry.steps), "; ".join(map(view.cite, entry.cites)))
+                (status, entry.id, said, "; ".join(entry.steps), view.cites(entry.cites))
                 for status, entry, said in (*entries, *(("=", f, view.value(f)) for f in section.figures))
             ),
         )
@@ -55,7 +55,7 @@ def _lines(view: View) -> Iterator[str]:
     yield f"\n## {_('What this report relies on')}\n"
     for heading, items in view.relied_on():
         yield f"### {heading}\n"
-        yield from ("- " + _plain("; ".join((text, *map(view.cite, cites)))) for text, cites in items)
+        yield from ("- " + _plain(f"{text} {view.cites(cites)}") for text, cites in items)
         yield ""
     yield from (f"- {_plain(label)}: `{digest}`" for label, digest in view.digests())
     yield f"\n{view.disclaimer}"

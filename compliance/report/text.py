@@ -37,7 +37,7 @@ def _lines(view: View) -> Iterator[str]:
             yield f"  {view.status(status)}  {first.caption}  [{first.id}]{more}"
             yield _wrapped(task.message, 6)
             yield from (_wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
-            yield _wrapped("; ".join(map(view.cite, first.cites if status != "missing" else first.cites[:1])), 6)
+            yield _wrapped(view.cites(first.cites if status != "missing" else first.cites[:1]), 6)
     for key, title in result.sections.items():
         settled = [f for f in result.findings if f.section == key and f.status in ("pass", "not_applicable")]
         lines = [_settled(view, finding) for finding in settled if not finding.decision]

@@ -80,8 +80,17 @@ class View:
     def source(self, source: str | None) -> str:
         return self.language(SOURCES[source]) if source else ""
 
-    def cite(self, cite: Citation) -> str:
-        return citation_text(cite, self.language)
+    def cites(self, cites: tuple[Citation, ...]) -> str:
+        """An act is named once for the points of it that follow each other."""
+        return "; ".join(text for _, text in self.cited(cites))
+
+    def cited(self, cites: tuple[Citation, ...]) -> list[tuple[Citation, str]]:
+        acts = list(dict.fromkeys(cite.act for cite in cites))
+        ordered = sorted(cites, key=lambda cite: acts.index(cite.act))
+        return [
+            (cite, citation_text(cite, self.language, with_act=at == 0 or ordered[at - 1].act != cite.act))
+            for at, cite in enumerate(ordered)
+        ]
 
     def counts(self) -> list[tuple[str, int]]:
         return [(status, len(self.result.with_status(status))) for status in (*OPEN_STATUSES, "pass")]
@@ -245,8 +254,8 @@ def status_label(status: str, language: Language) -> str:
     return f"{SIGNS.get(status, '!')} {language(NAMES[status])}" if status else ""
 
 
-def citation_text(cite: Citation, language: Language) -> str:
-    text = f"{language.citation(cite.act)}, {language.citation(cite.point)}"
+def citation_text(cite: Citation, language: Language, with_act: bool = True) -> str:
+    text = (f"{language.citation(cite.act)}, " if with_act else "") + language.citation(cite.point)
     if cite.amended_by:
         return language("{point}, as amended by {act}", point=text, act=language.citation(cite.amended_by))
     return text

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from pathlib import Path
+from threading import RLock
 
 from compliance.errors import InvalidRules, Problem, Unreadable, say, suggestion
 from compliance.language import Language, load_language
@@ -18,6 +19,8 @@ PACK_FILE = "pack.yaml"
 COMMON = "common"
 AMENDMENTS = "amendments"
 NOT_RULES = ("translations", "schemas")
+
+_loading = RLock()  # threads that share a rulebook must get the same objects from it
 
 
 class Rulebook:
@@ -46,11 +49,12 @@ class Rulebook:
         self._languages: dict[str, Language] = {}
 
     def pack(self, name: str) -> "PackHistory":
-        if name not in self._packs:
-            if name not in self.pack_ids:
-                message = f"There is no pack '{name}'.{suggestion(name, self.pack_ids)}"
-                raise InvalidRules(Problem(f"{message} Allowed: {', '.join(self.pack_ids)}."))
-            self._packs[name] = self._read_pack(name)
+        if name not in self.pack_ids:
+            message = f"There is no pack '{name}'.{suggestion(name, self.pack_ids)}"
+            raise InvalidRules(Problem(f"{message} Allowed: {', '.join(self.pack_ids)}."))
+        with _loading:
+            if name not in self._packs:
+                self._packs[name] = self._read_pack(name)
         return self._packs[name]
 
     def language(self, code: str) -> Language:
@@ -97,7 +101,8 @@ class Rulebook:
         for layer in amendments:
             if layer not in mine and not layer.is_overlay:
                 raise InvalidRules(layer.head.problem(f"An amendment in this folder must have `pack: {name}`."))
-        return PackHistory(name, pack, base, mine, {})
+        inputs = _inputs([*base, *(file for layer in mine for file in layer.files)])
+        return PackHistory(name, pack, base, mine, inputs, {})
 
     def _layers(self, folder: Path, is_overlay: bool, files: bool = True) -> list[Layer]:
         groups = [[path] for path in yaml_files(folder)] if files else []
@@ -146,12 +151,8 @@ class PackHistory:
     pack: Pack
     base: list[SourceFile]
     amendments: list[Layer]
+    inputs: Field  # of every date, so that whether a dossier can be read does not depend on its date
     _states: dict[int, Law]
-
-    @cached_property
-    def inputs(self) -> Field:
-        """Of every date, so that whether a dossier can be read does not depend on its date."""
-        return _inputs([*self.base, *(file for layer in self.amendments for file in layer.files)])
 
     @property
     def dates(self) -> list[date]:
@@ -169,8 +170,9 @@ class PackHistory:
                 )
             )
         count = sum(layer.amendment.in_force <= day for layer in self.amendments)
-        if count not in self._states:
-            self._states[count] = Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs)
+        with _loading:
+            if count not in self._states:
+                self._states[count] = Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs)
         return self._states[count]
 
 

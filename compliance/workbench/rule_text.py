@@ -1,0 +1,86 @@
+"""Rules and cells in a lawyer's words, for the rule book and the diff."""
+
+from collections.abc import Iterator
+
+from compliance.engine.steps import Wording
+from compliance.errors import say
+from compliance.rulebook.definitions import Definition
+from compliance.rulebook.formulas import literal, printed
+from compliance.rulebook.models import Check, Sheet
+from compliance.rulebook.output_checker import condition_of
+from compliance.rulebook.tables import EMPTY, Cell
+from compliance.rulebook.terms import WORD_KINDS, cell_kind
+from compliance.values.quantity import Quantity
+from compliance.values.units import PLAIN
+
+# The keys of a rule that hold a formula, each with its name for people.
+FORMULA_KEYS = {
+    "variable": say("One of"),
+    "when": say("Applies if"),
+    "formula": say("Formula"),
+    "value": say("Value"),
+    "at_least": say("At least"),
+    "at_most": say("At most"),
+    "limit": say("Limit"),
+    "highest": say("Highest passing value"),
+    "needs": say("Must be given"),
+    "outcomes_of": say("Judged as"),
+    "across": say("Across"),
+    "unit": say("Unit"),
+    "decimals": say("Decimals reported"),
+}
+OUTCOMES = {
+    "fail": say("Fails if"),
+    "missing": say("More is needed if"),
+    "review": say("A person decides if"),
+    "pass": say("Passes if"),
+}
+OTHERWISE = {
+    "fail": say("Otherwise it fails"),
+    "missing": say("Otherwise more is needed"),
+    "review": say("Otherwise a person decides"),
+    "pass": say("Otherwise it passes"),
+    "not_applicable": say("Otherwise it does not apply"),
+}
+
+
+def clauses(definition: Definition) -> Iterator[tuple[str, str, str]]:
+    """A rule apart from its table: each clause's name, its formula, and the message that goes with it."""
+    rule = definition.rule
+    for name, word in getattr(rule, "with_", {}).items():
+        yield say("With {name}", name=name), word, ""
+    for name, formula in getattr(rule, "for_each", {}).items():
+        yield say("For each {name} in", name=name), printed(formula), ""
+    for key, label in FORMULA_KEYS.items():
+        if isinstance(value := getattr(rule, key, None), str | int):
+            yield label, printed(str(value)), ""
+    for outcome in rule.outcomes if isinstance(rule, Check) else ():
+        status, condition = condition_of(outcome)
+        yield (OUTCOMES if condition else OTHERWISE)[status], printed(condition or ""), outcome.say
+    for line in rule.sheet if isinstance(rule, Sheet) else ():
+        yield say("Line"), printed(line.show or line.status_of or ""), line.label
+    for name, formula in rule.where.items():
+        yield say("Where {name} is", name=name), printed(formula), ""
+
+
+def is_words(definition: Definition, column: str, cell: Cell) -> bool:
+    return cell_kind(definition, column, cell) in WORD_KINDS and not cell.text.startswith("review(")
+
+
+def answer_text(definition: Definition, column: str, cell: Cell, wording: Wording, with_unit: bool = True) -> str:
+    kind = cell_kind(definition, column, cell)
+    if cell.text == EMPTY:
+        return "–"
+    if is_words(definition, column, cell):
+        return words_text(cell.text, wording)
+    constant = literal(cell.text)
+    takes_unit = kind not in (None, "formula") and isinstance(constant, Quantity) and constant.unit is PLAIN
+    text = wording.language.number(cell.text) if isinstance(constant, Quantity) else printed(cell.text)
+    return f"{text} {kind}" if takes_unit and with_unit else text
+
+
+def words_text(text: str, wording: Wording) -> str:
+    """A condition or a list of words, each under its label."""
+    negation = wording.language("not") + " " if text.startswith("not ") else ""
+    terms = (term.strip().split(" + ") for term in text.removeprefix("not ").split(","))
+    return negation + ", ".join(" + ".join(map(wording.value, words)) for words in terms)
