@@ -100,7 +100,8 @@ rules:
     title: The findings on a vehicle's own type 1 duties
     formula: >
       joined(each(found for found in test_present if found.test == "type1"), entry_identified,
-      type1_result, certified_result, petrol_time, fuel_switch, part_above_whole, further_type1_duties)
+      type1_result, certified_result, petrol_time, fuel_switch, part_above_whole, plug_in_conditions,
+      further_type1_duties)
 
   further_type1_duties:
     title: Further findings that count among the type 1 duties

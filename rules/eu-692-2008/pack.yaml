@@ -35,5 +35,9 @@ change:
   run_consumption: {source: parallel}
   lpg_correction: {source: parallel}
   general_x: {source: parallel}
+  measured_range: {source: parallel}
+  range_measured: {source: parallel}
+  analysis_present: {source: parallel}
+  plan_analyses: {source: parallel}
   test_present: {source: unverified}
   vehicle_has_column: {source: unverified}

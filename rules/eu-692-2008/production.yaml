@@ -4,10 +4,10 @@ rules:
   market_gas:
     title: What a market gas must lie between
     table: |
-      fuel       || low        | high       | lowest     | highest
-      market LPG || 30 / 70    | 85 / 15    | 28 / 72    | 87 / 13
-      market NG  || 39.4 MJ/m3 | 48.2 MJ/m3 | 38.2 MJ/m3 | 49.2 MJ/m3
-      otherwise  || -          | -          | -          | -
+      fuel       || kind [word] | low        | high       | lowest     | highest
+      market LPG || lpg         | 30 / 70    | 85 / 15    | 28 / 72    | 87 / 13
+      market NG  || ng          | 39.4 MJ/m3 | 48.2 MJ/m3 | 38.2 MJ/m3 | 49.2 MJ/m3
+      otherwise  || -           | -          | -          | -          | -
     quiet: yes
     reading: >-
       A market gas passes between the nominal values of the two reference fuels. Between those and the ends of the
@@ -35,6 +35,8 @@ rules:
     value: each(market_gas_quality for analysis in found)
     outcomes:
       - {missing: count(found) == 0, say: "Add an entry for {fuel} under fuel_analyses."}
+      - {fail: market_gas.kind not in consumable_fuels, say: "The vehicle does not run on {market_gas.kind}."}
+      - {fail: 'fuel == "market LPG" and any(analysis.c4 == 0 % for analysis in found)', say: "The gas holds no C4, so its C3/C4 ratio is above that of either reference fuel."}
       - fail: not all(market_gas.lowest <= quality <= market_gas.highest for quality in value)
         say: "{value} is not between the reference fuels' {market_gas.low} and {market_gas.high}."
       - pass: all(market_gas.low <= quality <= market_gas.high for quality in value)

@@ -106,13 +106,14 @@ rules:
       row_of_test.one_fuel_suffices | test      || fuels
       no                            | type1     || joined(type1_fuels_due for vehicle_fuel in required)
       no                            | not type1 || joined(chosen_fuels for vehicle_fuel in required)
-      yes                           | any       || run_on if count(run_on) > 0 else first(joined(reference_fuels for vehicle_fuel in required), 1) (a)
+      yes                           | any       || run_on if count(without(run_on, "H2")) > 0 else joined(first_fuel, run_on) (a)
       -                             | any       || each()
     where:
       required: required_fuels(row=row_of_test.row)
       run_on: joined(reference_fuels_run for vehicle_fuel in required)
+      first_fuel: first(joined(reference_fuels for vehicle_fuel in required), 1)
     notes:
-      a: {reading: "Where Figure I.2.4 says only yes for a vehicle with two fuels, a run on either is enough."}
+      a: {reading: "Where Figure I.2.4 says only yes for a vehicle with two fuels, a run on either is enough. A run on hydrogen does not stand for petrol, since only NOx is determined on it."}
     cite: Annex I, Figure I.2.4
     source: read
 

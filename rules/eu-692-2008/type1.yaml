@@ -68,6 +68,13 @@ rules:
     cite: "R83: paragraph 5.3.1.5"
     source: unverified
 
+  highest_share:
+    title: Share of the limit that no run may exceed
+    formula: "1.10"
+    quiet: yes
+    cite: "R83: paragraph 5.3.1.4"
+    source: unverified
+
   type1_result:
     title: Type 1 result
     check: limit/type1/{fuel}/{pollutant}
@@ -83,7 +90,6 @@ rules:
       one_run: one_run_share * limit
       first_share: "0.85"
       sum_share: "1.70"
-      highest_share: "1.10"
       two_runs: first_share * limit
       two_together: sum_share * limit
       never_above: highest_share * limit
@@ -95,10 +101,10 @@ rules:
         say: "Two runs are at or above the limit of {limit}. Final values: {value}."
       - fail: N == 3 and mean(value) >= limit
         say: The mean of the three runs, {mean(value)}, is not below the limit of {limit}.
-      - missing: N == 1 and one_run < V1 <= two_runs
-        say: "{V1} is above {one_run} ({one_run_share} × the limit of {limit}), up to which one run is enough. At least one more run is needed."
       - missing: N == 1 and V1 > two_runs
         say: "{V1} is above {two_runs} ({first_share} × the limit of {limit}), up to which two runs can be enough. Two more runs are needed."
+      - missing: N == 1 and V1 > one_run
+        say: "{V1} is above {one_run} ({one_run_share} × the limit of {limit}), up to which one run is enough. At least one more run is needed."
       - missing: N == 2 and not two_suffice
         say: "Two runs are enough only if the first is at most {two_runs} ({first_share} × the limit), the second at most {limit} and their sum at most {two_together} ({sum_share} × the limit). They are {value}, so one more run is needed."
       - review: N > 3
@@ -124,6 +130,8 @@ rules:
     outcomes:
       - fail: any(final_value > limit for run in certified_runs)
         say: "A certified value is above the limit of {limit}: {value}."
+      - fail: count(value) > count(certified_runs) and any(V > highest_share * limit for V in value)
+        say: "A final value ({value}) is above the most that any run may reach: {highest_share} × the limit of {limit}."
       - review: count(value) > count(certified_runs)
         say: "Certified and measured runs are mixed, so the number of runs cannot be judged. Final values: {value}; limit {limit}."
       - {otherwise: pass, say: "The certified value ({value}) is within the limit of {limit}."}
@@ -177,9 +185,19 @@ rules:
     check: plausibility/regeneration/thc_nox
     when: given(regeneration.thc_nox) and engine == "compression"
     outcomes:
-      - {otherwise: review, say: "THC+NOx has no Ki of its own, so the one given was not used. Give those of THC and NOx."}
+      - {missing: "not given(either(regeneration.thc, regeneration.nox))", say: "THC+NOx has no Ki of its own. Give those of THC and NOx."}
+      - {otherwise: review, say: "THC+NOx has no Ki of its own, so the one given was not used. Those of THC and NOx were."}
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
+
+  both_kinds_of_factor:
+    title: Assigned and measured deterioration factors
+    check: plausibility/deterioration
+    when: uses_assigned_factors and any(given(deterioration[pollutant]) for pollutant in pollutants)
+    outcomes:
+      - {otherwise: review, say: "Both assigned and measured factors are given. Wherever a factor is assigned, the measured one was not used."}
+    cite: Annex VII
+    source: parallel
 
   plug_in_conditions:
     title: Type 1 test of a plug-in hybrid

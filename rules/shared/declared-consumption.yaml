@@ -53,12 +53,12 @@ rules:
       and (fuel == "H2" or approval_value(measure="co2") != none)
     value: declaration.combined
     outcomes:
-      - pass: abs(value - expected_consumption) <= in_unit_of(0.2, value)
+      - pass: abs(value - expected_consumption) <= in_unit_of(0.1 if fuel == "H2" else 0.2, value)
         say: The tests give {expected_consumption}, which fits the stated {value}.
       - {otherwise: review, say: "The tests give {expected_consumption}, but {value} is stated."}
     reading: >-
       The law sets no tolerance between the stated and the computed consumption. Two tenths are allowed, for the
-      rounding of both the consumption and the CO2.
+      rounding of both the consumption and the CO2; on hydrogen, which gives no CO2, one tenth.
     cite: "Annex I, Appendix 3, item 3.5.2.3 or R101: Annex 4, item 7.1.2.3"
     source: read
 

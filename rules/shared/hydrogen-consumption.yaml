@@ -101,7 +101,9 @@ rules:
         say: The tank method is for gaseous hydrogen only.
       - fail: hydrogen_method != "tank" and not run.authority_agreed
         say: The {hydrogen_method} needs the authority's prior agreement.
-      - {pass: hydrogen_method == "tank", say: The tank method needs no agreement.}
+      - pass: hydrogen_method == "tank"
+        say: The tank method needs no agreement.
+        reading: Unless the dossier says that the hydrogen is liquefied, it is taken as gaseous, as it is at the temperatures of the compressibility table.
       - {otherwise: pass, say: "The authority agreed to the {hydrogen_method}."}
     cite: "Annex XII, point 3.3; R101: Annex 6, paragraph 1.4.3"
     source: read

@@ -35,6 +35,7 @@ change:
   dilution_factor: {source: parallel}
   dilution_factor_figure: {source: parallel}
   hydrocarbon_density: {source: parallel}
+  measured_range: {source: parallel}
   h2ng_consumption: {source: parallel}
   tank_consumption: {source: parallel}
   hydrogen_for_engines: {source: parallel}

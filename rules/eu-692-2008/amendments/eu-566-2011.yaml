@@ -21,6 +21,7 @@ change:
       analysis.fuel | has_engine || limits [formula] | qualities [words]
       E75           | any        || ethanol_e75      | clear_and_bright
   dilution_x:
+    source: read
     set_rows: |
       fuel || X
       E75  || 12.7

@@ -9,6 +9,7 @@ words:
 
 change:
   characters:
+    source: read
     set_rows: |
       engine                | stage   | vehicle.obd_stage | character_class || character [word] | last_registration
       positive, compression | Euro 6c | Euro 6-1          | M, N1 I         || ZA               | 2018-08-31

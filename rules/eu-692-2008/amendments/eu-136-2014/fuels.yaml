@@ -21,6 +21,7 @@ change:
       E10  || 0.645
       B7   || 0.623
   dilution_x:
+    source: read
     notes:
       a:
         source: parallel

@@ -13,7 +13,12 @@ amendment:
 
 change:
   petrol_is_reserve: {source: read}
+  # Annex III, point 3.8 and Annex XII, point 3.1 are replaced whole, so every row cites this act.
   general_x: {source: read}
+  dilution_x: {source: read}
+  dilution_factor: {source: read}
+  measured_range: {source: read}
+  range_measured: {source: read}
   atomic_ratios:
     where: {A: natural_gas_share in %}
     notes:
@@ -23,8 +28,8 @@ change:
       H2G20, H2G25 || (1.256 * A + 136) / (0.654 * A) | 0 (a)
   market_gas:
     set_rows: |
-      fuel        || low        | high       | lowest     | highest
-      market H2NG || 39.4 MJ/m3 | 48.2 MJ/m3 | 38.2 MJ/m3 | 49.2 MJ/m3
+      fuel        || kind [word] | low        | high       | lowest     | highest
+      market H2NG || h2ng        | 39.4 MJ/m3 | 48.2 MJ/m3 | 38.2 MJ/m3 | 49.2 MJ/m3
   market_gas_quality: {source: read}
   production_fuel: {source: read}
   production_other_fuel: {source: read}
