@@ -34,7 +34,9 @@ class Language:
         translated = self.texts.get(text, text)
         if not values:
             return translated
-        return translated.format(**{key: self(v) if type(v) is Message else v for key, v in values.items()})
+        if Message in map(type, values.values()):
+            values = {key: self(value) if type(value) is Message else value for key, value in values.items()}
+        return translated.format_map(values)
 
     def number(self, digits: str) -> str:
         return digits if self.decimal_mark == "." else digits.replace(".", self.decimal_mark)

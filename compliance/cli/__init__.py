@@ -1,5 +1,6 @@
 """The command line. Each command is a thin call into the library, imported only when it is run."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -77,4 +78,6 @@ def run(arguments: list[str] | None = None) -> int:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         getattr(stream, "reconfigure", lambda **_: None)(encoding="utf-8", errors="replace")
+    # The rules are many small objects that live to the end; looking through them for cycles costs a fifth of the time.
+    gc.set_threshold(50_000, 20, 100)
     sys.exit(run())

@@ -1,16 +1,14 @@
 """Checks: from a rule's bounds and outcomes to findings."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 from compliance.engine.decisions import settle
-from compliance.engine.evaluation import Evaluation, Formula, Row, Trail
+from compliance.engine.evaluation import Evaluation, Formula, Row
 from compliance.engine.functions import mean
 from compliance.engine.outputs import CompiledOutput, compiled
 from compliance.engine.program import Program, Template
 from compliance.engine.result import OPEN_STATUSES, Finding
-from compliance.engine.tracing import located
 from compliance.errors import InvalidRules, Unreadable
 from compliance.language import Language
 from compliance.rulebook.citations import Basis
@@ -39,17 +37,16 @@ class CompiledCheck(CompiledOutput):
         self.id = program.identifier(rule.check, definition.name)
         self.value, self.upper, self.lower, self.limit = map(self.own_term, ("value", "at_most", "at_least", "limit"))
         self.needs = self.formula(rule.needs, "needs")
-        outcomes = [self._outcome(*found) for found in outcomes_of(definition, program.law.rules)]
+        outcomes = [self._outcome(owner, outcome) for owner, _, outcome in outcomes_of(definition, program.law.rules)]
         self.conditions = [
             (o, o.holds) for s in (*OPEN_STATUSES, "pass") for o in outcomes if o.holds and o.status == s
         ]
         self.otherwise = next((outcome for outcome in outcomes if outcome.holds is None), None)
 
-    def _outcome(self, owner: Definition, position: int, outcome: Outcome) -> CompiledOutcome:
+    def _outcome(self, owner: Definition, outcome: Outcome) -> CompiledOutcome:
         status, condition = condition_of(outcome)
-        program, scope, place = self.program, self.definition.name, owner.node.at("outcomes", position)
-        holds = located(program.formula(condition, scope), place) if condition else None
-        say = located(program.template(outcome.say, scope), place)
+        program, scope = self.program, self.definition.name
+        holds, say = program.formula(condition, scope) if condition else None, program.template(outcome.say, scope)
         return CompiledOutcome(status, holds, say, program.law.citer.of_rule(owner, outcome))
 
     def findings(self, cx: Evaluation) -> list[Finding]:
@@ -64,17 +61,13 @@ class CompiledCheck(CompiledOutput):
 
     def as_rows(self, cx: Evaluation) -> list[Row]:
         """The findings as a value for other rules: rows with an `id`, a `status` and the check's variables."""
-
-        def constant(value: Any, _: Evaluation) -> Any:
-            return value
-
         rows = [{**finding.variables, "id": finding.id, "status": finding.status} for finding in self.findings(cx)]
-        return [Row(row["id"], {key: partial(constant, value) for key, value in row.items()}, {}) for row in rows]
+        return [Row(row["id"], {key: (value, {}) for key, value in row.items()}, {}, {}) for row in rows]
 
     def _finding(self, cx: Evaluation, is_listed: bool, unknown: Unknown | None) -> Finding:
         title, name = cx.language(self.rule.title), self.definition.name
         if is_listed:
-            context = self.program.wording(cx.language).context(self.variables, cx.env)
+            context = self.wording(cx.language).context(self.variables, cx.env)
             finding = Finding(self.id(cx), title, name, self.section, context, variables=cx.env)
         else:
             finding = Finding(UNDECIDED, title, name, self.section, [])
@@ -99,7 +92,7 @@ class CompiledCheck(CompiledOutput):
         finding.has_bar, finding.in_table = self.rule.bar, self.rule.tabulate
         items = value if type(value) is list else [value]
         if bound := finding.upper or finding.lower:
-            items = [_in_unit_of(item, bound) for item in items]
+            items = [item if getattr(item, "unit", None) is bound.unit else _in_unit_of(item, bound) for item in items]
             finding.lower = finding.lower and finding.lower.to(bound.unit)
         is_bounded = upper is not None or lower is not None
         if items and (is_bounded or type(value) is not list or type(items[0]) is Quantity):
@@ -112,7 +105,7 @@ class CompiledCheck(CompiledOutput):
         if self.needs:
             needed = self.needs(cx)
             unknown += needed if type(needed) is list else [needed]
-        outcome, trail = self._holding(cx, unknown) if self.conditions else (None, {})
+        outcome = self._holding(cx, unknown) if self.conditions else None
         doubt = merge_unknown(unknown) if unknown else None
         if outcome is None or (
             outcome.status in ("review", "pass") and doubt and (doubt.absent or outcome.status == "pass")
@@ -124,27 +117,20 @@ class CompiledCheck(CompiledOutput):
         if outcome is None:
             finding.status, finding.message = "pass", self._within(cx, finding, len(items))
             return
-        cx.trail.update(trail)
         cx.trail[outcome.basis] = None
         finding.status, finding.message = outcome.status, outcome.say(cx)
         if doubt and doubt.absent and outcome.status == "missing":
             finding.absent = doubt.absent
 
-    def _holding(self, cx: Evaluation, unknown: list[Any]) -> tuple[CompiledOutcome | None, Trail]:
+    def _holding(self, cx: Evaluation, unknown: list[Any]) -> CompiledOutcome | None:
         """The gravest outcome that holds. Those that cannot be told yet are added to `unknown`."""
-        outer = cx.trail
-        unsettled: Trail = {}
         for outcome, condition in self.conditions:
-            cx.trail = {}
             holds = condition(cx)
-            trail, cx.trail = cx.trail, outer
             if holds is True:
-                return outcome, trail
+                return outcome
             if holds is not False:
                 unknown.append(holds if type(holds) is Unknown else arithmetic.truth(holds))
-                unsettled.update(trail)
-        outer.update(unsettled)
-        return None, {}
+        return None
 
     def _breach(self, cx: Evaluation, items: list[Any], upper: Any, lower: Any, unknown: list[Any]) -> str | None:
         if not items:
@@ -157,7 +143,7 @@ class CompiledCheck(CompiledOutput):
             for bound, beyond in tests:
                 is_beyond = bound is not None and beyond(item, bound)
                 if is_beyond is True:
-                    show, _ = self.program.wording(cx.language).value, cx.language
+                    show, _ = self.wording(cx.language).value, cx.language
                     if beyond is arithmetic.above:
                         return _("{value} is above the limit of {limit}.", value=show(item), limit=show(bound))
                     return _("{value} is below the minimum of {limit}.", value=show(item), limit=show(bound))
@@ -166,7 +152,7 @@ class CompiledCheck(CompiledOutput):
         return None
 
     def _within(self, cx: Evaluation, finding: Finding, count: int) -> str:
-        show, _ = self.program.wording(cx.language).value, cx.language
+        show, _ = self.wording(cx.language).value, cx.language
         value = finding.shown if count == 1 else _("Each of the {count} results", count=count)
         if finding.upper and finding.lower:
             return _(
@@ -185,7 +171,7 @@ def compiled_check(program: Program, definition: Definition) -> CompiledCheck:
 
 def _in_unit_of(value: Any, bound: Quantity) -> Any:
     if type(value) is Quantity:
-        return value if value.unit is bound.unit else value.to(bound.unit)
+        return value.to(bound.unit)
     if type(value) is Range:
         return Range(_in_unit_of(value.low, bound), _in_unit_of(value.high, bound), value.cause, value.working)
     return value

@@ -11,7 +11,7 @@ from compliance.errors import Unreadable
 from compliance.rulebook.formula_checker import find_term
 from compliance.rulebook.inputs import Field
 from compliance.values import arithmetic
-from compliance.values.arithmetic import equal, negation, truth
+from compliance.values.arithmetic import equal, negation, truth, unequal
 from compliance.values.quantity import Quantity, Unknown, merge_unknown
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 def _contains(item: Any, items: Any) -> Any:
     if type(item) is Unknown or type(items) is Unknown:
         return merge_unknown((item, items))
-    return item in items or merge_unknown(items) or False
+    return item in items or (Unknown in map(type, items) and merge_unknown(items))
 
 
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
@@ -35,7 +35,7 @@ _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Gt: arithmetic.above,
     ast.GtE: arithmetic.at_least,
     ast.Eq: equal,
-    ast.NotEq: lambda left, right: negation(equal(left, right)),
+    ast.NotEq: unequal,
     ast.In: _contains,
     ast.NotIn: lambda item, items: negation(_contains(item, items)),
 }
@@ -46,6 +46,9 @@ def member(cx: Evaluation, owner: Any, key: str) -> Any:
     if kind is Record:
         return owner.get(key)
     if kind is Row:
+        if constant := owner.constants.get(key):
+            cx.trail |= constant[1]
+            return constant[0]
         cell = owner.cells.get(key)
         return cell and cx.within(owner.env, cell)
     if kind is Unknown:
@@ -80,9 +83,12 @@ class Compiler:
     def _attribute(self, node: ast.Attribute) -> Formula:
         owner, key, inputs = self.compile(node.value), node.attr, self.inputs
         if key not in self.terms:
+            variable = getattr(node.value, "id", None)
+            if variable in inputs.fields or find_term(self.terms, self.scope, node.value):
+                variable = None
 
             def attribute(cx: Evaluation) -> Any:
-                value = owner(cx)
+                value = cx.env[variable] if variable else owner(cx)
                 if type(value) is Record:
                     found = value.values.get(key)
                     return value.get(key) if found is None else found
@@ -176,6 +182,12 @@ class Compiler:
             is_loop = len(node.args) == 1 and isinstance(node.args[0], ast.GeneratorExp)
             return arguments[0] if is_loop else lambda cx: [argument(cx) for argument in arguments]
         function, only = FUNCTIONS[name], arguments[0]
+        if name == "given" and isinstance(node.args[0], ast.Attribute) and node.args[0].attr not in self.terms:
+            return _given(
+                self.compile(node.args[0].value) if not find_term(self.terms, self.scope, node.args[0]) else None,
+                node.args[0].attr,
+                only,
+            )
         if len(arguments) == 1:
             return lambda cx: function(only(cx))
         return lambda cx: function(*[argument(cx) for argument in arguments])
@@ -245,6 +257,16 @@ def _matching(source: Formula, named: dict[str, Formula]) -> Formula:
         return index.get(values) or merge_unknown(values) or []
 
     return matching
+
+
+def _given(owner: Formula | None, key: str, whole: Formula) -> Formula:
+    """`given(run.nox)`, without making the unknown that an absent key gives."""
+
+    def given(cx: Evaluation) -> bool:
+        group = owner and owner(cx)
+        return key in group.values if type(group) is Record else is_given(whole(cx))
+
+    return given
 
 
 def _entry(field: Field, matching: Formula, named: dict[str, Formula]) -> Formula:

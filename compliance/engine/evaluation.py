@@ -12,14 +12,31 @@ Env = dict[str, Any]
 Trail = dict[Any, None]
 
 
+class Choices(dict[str, Any]):
+    """A dossier's single values by path, in a form that can be a key."""
+
+    def __init__(self, record: Record, day: date) -> None:
+        super().__init__(date=day)
+        self.record = record
+
+    def __missing__(self, path: str) -> Any:
+        value: Any = self.record
+        for key in path.split("."):
+            value = value.get(key) if type(value) is Record else value
+        self[path] = tuple(value) if type(value) is list else value
+        return self[path]
+
+
 class Evaluation:
-    __slots__ = ("date", "env", "language", "memo", "name", "others", "record", "trail")
+    __slots__ = ("choices", "date", "env", "language", "memo", "name", "others", "record", "trail", "voice")
 
     def __init__(self, record: Record, day: date, language: Language, name: str = "") -> None:
         self.record = record
         self.date = day
         self.language = language
         self.name = name  # of a parent, to mark its steps
+        self.voice = (language, name)  # what the wording of its steps depends on
+        self.choices = Choices(record, day)
         self.env: Env = {}  # replaced, never changed, so that a step can keep it
         self.trail: Trail = {}
         self.memo: dict[Any, Any] = {}
@@ -45,7 +62,7 @@ Formula = Callable[[Evaluation], Any]
 class Row:
     """A row of a list. Its cells are evaluated when asked for, with the variables that the list was made with."""
 
-    __slots__ = ("cells", "env", "key")
+    __slots__ = ("cells", "constants", "env", "key")
 
-    def __init__(self, key: str, cells: dict[str, Formula], env: Env) -> None:
-        self.key, self.cells, self.env = key, cells, env
+    def __init__(self, key: str, constants: dict[str, tuple[Any, Trail]], cells: dict[str, Formula], env: Env) -> None:
+        self.key, self.constants, self.cells, self.env = key, constants, cells, env

@@ -1,12 +1,13 @@
 """Tables and lists, compiled. The matcher picks the row; order never decides."""
 
+import ast
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from compliance.engine.compiler import Compiler
-from compliance.engine.evaluation import Evaluation, Formula, Row
+from compliance.engine.evaluation import Evaluation, Formula, Row, Trail
 from compliance.engine.matcher import Fact, make_matcher
 from compliance.engine.steps import Heading
 from compliance.engine.tracing import add_step, traced
@@ -25,7 +26,6 @@ if TYPE_CHECKING:
 class Lookups:
     def __init__(self, program: "Program") -> None:
         self.program = program
-        self.remembers = True  # whether equal facts share an answer
 
     def compile(self, term: Term) -> Formula:
         rule = term.definition.rule
@@ -47,20 +47,34 @@ class Lookups:
     def _list(self, term: Term) -> Formula:
         grid = term.definition.grid
         assert grid is not None
-        rows = [(row.first.text, {c: self._cell(term, row, c, None) for c in grid.columns}) for row in grid.rows]
         if len(grid.columns) == 1:
-            words = [cells[grid.columns[0]] for _, cells in rows]
+            words = [self._cell(term, row, grid.columns[0], None) for row in grid.rows]
             return lambda cx: [word(cx) for word in words]
-        return lambda cx: [Row(key, cells, cx.env) for key, cells in rows]
+        rows = [(row.first.text, *self._row(term, row)) for row in grid.rows]
+        return lambda cx: [Row(key, constants, cells, cx.env) for key, constants, cells in rows]
+
+    def _row(self, term: Term, row: tables.Row) -> tuple[dict[str, tuple[Any, Trail]], dict[str, Formula]]:
+        """Its constant cells, each with its trail, and its other cells."""
+        definition, constants, cells = term.definition, {}, {}
+        assert definition.grid is not None
+        for column in definition.grid.columns:
+            cell = row.answers[column]
+            tree, _ = cell_formula(cell.text, cell_kind(definition, column, cell))
+            if isinstance(tree, ast.Constant) and not self.program.watch:
+                basis = self.program.law.citer.of_cell(definition, row, cell, definition.grid.headings[column])
+                constants[column] = (tree.value, dict.fromkeys([basis] if basis.cites or basis.readings else []))
+            else:
+                cells[column] = self._cell(term, row, column, None)
+        return constants, cells
 
     def _table(self, term: Term, rule: Table) -> Formula:
         grid, scope = term.definition.grid, term.definition.name
         assert grid is not None
         subjects = [self.program.formula(heading.text, scope) for heading in grid.conditions]
-        encoders = [column.encode for column in term.conditions]
+        tests = [(subject, column.encode) for subject, column in zip(subjects, term.conditions, strict=True)]
         across = self.program.formula(rule.across, scope) if rule.across else None
         select = selector(term)
-        select = lru_cache(maxsize=4096)(select) if self.remembers else select
+        select = lru_cache(maxsize=4096)(select) if self.program.remembers else select
         heading, columns = self._heading(term, rule), set(grid.columns)
         cell = cache(lambda row, column: self._cell(term, grid.rows[row], column, heading))
 
@@ -68,15 +82,16 @@ class Lookups:
             column = across(cx) if across else term.column
             if column not in columns:
                 return column if type(column) is Unknown else None
-            outer, values, trails = cx.trail, [], []
-            for subject in subjects:
+            outer, values, codes, trails = cx.trail, [], [], []
+            for subject, encode in tests:
                 cx.trail = {}
-                values.append(subject(cx))
+                values.append(value := subject(cx))
+                codes.append(encode(value))
                 trails.append(cx.trail)
             cx.trail = outer
-            rows, tested, undecided = select(tuple([encode(v) for encode, v in zip(encoders, values, strict=True)]))
+            rows, tested, undecided = select(tuple(codes))
             for position in tested:
-                outer.update(trails[position])
+                outer |= trails[position]
             if undecided:
                 return merge_unknown(getattr(values[position], "cause", values[position]) for position in undecided)
             if len(rows) != 1:

@@ -1,6 +1,7 @@
 """What checks, figures, sheets and plans share: going through `for_each` and `when`, and writing up a trail."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, TypeVar
 
 from compliance.engine.evaluation import Env, Evaluation, Formula, Trail
@@ -53,6 +54,7 @@ class CompiledOutput:
         self.loops = self.compile_loops(rule.for_each)
         self.when = self.formula(rule.when, "when")
         self.variables = tuple(rule.for_each)
+        self.wording = cache(program.wording)
 
     def formula(self, text: str | None, key: str) -> Formula | None:
         name, node = self.definition.name, self.definition.node
@@ -77,10 +79,10 @@ class CompiledOutput:
             else:
                 cx.env = env
                 applies = self.when(cx) if self.when else True
-                if type(applies) is Unknown or truth(applies):
+                if applies is True or (applies is not False and (type(applies) is Unknown or truth(applies))):
                     if self.program.watch:
                         self.program.watch(self.definition)
-                    relied_on.update(deciding)
+                    relied_on |= deciding
                     deciding.clear()
                     cx.trail = {self.basis: None}
                     yield env, applies if type(applies) is Unknown else None
@@ -103,11 +105,11 @@ class CompiledOutput:
             figure.word = value
         elif kind is not bool:
             return
-        figure.shown = self.program.wording(cx.language).value(value)
+        figure.shown = self.wording(cx.language).value(value)
 
     def write_up(self, cx: Evaluation, figure: Figure) -> None:
         """The steps, citations and source of everything in the trail."""
-        word, bases, steps = self.program.wording(cx.language).step, [], {}
+        word, bases, steps = self.wording(cx.language).step, [], {}
         for item in cx.trail:
             if type(item) is Step:
                 steps[item.text or word(item)] = item.source
@@ -115,10 +117,8 @@ class CompiledOutput:
                 bases.append(item)
         figure.steps, figure.step_sources = list(steps), list(steps.values())
         key, merged = tuple(bases), self.program.merged_bases
-        if key not in merged:
-            merged[key] = merge_bases(bases)
-        figure.cites, figure.source = merged[key]
-        cx.memo[RELIED_ON].update(dict.fromkeys(bases))
+        figure.cites, figure.source = merged.get(key) or merged.setdefault(key, merge_bases(bases))
+        cx.memo[RELIED_ON] |= cx.trail
 
 
 def merge_bases(bases: list[Basis]) -> tuple[tuple[Citation, ...], str | None]:

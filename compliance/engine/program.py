@@ -9,8 +9,10 @@ from compliance.dossier.model import Record
 from compliance.engine.compiler import Compiler
 from compliance.engine.evaluation import Evaluation, Formula
 from compliance.engine.lookup import Lookups
+from compliance.engine.sharing import is_shareable, shared
 from compliance.engine.steps import Heading, Wording
-from compliance.engine.tracing import as_symbol, located, traced
+from compliance.engine.tracing import as_symbol, traced
+from compliance.errors import InvalidRules, Unreadable
 from compliance.language import Language
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.formulas import parse, split_template, split_unit
@@ -27,8 +29,9 @@ _lock = RLock()
 class Program:
     """`watch`, if given, is told of each rule and cell that an evaluation reaches."""
 
-    def __init__(self, law: Law, watch: Callable[[Any], None] | None = None) -> None:
+    def __init__(self, law: Law, watch: Callable[[Any], None] | None = None, remembers: bool = True) -> None:
         self.law, self.watch = law, watch
+        self.remembers = remembers  # whether dossiers that agree in what an answer depends on share it
         self.lookups = Lookups(self)
         self.outputs: dict[str, Any] = {}
         self.merged_bases: dict[tuple[Any, ...], Any] = {}
@@ -85,7 +88,11 @@ class Program:
         parts = split_template(text)
         pattern = "%s".join(part.replace("%", "%%") for part in parts[::2])
         formulas = [self.formula(formula, scope) for formula in parts[1::2]]
-        return lambda cx: pattern % tuple([_in_id(formula(cx)) for formula in formulas])
+
+        def fill(cx: Evaluation) -> str:
+            return pattern % tuple([word if type(word := formula(cx)) is str else _in_id(word) for formula in formulas])
+
+        return fill if formulas else lambda cx: text
 
     def heading(self, definition: Definition, variables: tuple[str, ...], column: str | None = None) -> Heading:
         rules = self.law.rules
@@ -108,11 +115,15 @@ class Program:
             if known is None:
                 body = body or self._body(term)
                 outer, cx.trail = cx.trail, {}
-                known = cx.memo[key] = (body(cx), cx.trail)
+                try:
+                    known = cx.memo[key] = (body(cx), cx.trail)
+                except Unreadable as error:
+                    raise InvalidRules(term.definition.node.problem(error.message)) from None
                 cx.trail = outer
-            if known[1]:
-                cx.trail.update(known[1])
-            return known[0]
+            value, trail = known
+            if trail:
+                cx.trail |= trail
+            return value
 
         return value_of
 
@@ -122,25 +133,28 @@ class Program:
             from compliance.engine.checks import compiled_check
 
             return compiled_check(self, definition).as_rows
-        return self._value(term) if isinstance(definition.rule, Output) else self.watched(self._value(term), definition)
+        body = self._value(term)
+        if self.watch:
+            return body if isinstance(definition.rule, Output) else self.watched(body, definition)
+        return shared(term, body) if self.remembers and is_shareable(term, self.law.inputs) else body
 
     def _value(self, term: Term) -> Formula:
         definition, rule = term.definition, term.definition.rule
         if term.local and term.formula:
             text, unit = split_unit(term.formula)
             formula = self.formula(text, definition.name)
-            return located(as_symbol(formula, term.local, unit) if unit else formula, definition.node)
+            return as_symbol(formula, term.local, unit) if unit else formula
         if isinstance(rule, Value):
             heading = None if rule.quiet else self.heading(definition, term.free)
             unit = unit_named(rule.unit) if rule.unit else None
             basis = self.law.citer.of_rule(definition)
             formula = self.formula(rule.formula, definition.name)
             return traced(formula, definition, definition.node.at("formula"), rule.formula, unit, basis, heading)
-        return located(self.lookups.compile(term), definition.node)
+        return self.lookups.compile(term)
 
 
 def _in_id(value: Any) -> str:
-    """A word as it is; a row by its first cell; an entry as nothing, or as /2, /3 if it repeats another."""
+    """A row by its first cell; an entry as nothing, or as /2, /3 if it repeats another."""
     if type(value) is Record:
         return f"/{value.number}" if value.number > 1 else ""
-    return value if type(value) is str else str(getattr(value, "key", "?"))
+    return str(getattr(value, "key", "?"))

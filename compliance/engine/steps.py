@@ -42,6 +42,7 @@ class Wording:
     def __init__(self, labels: Mapping[str, str], language: Language) -> None:
         self.language = language
         self.labels = {word: language(label) for word, label in labels.items()} if language.texts else labels
+        self._has_commas = language.decimal_mark != "."
         self._units: dict[Any, str] = {}
         self._captions: dict[tuple[Any, ...], str] = {}
 
@@ -55,11 +56,12 @@ class Wording:
     def value(self, value: Any) -> str:
         kind = type(value)
         if kind is Quantity:
-            digits = value.digits
-            if digits is None:
-                digits = value.digits = for_people(value.top, value.bottom)
+            digits: str = value.digits or for_people(value.top, value.bottom)
+            value.digits = digits
             unit = self._units.get(value.unit)
-            return self.language.number(digits) + (self.unit(value) if unit is None else unit)
+            if self._has_commas:
+                digits = self.language.number(digits)
+            return digits + (self.unit(value) if unit is None else unit)
         if kind is str:
             return self.labels.get(value) or self.language.texts.get(value, value)
         if kind is list:
@@ -83,6 +85,11 @@ class Wording:
         return self.language("{low} to {high}", low=self.value(low), high=self.value(high))
 
     def _record(self, record: Record) -> str:
+        if record.name[0] is not self:
+            record.name = (self, self._record_name(record))
+        return record.name[1]
+
+    def _record_name(self, record: Record) -> str:
         template = record.field.shown
         if template is None:
             return str(record.values.get("id") or record.path[:-1])
@@ -94,10 +101,11 @@ class Wording:
     def context(self, variables: tuple[str, ...], env: Env) -> list[str]:
         """The variables' values, less words that an entry's name holds already."""
         values = [env[name] for name in variables]
-        named = [
-            word for value in values if type(value) is Record for word in value.values.values() if type(word) is str
-        ]
-        return [self.value(value) for value in values if type(value) is not str or value not in named]
+        for entry in values:
+            if type(entry) is Record:
+                named = entry.values.values()
+                values = [value for value in values if type(value) is not str or value not in named]
+        return list(map(self.value, values))
 
     def caption(self, heading: Heading, env: Env) -> str:
         key = (heading, *[env[name] for name in heading.variables])

@@ -38,6 +38,8 @@ def traced(
     symbols = {name for name, meaning in definition.rule.where.items() if split_unit(meaning)[1]}
     in_symbols = printed(text) if symbols and symbols & set(re.findall(r"\w+", text)) else None
     has_basis = bool(basis.cites or basis.readings)
+    if not (has_basis or unit or heading):
+        return formula
 
     def run(cx: Evaluation) -> Any:
         try:

@@ -81,6 +81,7 @@ class Checker:
         with self.at(owner.at(term.local or "formula")):
             term.kind = self._kind(term, walker)
         term.free = tuple(name for name in self.variables if name in walker.free)
+        term.reads = None if isinstance(term.definition.rule, Check) and not term.local else walker.reads
         self._open.pop()
         self._done.add(term)
 

@@ -1,12 +1,14 @@
 """Walks one formula: allows only the language's constructs, and checks its names, words and units."""
 
 import ast
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from compliance.errors import Unreadable, suggestion
 from compliance.rulebook import kinds
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.formulas import split_unit
+from compliance.rulebook.inputs import Field
 from compliance.rulebook.kinds import ANY, BARE, DATE, DOSSIER, GROUP, NUMBER, ROW, TRUTH, WORD, Kind, expect
 from compliance.rulebook.signatures import SIGNATURES
 from compliance.rulebook.terms import Term, local_name
@@ -25,6 +27,7 @@ class FormulaChecker:
     def __init__(self, checker: "Checker", definition: Definition) -> None:
         self.checker, self.definition = checker, definition
         self.free: set[str] = set()
+        self.reads: frozenset[str] | None = frozenset()
         self.bound: dict[str, Kind] = {}
         self.uses_symbols = False  # a `where` name taken as a bare number, as in the law's empirical formulas
 
@@ -45,7 +48,11 @@ class FormulaChecker:
         if node.id in self.checker.variables:
             self.free.add(node.id)
             return self.checker.variable_kind(node.id, self.definition)
+        self._read([node.id])
         return self._input(node.id)
+
+    def _read(self, paths: Iterable[str] | None) -> None:
+        self.reads = None if self.reads is None or paths is None else self.reads.union(paths)
 
     def _input(self, name: str) -> Kind:
         inputs = self.checker.inputs.fields
@@ -62,13 +69,18 @@ class FormulaChecker:
     def _use(self, term: Term, given: tuple[str, ...] = ()) -> Kind:
         self.checker.resolve(term, self.definition)
         self.free.update(name for name in term.free if name not in self.bound and name not in given)
+        self._read(term.reads)
         self.uses_symbols |= bool(term.local and split_unit(term.formula or "")[1])
         return term.kind
 
     def _attribute(self, node: ast.Attribute) -> Kind:
         if term := self._term(node):
             return self._use(term)
+        before, path = self.reads, input_path(self.checker.terms, self.checker.inputs, self.definition.name, node)
         owner = self.kind(node.value)
+        if path:  # only this key is read, not its whole group
+            self.reads = before
+            self._read([path])
         if owner.name == DOSSIER.name:
             term = self.checker.terms.get(node.attr)
             return self._use(term) if term else self._input(node.attr)
@@ -194,6 +206,15 @@ def find_term(terms: dict[str, Term], scope: str, node: ast.expr) -> Term | None
     if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
         return terms.get(f"{node.value.id}.{node.attr}")
     return None
+
+
+def input_path(terms: dict[str, Term], inputs: Field, scope: str, node: ast.expr) -> str | None:
+    """`vehicle.fuels`, if the formula is just such a path into the dossier."""
+    if isinstance(node, ast.Attribute):
+        above = input_path(terms, inputs, scope, node.value)
+        return f"{above}.{node.attr}" if above and node.attr in inputs.find(above).fields else None
+    is_input = isinstance(node, ast.Name) and node.id in inputs.fields and not find_term(terms, scope, node)
+    return getattr(node, "id", None) if is_input else None
 
 
 def check_words(words: Any, kind: Kind) -> None:

@@ -28,6 +28,7 @@ class Term:
     # Filled in by the checker:
     kind: Kind = ANY
     free: tuple[str, ...] = ()  # the variables that its value depends on
+    reads: frozenset[str] | None = None  # the paths of the inputs that it depends on; None if they cannot be listed
     conditions: list[Column] = field(default_factory=list)
 
 

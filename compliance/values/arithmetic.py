@@ -87,10 +87,11 @@ below, at_most, above, at_least = map(comparison, (operator.lt, operator.le, ope
 
 
 def equal(left: Any, right: Any) -> Any:
-    if type(left) is str and type(right) is str:
-        return left == right
-    if unknown := merge_unknown((left, right)):
-        return unknown
+    if type(left) is Unknown or type(right) is Unknown:
+        return merge_unknown((left, right))
+    if type(left) is Quantity and type(right) is Quantity:
+        right = right.to(left.unit)
+        return left.top * right.bottom == right.top * left.bottom
     if type(left) in (Quantity, Range) and type(right) in (Quantity, Range):
         return all_true((at_most(left, right), at_least(left, right)))
     if type(left) is list and type(right) is list:
@@ -98,8 +99,15 @@ def equal(left: Any, right: Any) -> Any:
     return left == right
 
 
+def unequal(left: Any, right: Any) -> Any:
+    same = equal(left, right)
+    return same if type(same) is Unknown else not same
+
+
 def negation(value: Any) -> Any:
-    return value if type(value) is Unknown else not truth(value)
+    if type(value) is bool:
+        return not value
+    return value if type(value) is Unknown else truth(value)
 
 
 def truth(value: Any) -> bool:
@@ -109,15 +117,21 @@ def truth(value: Any) -> bool:
 
 
 def all_true(values: Any) -> Any:
-    if any(type(value) is not Unknown and not truth(value) for value in values):
-        return False
-    return merge_unknown(values) or True
+    return _decided(values, by=False)
 
 
 def any_true(values: Any) -> Any:
-    if any(type(value) is not Unknown and truth(value) for value in values):
-        return True
-    return merge_unknown(values) or False
+    return _decided(values, by=True)
+
+
+def _decided(values: Any, by: bool) -> Any:
+    unknown = None
+    for value in values:
+        if value is by:
+            return by
+        if type(value) is not bool:
+            unknown = merge_unknown((unknown, value if type(value) is Unknown else truth(value)))
+    return unknown or not by
 
 
 def _ends(value: Any) -> tuple[Quantity | None, Quantity | None]:

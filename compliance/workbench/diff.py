@@ -67,7 +67,8 @@ def _changes(pack: str, old: Law | None, new: Law | None) -> Iterator[Change]:
 
 
 def _statements(law: Law, definition: Definition) -> Statements:
-    basis, found = law.citer.of_rule(definition), {}
+    basis = law.citer.of_rule(definition)
+    found: Statements = {}
     seen: Counter[str] = Counter()
     for label, formula, message in clauses(definition):
         seen[label] += 1
