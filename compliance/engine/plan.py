@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
-from compliance.dossier.model import Dossier
+from compliance.dossier.model import Dossier, Record
 from compliance.engine.assessment import law_for, warnings_for
 from compliance.engine.evaluation import Env, Evaluation
 from compliance.engine.outputs import CompiledOutput, bindings, compiled, merge_bases
@@ -25,13 +25,16 @@ class PlannedLimit(NamedTuple):
     steps: list[str]
     cites: tuple[Citation, ...]
     unknown: Unknown | None  # why the limit or the highest value cannot be told yet
+    source: str | None  # the weakest of all that the two rest on
+    limit_cites: tuple[Citation, ...]  # those of the limit alone
+    limit_source: str | None
 
 
 class PlannedEntry(NamedTuple):
     within: str  # the dossier's list, such as `tests`
     keys: dict[str, str]
     title: str
-    present: int  # how many such entries the dossier has
+    present: int  # how many such entries the dossier has, not counting those still blank
     limits: list[PlannedLimit]
     cites: tuple[Citation, ...]
 
@@ -49,7 +52,7 @@ class Plan:
 
 
 class CompiledPlan(CompiledOutput):
-    def entries(self, cx: Evaluation, unknown: list[Unknown]) -> list[PlannedEntry]:
+    def entries(self, cx: Evaluation, unknown: list[Unknown], with_limits: bool) -> list[PlannedEntry]:
         rule, entries = self.definition.rule, []
         assert isinstance(rule, Planned)
         for env, undecided in self.cases(cx):
@@ -57,9 +60,15 @@ class CompiledPlan(CompiledOutput):
                 unknown += [undecided] if undecided else []
                 continue
             keys = {key: self.program.formula(text, self.definition.name)(cx) for key, text in rule.entry.items()}
-            present = sum(keys.items() <= entry.values.items() for entry in cx.record.get(rule.plan))
+            if lacking := merge_unknown(keys.values()):
+                unknown.append(lacking)
+                continue
+            naming = {*keys, *self.program.law.inputs.find(rule.plan).declared.numbered_by}
+            present = sum(keys.items() <= e.values.items() and _is_filled(e, naming) for e in cx.record.get(rule.plan))
+            for _, source in self.loops:  # once more, for the provisions that call for this entry
+                source(cx)
             cites = merge_bases([item for item in cx.trail if isinstance(item, Basis)])[0]
-            measured = list(bindings(cx, self.compile_loops(rule.across), env)) if rule.across else []
+            measured = list(bindings(cx, self.compile_loops(rule.across), env)) if rule.across and with_limits else []
             unknown += [item for item in measured if isinstance(item, Unknown)]
             limits = [self._limit(cx, rule, item) for item in measured if isinstance(item, dict)]
             entries.append(PlannedEntry(rule.plan, keys, cx.language(rule.title), present, limits, cites))
@@ -67,13 +76,31 @@ class CompiledPlan(CompiledOutput):
 
     def _limit(self, cx: Evaluation, rule: Planned, env: Env) -> PlannedLimit:
         cx.env, cx.trail = env, {}
-        formulas = self.formula(rule.limit, "limit"), self.formula(rule.highest, "highest")
-        values: list[Any] = [formula and formula(cx) for formula in formulas]
-        written = Figure("", "", "", "", [])
-        self.write_up(cx, written)
+        values: list[Any] = []
+        of_limit, of_both = Figure("", "", "", "", []), Figure("", "", "", "", [])
+        for key, text, written in (("limit", rule.limit, of_limit), ("highest", rule.highest, of_both)):
+            formula = self.formula(text, key)
+            values.append(formula and formula(cx))
+            self.write_up(cx, written)
         limit, highest = (value if type(value) is Quantity else None for value in values)
         unknown = merge_unknown(value.cause if type(value) is Range else value for value in values)
-        return PlannedLimit(env[list(rule.across)[-1]], limit, highest, written.steps, written.cites, unknown)
+        measured: Any = env[list(rule.across)[-1]]
+        return PlannedLimit(
+            str(getattr(measured, "key", measured)),
+            limit,
+            highest,
+            of_both.steps,
+            of_both.cites,
+            unknown,
+            of_both.source,
+            of_limit.cites,
+            of_limit.source,
+        )
+
+
+def _is_filled(entry: Record, naming: set[str]) -> bool:
+    """An entry that only names itself, as a blank dossier's do, is not a run that has been made."""
+    return bool(entry.values.keys() - naming - {field.key for field in entry.field.defaulted})
 
 
 def make_plan(
@@ -82,12 +109,16 @@ def make_plan(
     as_of: date | None = None,
     language: Language = ENGLISH,
     program: Program | None = None,
+    *,
+    with_limits: bool = True,
 ) -> Plan:
     law, day = law_for(dossier, rulebook, as_of), as_of or dossier.date
     program, cx = program or Program.of(law), Evaluation(dossier.record, day, language)
     unknown: list[Unknown] = []
     rules = [definition for definition in law.outputs if isinstance(definition.rule, Planned)]
-    entries = [entry for rule in rules for entry in compiled(program, rule, CompiledPlan).entries(cx, unknown)]
+    entries = [
+        entry for rule in rules for entry in compiled(program, rule, CompiledPlan).entries(cx, unknown, with_limits)
+    ]
     lacking = merge_unknown(unknown) or Unknown()
     warnings = [language(warning) for warning in warnings_for(rulebook, law, day, dossier.date)]
     return Plan(

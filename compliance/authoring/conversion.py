@@ -1,0 +1,54 @@
+"""A dossier from one format to another."""
+
+from compliance.authoring.form import Form, is_blank
+from compliance.authoring.skeleton import paths_that_apply
+from compliance.authoring.spelling import respelt
+from compliance.authoring.writing import write_dossier
+from compliance.dossier.loading import Folder, dossier_from, read_tree
+from compliance.errors import InvalidInput, InvalidRules, Problem, say
+from compliance.reading.files import refuse_oversize
+from compliance.reading.tree import Node, fold
+from compliance.rulebook.folders import Rulebook
+
+
+def convert(data: bytes, file: str, format: str, rulebook: Rulebook, folder: Folder | None = None) -> bytes:
+    """`file` is the name of `data`. The files that it names are looked for in `folder`, and written in place.
+
+    A dossier that cannot be read raises InvalidInput. One that only lacks keys, even its date, is converted.
+    """
+    refuse_oversize(data, file)
+    problems: list[Problem] = []
+    tree = read_tree(data, file, problems)
+    if type(tree.value) is not dict:
+        raise InvalidInput(tree.problem(say("This is not a dossier, which is a group of keys with values.")))
+    form = Form.of(tree, rulebook)
+    filled = {fold(key) for key, node in tree.value.items() if not is_blank(node)}
+    lacking = {key for key in form.inputs.fields if fold(key) not in filled}
+    is_readable = True
+    try:
+        dossier_from(tree, rulebook, folder)  # puts the named files in place
+    except InvalidRules:
+        raise
+    except InvalidInput as error:
+        is_readable = False
+        needed = {field.key for field in form.inputs.defaulted} & lacking
+        problems += [problem for problem in error.problems if problem.path not in needed]
+    if problems:
+        raise InvalidInput(problems)
+    # One without its date is a form still to be filled, and keeps its blanks.
+    tree = respelt(tree, form, keep_blanks=not is_readable)
+    offered = paths_that_apply(_settings(tree), rulebook) if format == "xlsx" else frozenset()
+    return write_dossier(tree, format, rulebook, offered=offered)
+
+
+def _settings(group: Node, prefix: str = "") -> dict[str, str]:
+    """What the dossier says outside its lists of entries."""
+    found: dict[str, str] = {}
+    for key, node in group.value.items():
+        if type(node.value) is dict:
+            found |= _settings(node, f"{prefix}{key}.")
+        elif type(node.value) is str:
+            found[prefix + key] = node.value
+        elif node.value and all(type(item.value) is str for item in node.value):
+            found[prefix + key] = ", ".join(item.value for item in node.value)
+    return found

@@ -1,0 +1,190 @@
+"""Draws a dossier's sheets as an .xlsx file."""
+
+import re
+from datetime import datetime
+from io import BytesIO
+from math import ceil
+from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.writer.excel import ExcelWriter
+
+from compliance.authoring.cell_values import GENERAL, Stored, row_unit, stored
+from compliance.authoring.form import NUMBERS, Form, note_of, remark, sentence
+from compliance.authoring.layout import Heading, Line, Page
+from compliance.errors import say
+from compliance.reading.cells import column_letters
+from compliance.reading.workbook_rows import EXPLAINING, ITEM, KEY, NOTES, UNIT
+
+HEADER_ROW = 3
+FIRST_VALUE = 3
+MAX_INLINE_LIST = 255  # characters; a longer drop-down must point to cells
+LINE_HEIGHT = 13
+WORDS_SHEET = f"{NOTES} (drop-downs)"
+
+GUIDE = say("Fill in the yellow cells. A blank is never taken for zero. A bare number takes the unit of its row.")
+_NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
+_EPOCH = datetime(1980, 1, 1)  # the earliest that a zip file can state
+_EDGE = Side(style="thin", color="FFC8CDD2")
+_BOX = Border(_EDGE, _EDGE, _EDGE, _EDGE)
+_FONTS = {
+    "plain": Font(name="Arial", size=10),
+    "quiet": Font(name="Arial", size=8, color="FF59626B"),
+    "strong": Font(name="Arial", size=10, bold=True),
+    "header": Font(name="Arial", size=10, bold=True, color="FFFFFFFF"),
+    "title": Font(name="Arial", size=13, bold=True),
+}
+_FILLS = {
+    name: PatternFill("solid", fgColor=colour)
+    for name, colour in {"header": "FF24425C", "band": "FFDDE6EE", "inner": "FFF0F3F6", "asked": "FFFFF8D6"}.items()
+}
+
+
+def write_workbook(pages: list[Page], form: Form) -> bytes:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for page in pages:
+        book.create_sheet(page.name)
+    for page in pages:
+        _Drawing(book, page, form).draw()
+    book.properties.creator, book.properties.created, book.properties.modified = "compliance", _EPOCH, _EPOCH
+    drawn, dated = BytesIO(), BytesIO()
+    ExcelWriter(book, ZipFile(drawn, "w")).save()
+    with ZipFile(drawn) as source, ZipFile(dated, "w") as target:
+        for name in source.namelist():  # without the time of writing, so that the bytes can be compared
+            part = ZipInfo(name, _EPOCH.timetuple()[:6])
+            part.create_system = 0
+            target.writestr(part, source.read(name), ZIP_DEFLATED)
+    return dated.getvalue()
+
+
+def _store(cell: Any, value: Stored) -> None:
+    if value.format != GENERAL:
+        cell.number_format = value.format
+    if value.content:
+        cell.value = _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", value.content)
+        cell.data_type = "n" if value.is_number else "s"  # never a formula or an error, whatever it begins with
+        if not value.is_number and value.content[0] in "=+-@'":
+            cell.quotePrefix = True  # nor once the user edits the cell
+
+
+class _Drawing:
+    def __init__(self, book: Workbook, page: Page, form: Form) -> None:
+        self.book, self.sheet, self.page, self.form = book, book[page.name], page, form
+        self.lists: dict[tuple[str, ...], DataValidation] = {}
+        lines = [row for row in page.rows if isinstance(row, Line)]
+        has_long_text = any(len(str(c.value)) > 40 for line in lines for c in line.cells if c)
+        value_width = 34 if has_long_text or not page.is_list else 14
+        key_width = min(38, 2 + ceil(0.75 * max((len(line.key) for line in lines), default=10)))
+        stage_width = 20 if any(line.field.stage for line in lines) else 11
+        self.widths = [36, key_width, 10, *[value_width] * page.columns, stage_width, 46, 40, 20]
+
+    def draw(self) -> None:
+        sheet, page = self.sheet, self.page
+        self.put(1, 0, page.title, "title", wraps=False)
+        self.put(2, 0, f"{GUIDE} {page.hint}".strip(), "quiet", wraps=False)
+        values = [f"Entry {n + 1}" for n in range(page.columns)] if page.is_list else ["Value"]
+        headings = [ITEM, KEY, UNIT, *values, *EXPLAINING, f"{NOTES} (not read)"]
+        for column, heading in enumerate(headings):
+            self.put(HEADER_ROW, column, heading, "header", "header")
+            sheet.column_dimensions[column_letters(column)].width = self.widths[column]
+        self.fit(HEADER_ROW)
+        for number, row in enumerate(page.rows, HEADER_ROW + 1):
+            if isinstance(row, Heading):
+                self.heading(number, row)
+            else:
+                self.line(number, row)
+            self.fit(number)
+        sheet.freeze_panes = f"{column_letters(FIRST_VALUE)}{HEADER_ROW + 1}"
+        sheet.sheet_view.showGridLines = False
+        sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
+        sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
+        sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr = 0, PageSetupProperties(fitToPage=True)
+
+    def heading(self, number: int, row: Heading) -> None:
+        field, fill = row.field, "inner" if row.depth else "band"
+        name = f"{field.label}: {field.key}" if field.type == "variant" and not field.key.islower() else field.label
+        hint = " ".join(filter(None, (sentence(row.note), field.declared.hint if field.type != "list" else "")))
+        texts = [name, *[""] * (len(self.widths) - 4), hint, self.form.citation(field), ""]
+        for column, text in enumerate(texts):
+            self.put(number, column, text, "quiet" if column else "strong", fill, indent=0 if column else row.depth)
+
+    def line(self, number: int, row: Line) -> None:
+        field, unit, words = row.field, row_unit(row.field, row.cells), self.form.words(row.field)
+        self.put(number, 0, field.label, indent=row.depth)
+        self.put(number, 1, row.key, "quiet")
+        unit_cell = self.put(number, 2, unit)
+        if len(field.units) > 1:
+            self.drop_down(tuple(each.symbol for each in field.units)).add(unit_cell)
+        for at in range(self.page.columns):
+            node = row.cells[at] if at < len(row.cells) else None
+            cell = self.put(number, FIRST_VALUE + at, "", fill="asked" if node and not note_of(node) else None)
+            _store(cell, stored(field, node, unit))
+            if words and field.type != "choices":
+                self.drop_down(words).add(cell)
+        stage = field.stage if field.type in NUMBERS else ""
+        for at, text in enumerate((stage, self.hint(row), self.form.citation(field), "")):
+            self.put(number, FIRST_VALUE + self.page.columns + at, text or "", "quiet")
+
+    def hint(self, row: Line) -> str:
+        field, notes = row.field, [note_of(cell) for cell in row.cells if cell]
+        said = [remark(field, notes[0]) if notes and all(notes) else "", row.hint or field.declared.hint]
+        if field.type == "choices":
+            said.append(say("Any of, with commas between them: {words}.", words=", ".join(field.choices)))
+        if len(field.units) > 1:
+            units = ", ".join(unit.symbol for unit in field.units)
+            said.append(say("Pick the row's unit, or type one after each number: {units}.", units=units))
+        if field.declared.default:
+            said.append(say("A blank means {default}.", default=field.declared.default))
+        return " ".join(filter(None, said))
+
+    def put(
+        self,
+        row: int,
+        column: int,
+        text: str,
+        font: str = "plain",
+        fill: str | None = None,
+        *,
+        indent: int = 0,
+        wraps: bool = True,
+    ) -> Any:
+        cell: Any = self.sheet.cell(row, column + 1)
+        _store(cell, Stored(text, GENERAL))
+        cell.font = _FONTS[font]
+        cell.alignment = Alignment("left", "center", wrap_text=wraps, indent=indent)
+        if wraps:
+            cell.border = _BOX
+        if fill:
+            cell.fill = _FILLS[fill]
+        return cell
+
+    def fit(self, row: int) -> None:
+        """Not every program fits a row to its wrapped text on opening."""
+        height = LINE_HEIGHT
+        for column, width in enumerate(self.widths):
+            cell = self.sheet.cell(row, column + 1)
+            scale = cell.font.sz / 10
+            lines = sum(ceil(len(part) * scale / width) for part in str(cell.value or "").split("\n"))
+            height = max(height, ceil(lines * LINE_HEIGHT * scale))
+        self.sheet.row_dimensions[row].height = min(height + 4, 400)
+
+    def drop_down(self, words: tuple[str, ...]) -> DataValidation:
+        if words not in self.lists:
+            inline = ",".join(words)
+            is_simple = len(inline) <= MAX_INLINE_LIST and not any(mark in word for word in words for mark in ',"')
+            source = f'"{inline}"' if is_simple else self.cells_with(words)
+            self.lists[words] = DataValidation("list", source, allow_blank=True, showErrorMessage=True)
+            self.sheet.add_data_validation(self.lists[words])
+        return self.lists[words]
+
+    def cells_with(self, words: tuple[str, ...]) -> str:
+        sheet = self.book[WORDS_SHEET] if WORDS_SHEET in self.book else self.book.create_sheet(WORDS_SHEET)
+        sheet.sheet_state, first = "hidden", sheet.max_row + 1
+        for row, word in enumerate(words, first):
+            _store(sheet.cell(row, 1), Stored(word, GENERAL))
+        return f"'{WORDS_SHEET}'!$A${first}:$A${first + len(words) - 1}"

@@ -1,0 +1,154 @@
+"""`compliance plan`, `new` and `convert`: the work before a check."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from compliance.api import load_dossier, load_rules
+from compliance.cli.shared import PATH, as_of_option, emit, format_of, lang_option, output_option, rules_options
+from compliance.errors import InvalidInput, Problem, excerpt
+from compliance.report.files import refuse_overwriting
+
+PLAN_ENDINGS = {".txt": "text", ".json": "json"}
+# Inputs with an option of their own. Their meanings and allowed words come from the rules.
+SHORTCUTS = (
+    "regulation",
+    "date",
+    "approval",
+    "stage",
+    "category",
+    "powertrain",
+    "ignition",
+    "direct_injection",
+    "fuels",
+    "reference_mass",
+    "role",
+    "parents",
+    "id",
+)
+REPEATABLE = {"fuels": "--fuel", "parents": "--parent"}
+
+force_option = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+
+
+@click.command()
+@click.argument("dossier", type=PATH)
+@output_option
+@click.option("--format", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
+@click.option("--steps", is_flag=True, help="Show how each highest value is calculated.")
+@rules_options
+@as_of_option
+@lang_option
+def plan(
+    dossier: Path,
+    output: Path | None,
+    format: str,
+    steps: bool,
+    rules: Path | None,
+    drafts: tuple[Path, ...],
+    as_of: date | None,
+    lang: str,
+) -> None:
+    """List the runs that a vehicle needs, their limits, and which of them the dossier has."""
+    from compliance.engine.plan import make_plan
+    from compliance.report.plan import plan_json, plan_text
+
+    format = format_of(output, PLAN_ENDINGS) if output else format
+    rulebook = load_rules(rules, drafts)
+    read = load_dossier(dossier, rules=rulebook)
+    made = make_plan(read, rulebook, as_of, rulebook.language(lang))
+    emit(plan_json(made) if format == "json" else plan_text(made, steps=steps), output, [dossier, *read.part_paths])
+
+
+class _DeclaredOption(click.Option):
+    """Its help comes from the input's declaration, which is read only when help is asked for."""
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        from compliance.authoring.form import Form
+        from compliance.authoring.skeleton import resolve
+
+        form = Form(load_rules(), None)
+        field = form.inputs.find(resolve(str(self.name), form.inputs))
+        self.help = f"{field.label}: {', '.join(form.words(field)) or field.unit.symbol}".rstrip(": ") + "."
+        self.help += " May be repeated." * self.multiple
+        return super().get_help_record(ctx)
+
+
+def _shortcuts(command: Callable[..., Any]) -> Callable[..., Any]:
+    for key in reversed(SHORTCUTS):
+        names = filter(None, (f"--{key.replace('_', '-')}", REPEATABLE.get(key)))
+        command = click.option(*names, key, cls=_DeclaredOption, multiple=key in REPEATABLE)(command)
+    return command
+
+
+@click.command()
+@click.option(
+    "-o", "--output", type=PATH, help="The file to write: .yaml, .xlsx or .json. Without it, YAML is printed."
+)
+@_shortcuts
+@click.option("--set", "pairs", multiple=True, metavar="PATH=VALUE", help="Any other input, such as vehicle.power=80.")
+@click.option("--with", "also", multiple=True, metavar="PATH", help="Room for more inputs, such as tests.type1.bag.")
+@force_option
+@rules_options
+def new(
+    output: Path | None,
+    pairs: tuple[str, ...],
+    also: tuple[str, ...],
+    force: bool,
+    rules: Path | None,
+    drafts: tuple[Path, ...],
+    **options: str | tuple[str, ...] | None,
+) -> None:
+    """Write a dossier to fill in. The more the options say of the vehicle, the less it holds that does not apply."""
+    from compliance.authoring import ENDINGS, blank_dossier, write_dossier
+    from compliance.authoring.skeleton import remarks_on
+
+    format = format_of(output, ENDINGS) if output else "yaml"
+    _refuse_existing(output, force)
+    settings = {key: value if isinstance(value, str) else ", ".join(value) for key, value in options.items() if value}
+    for pair in pairs:
+        path, equals, value = map(str.strip, pair.partition("="))
+        if not equals or settings.setdefault(path, value) != value:
+            raise InvalidInput(
+                Problem(f"Found '{excerpt(pair)}'. Write PATH=VALUE, once for each input.", path="--set")
+            )
+    rulebook = load_rules(rules, drafts)
+    tree = blank_dossier(settings, rulebook, also=also)
+    emit(write_dossier(tree, format, rulebook), output)
+    for remark in remarks_on(settings, rulebook):
+        click.echo(remark, err=True)
+
+
+@click.command()
+@click.argument("source", metavar="IN", type=PATH)
+@click.argument("target", metavar="OUT", type=PATH)
+@force_option
+@rules_options
+def convert(source: Path, target: Path, force: bool, rules: Path | None, drafts: tuple[Path, ...]) -> None:
+    """Convert a dossier between .yaml, .json and .xlsx.
+
+    Parents and other files that it names are written in place. Comments and a workbook's notes are not carried over.
+    """
+    from compliance import authoring
+    from compliance.dossier.loading import Folder
+
+    inputs: list[str] = []
+
+    class NotingFolder(Folder):
+        def read(self, file: str) -> bytes:
+            inputs.append(file)
+            return super().read(file)
+
+    format, folder = format_of(target, authoring.ENDINGS), NotingFolder()
+    data = authoring.convert(folder.read(str(source)), str(source), format, load_rules(rules, drafts), folder)
+    refuse_overwriting([target], inputs)
+    _refuse_existing(target, force)
+    emit(data, target)
+
+
+def _refuse_existing(output: Path | None, force: bool) -> None:
+    if output and output.exists() and not force:
+        raise InvalidInput(Problem("This file exists. Choose another name, or replace it with --force.", str(output)))

@@ -1,0 +1,167 @@
+"""The rows of a dossier's sheet: each a key with its filled cells."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from compliance.errors import Problem, Unreadable, excerpt, say
+from compliance.reading.cells import BLANK, NumberCell, Sheet, SheetCell, column_letters
+from compliance.reading.tree import Node, fold
+from compliance.values.numbers import Typed, ambiguity, read_number
+from compliance.values.units import find_unit
+
+# The headings are part of the file format, so they are the same in every language.
+ITEM, KEY, UNIT = "Item", "Key", "Unit"
+EXPLAINING = ("Stage of correction", "Hint", "Citation")
+NOTES = "Notes"  # a column or sheet whose name begins so is the user's own, and is not read
+NO_UNIT = "–"
+POSITION = "#"  # the key of the row that gives each entry's place in its list
+
+_STEP = re.compile(r"\s*([\w#+ -]+?)\s*(?:\[\s*([0-9]{1,6}|[\w -]+=[^\]]+|)\s*\])?\s*(?:\.(?=.)|$)")
+_OWN = (NOTES.lower(), "note", "remark", "comment")
+
+
+class Step(NamedTuple):
+    """One part of a key. `entry` is what stands in brackets: a number, nothing, or such as `test=type1`."""
+
+    name: str
+    entry: str | None
+
+
+class KeyedRow(NamedTuple):
+    sheet: str
+    key: str
+    steps: list[Step]
+    values: dict[int, Node]  # the filled cells, by column
+    blank: Node  # where a value would go
+
+
+def cell_name(sheet: str, column: int, row: int) -> str:
+    name = sheet if sheet.isalnum() else "'" + sheet.replace("'", "''") + "'"
+    return f"{name}!{column_letters(column)}{row}"
+
+
+def is_own(name: str) -> bool:
+    return name.strip().lower().startswith(_OWN)
+
+
+def steps_of(key: str) -> list[Step] | None:
+    steps, at = [], 0
+    while at < len(key) <= 200 and (match := _STEP.match(key, at)):
+        steps.append(Step(match[1].lower(), match[2]))
+        at = match.end()
+    return steps if steps and at == len(key) and len(steps) <= 12 else None
+
+
+class RowReader:
+    """Reads the sheets of one workbook. No filled cell is passed over unless it only explains."""
+
+    def __init__(self, file: str, problems: list[Problem]) -> None:
+        self.file, self.problems = file, problems
+        self.uses_decimal_commas = False
+        self.could_be_thousands: list[Node] = []
+
+    def rows(self, sheet: Sheet) -> Iterator[KeyedRow]:
+        self.sheet, rows = sheet.name, list(sheet.rows)
+        header = next((row for row in rows if fold(KEY) in _folded(row[1])), None)
+        if header is None:
+            if rows:
+                message = say(
+                    "This sheet has no column headed '{key}', so it cannot be read. "
+                    "If it is a sheet of your own, begin its name with '{notes}'.",
+                    key=KEY,
+                    notes=NOTES,
+                )
+                self.complain(len(rows[0][1]) - 1, rows[0][0], message)
+            return
+        self.take_headings(*header)
+        for number, cells in rows:
+            is_above = number < header[0]
+            if _folded(cells) != self.headings and (row := self.row(number, cells, is_above)):
+                yield row
+
+    def take_headings(self, number: int, cells: list[SheetCell]) -> None:
+        self.headings = headings = _folded(cells)
+        for name in (KEY, UNIT):
+            if headings.count(fold(name)) > 1:
+                self.complain(headings.index(fold(name)), number, say("Two columns are headed '{name}'.", name=name))
+        self.key_column = headings.index(fold(KEY))
+        self.unit_column = headings.index(fold(UNIT)) if fold(UNIT) in headings else None
+        explaining = {fold(name) for name in (ITEM, *EXPLAINING)}
+        self.explaining = {at for at, heading in enumerate(headings) if heading in explaining}
+        own = {at for at, heading in enumerate(headings) if is_own(heading)}
+        self.not_values = {self.key_column, self.unit_column, *self.explaining, *own}
+        self.first_value = next(at for at in range(self.key_column, len(cells) + 1) if at not in self.not_values)
+
+    def row(self, number: int, cells: list[SheetCell], is_above_header: bool) -> KeyedRow | None:
+        filled = {at: cell for at, cell in enumerate(cells) if cell is not BLANK}
+        given = {at: cell for at, cell in filled.items() if at not in self.not_values}
+        key = (filled.get(self.key_column, BLANK).text or "").strip()
+        steps = steps_of(key)
+        if is_above_header and not (given and steps and " " not in steps[0].name):
+            return None  # a title
+        for at in self.explaining & filled.keys():
+            if _is_measure(filled[at]):
+                message = say("Found '{found}' in a column that only explains.", found=excerpt(filled[at].text))
+                self.complain(at, number, message)
+        if steps is None:
+            for at, cell in given.items():
+                message = say(
+                    "Found '{found}' in a row without a usable key. Give the row its key, or clear the cell.",
+                    found=excerpt(cell.text or cell.fault),
+                )
+                self.complain(at, number, message)
+            return None
+        unit = BLANK if self.unit_column is None else filled.get(self.unit_column, BLANK)
+        if unit.fault and given:
+            self.complain(self.unit_column or 0, number, unit.fault, key)
+        values = {}
+        for at, cell in given.items():
+            if cell.fault:
+                self.complain(at, number, cell.fault, key)
+            else:
+                values[at] = self.value(self.node(at, number), cell, (unit.text or "").strip())
+        return KeyedRow(self.sheet, key, steps, values, self.node(self.first_value, number))
+
+    def value(self, node: Node, cell: SheetCell, unit: str) -> Node:
+        node.value = (cell.text or "").strip()
+        typed = _number(node.value) if unit else None  # only a row of numbers has something under Unit
+        if typed:
+            self.uses_decimal_commas |= typed.decimal_comma
+            if typed.could_be_thousands and type(cell) is not NumberCell:
+                self.could_be_thousands.append(node)
+            if not typed.unit and unit not in (NO_UNIT, "-"):
+                node.value += _after_number(unit)
+        return node
+
+    def refuse_ambiguous_numbers(self) -> None:
+        for node in self.could_be_thousands if self.uses_decimal_commas else ():
+            message = say("This file uses decimal commas. {ambiguity}", ambiguity=ambiguity(node.value))
+            self.problems.append(node.problem(message))
+
+    def node(self, column: int, row: int) -> Node:
+        return Node(None, self.file, row, cell_name(self.sheet, column, row))
+
+    def complain(self, column: int, row: int, message: str, path: str = "") -> None:
+        self.problems.append(self.node(column, row).problem(message, path))
+
+
+def _folded(cells: list[SheetCell]) -> list[str]:
+    return [fold(cell.text or "") for cell in cells]
+
+
+def _after_number(unit: str) -> str:
+    """Digits under Unit must not join the number as a group of thousands; brackets keep them apart."""
+    return f" ({unit})" if unit[:3].isdigit() else f" {unit}"
+
+
+def _number(text: str) -> Typed | None:
+    try:
+        return read_number(text.lstrip("<=≤ "), decimal_comma=True)
+    except Unreadable:
+        return None
+
+
+def _is_measure(cell: SheetCell) -> bool:
+    typed = _number(cell.text or "")
+    return typed is not None and find_unit(typed.unit[:40]) is not None
