@@ -102,7 +102,9 @@ def _of_field(field: Field, pack: str) -> Schema:
             "items": {"anyOf": [{"type": "string"}, entry]} if may_be_file else entry,
         }
     if field.type == "choices":
-        return about | {"type": ["array", "null"], "items": {"enum": [*field.choices]}}
+        return about | {
+            "anyOf": [{"type": "array", "items": {"enum": [*field.choices]}}, {"enum": [*field.choices, None]}]
+        }
     if field.type in ("choice", "yes/no"):
         return about | {"enum": [*_spellings(list(field.choices)), None] if field.choices else _TRUTHS}
     if has_unit and not field.declared.bare:

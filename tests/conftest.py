@@ -1,0 +1,79 @@
+import copy
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from hypothesis import settings
+
+import compliance
+from compliance.cli import run
+from compliance.resources import shipped
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+
+settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.load_profile("seeded")
+
+# A made-up petrol car whose one run passes: NOx is 15 × 1.6 = 24 mg/km against 60.
+PETROL = {
+    "id": "XM-1",
+    "regulation": "eu-692-2008",
+    "date": "2013-05-14",
+    "approval": "new_type",
+    "stage": "Euro 5b",
+    "vehicle": {
+        "category": "M1",
+        "reference_mass": "1420 kg",
+        "powertrain": "combustion",
+        "ignition": "positive",
+        "direct_injection": "no",
+        "fuels": ["petrol"],
+    },
+    "deterioration": "assigned",
+    "regeneration": "none",
+    "tests": [
+        {"test": "type1", "fuel": "E5", "co": "200 mg/km", "thc": "30 mg/km", "nmhc": "8 mg/km", "nox": "15 mg/km"}
+    ],
+}
+
+
+class Ran(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def petrol():
+    return copy.deepcopy(PETROL)
+
+
+@pytest.fixture
+def cli(capfd, monkeypatch, tmp_path):
+    """Runs a command in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments):
+        capfd.readouterr()
+        code = run([str(argument) for argument in arguments])
+        return Ran(code, *capfd.readouterr())
+
+    return call
+
+
+@pytest.fixture
+def rules_copy(tmp_path):
+    return Path(shutil.copytree(shipped("rules"), tmp_path / "rules"))
+
+
+def example_data(name):
+    """An example as plain data, with the files that it names written in place."""
+    return compliance.load_dossier(EXAMPLES / name).tree.plain()
+
+
+def replace_in(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")

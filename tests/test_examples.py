@@ -1,0 +1,128 @@
+"""No input that the law needs can be left out, and no limit can be passed, without losing the pass."""
+
+import copy
+import re
+from fractions import Fraction
+
+import pytest
+from conftest import EXAMPLES, example_data
+
+import compliance
+from compliance.values.decimals import for_programs
+
+COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))
+
+# Inputs of the examples that the law does not need.
+NOT_NEEDED = {
+    r"format|id": "they only label the dossier",
+    r"vehicle\.fuels\.\d": "another list of fuels is another vehicle; the information document must follow it",
+    r"information\.fuels\.0": "H2NG implies natural gas",
+    r"family(\.role)?": "a gas vehicle without a family is tested like a parent",
+    r"vehicle\.(power|cylinders|catalyst|gas_system.*)": "they are compared only when a member names this parent",
+    r"regeneration\.\w+": "a pollutant left out has no Ki",
+    r"tests\.\d+:smoke": "the rules do not hold how many speeds must be measured",
+}
+
+
+def places(data, path=()):
+    """The path of every value, group and entry."""
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+        yield (*path, key), value
+        yield from places(value, (*path, key))
+
+
+def changed(data, path, value=None):
+    data = group = copy.deepcopy(data)
+    for key in path[:-1]:
+        group = group[key]
+    if value is None:
+        del group[path[-1]]
+    else:
+        group[path[-1]] = value
+    return data
+
+
+def test_there_is_an_example_for_each_of_the_13_columns():
+    messages = {compliance.check(EXAMPLES / name).finding("applicability").message for name in COLUMNS}
+    assert len(messages) == len(COLUMNS) == 13
+
+
+@pytest.mark.parametrize("name", [*COLUMNS, "h2ng-member.yaml"])
+def test_it_passes_without_any_decision(name):
+    result = compliance.check(EXAMPLES / name)
+    assert (result.verdict, result.decisions) == ("pass", [])
+
+
+@pytest.mark.parametrize("name", COLUMNS)
+def test_removing_a_needed_input_ends_the_pass(name):
+    data, still_passing = example_data(name), []
+    for path, value in places(data):
+        place = ".".join(map(str, path)) + (f":{value['test']}" if isinstance(value, dict) and "test" in value else "")
+        is_needed = not any(re.fullmatch(pattern, place) for pattern in NOT_NEEDED)
+        if is_needed and compliance.check(changed(data, path)).verdict == "pass":
+            still_passing.append(place)
+    assert still_passing == []
+
+
+def pushes(data, finding):
+    """Changed dossiers that may put the finding's value just past each of its bounds."""
+    numbers = [(path, value) for path, value in places(data) if isinstance(value, str) and re.match(r"[-<]?\d", value)]
+    key = re.sub(r"/\d+$", "", finding.id).rpartition("/")[2]
+    own = [(path, value) for path, value in numbers if path[-1] == key and "bag" not in path]
+    # A result must exceed its limit by a tenth before it fails without further runs.
+    above = Fraction(111, 100) if finding.id.startswith(("limit/type1", "limit/type6")) else None
+    for bound, sign in ((finding.upper, 1), (finding.lower, -1)):
+        if bound is None or (sign > 0 and bound.unit.symbol == "%" and bound.fraction == 100):
+            continue
+        step = 1 if bound.bottom == 1 and not bound.unit.symbol else abs(bound.fraction) / 10**4 or 1
+        past = bound.fraction * above if above else bound.fraction + sign * step
+        direct = [
+            changed(data, path, f"{for_programs(*past.as_integer_ratio())}e0 {bound.unit.symbol}") for path, _ in own
+        ]
+        derived = (
+            changed(data, path, re.sub(r"^<?([-\d.]+)(?!\S*e)", rf"\1e{exponent}", value))
+            for exponent in (1, -1, 4)
+            for path, value in reversed(numbers)
+        )
+        yield direct, derived
+
+
+@pytest.mark.parametrize("name", COLUMNS)
+def test_pushing_a_value_past_its_limit_ends_the_pass(name):
+    data = example_data(name)
+
+    def trips(dossier, id):
+        result = compliance.check(dossier)
+        return result.verdict == "fail" and any(f.id == id and f.status == "fail" for f in result.findings)
+
+    limited = [finding for finding in compliance.check(data).findings if finding.limit is not None]
+    unmoved = [
+        finding.id
+        for finding in limited
+        for direct, derived in pushes(data, finding)
+        if not any(trips(dossier, finding.id) for source in (direct, derived) for dossier in source)
+    ]
+    assert limited
+    assert unmoved == []
+
+
+def test_the_member_fails_only_through_r():
+    data = example_data("h2ng-member-fails-through-r.yaml")
+    [failure] = compliance.check(data).with_status("fail")
+    assert (failure.id, failure.value) == ("limit/type1/G20/nox", 68)  # 34 × 20/16 × 1.6
+    data["family"]["parents"][0]["tests"][1]["nox"] = "16 mg/km"  # r1 = 1
+    assert compliance.check(data).with_status("fail") == []
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict", "failures"),
+    [
+        ("fuel-cell-off-specification.yaml", "fail", ["fuel/H2/co"]),
+        ("half-finished.yaml", "incomplete", []),
+        ("plug-in-hybrid.yaml", "pass", []),
+        ("published-peugeot-308-cc.yaml", "fail", ["limit/type1/B5/nox", "limit/type1/B5/thc_nox"]),
+    ],
+)
+def test_the_other_examples(name, verdict, failures):
+    result = compliance.check(EXAMPLES / name)
+    assert (result.verdict, [finding.id for finding in result.with_status("fail")]) == (verdict, failures)
