@@ -190,15 +190,6 @@ rules:
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
 
-  both_kinds_of_factor:
-    title: Assigned and measured deterioration factors
-    check: plausibility/deterioration
-    when: uses_assigned_factors and any(given(deterioration[pollutant]) for pollutant in pollutants)
-    outcomes:
-      - {otherwise: review, say: "Both assigned and measured factors are given. Wherever a factor is assigned, the measured one was not used."}
-    cite: Annex VII
-    source: parallel
-
   plug_in_conditions:
     title: Type 1 test of a plug-in hybrid
     check: condition/type1/states_of_charge

@@ -1,0 +1,117 @@
+# A made-up member and its parent, alike in everything. Expected values follow Annex I, points 1.1.1.3 and 1.1.2.
+dossier:
+  regulation: eu-692-2008
+  date: 2012-01-01
+  stage: Euro 5b
+  vehicle: &vehicle
+    manufacturer: Example Motors
+    category: M1
+    reference_mass: 1420 kg
+    powertrain: combustion
+    ignition: positive
+    fuels: [ng]
+    power: 80 kW
+    cylinders: 4
+    catalyst: three-way
+    gas_system: {maker: Example Gas, type: vapour multipoint, metering: central, ecu: EG-7}
+  family:
+    role: member
+    parents:
+      - &parent
+        regulation: eu-692-2008
+        date: 2012-01-01
+        stage: Euro 5b
+        vehicle: *vehicle
+        deterioration: assigned
+        regeneration: none
+        tests:
+          - {test: type1, fuel: G20, co: 100 mg/km, thc: 40 mg/km, nmhc: 5 mg/km, nox: 16 mg/km, fuel_switch_used: no}
+          - {test: type1, fuel: G25, co: 100 mg/km, thc: 40 mg/km, nmhc: 5 mg/km, nox: 20 mg/km, fuel_switch_used: no}
+
+tests:
+  - test: A member like its parent
+    expect:
+      findings: {family/manufacturer: pass, family/limits: pass, family/power: pass, family/catalyst: pass,
+                 family/gas_system: pass, family/ecu: pass, family/parent: pass}
+
+  - test: A member that names no parent passes nothing
+    set: {family.parents: "-"}
+    expect:
+      findings: {family/manufacturer: missing, family/limits: missing, family/power: missing, family/catalyst: missing,
+                 family/gas_system: missing, family/ecu: missing, family/parent: missing}
+
+  - test: A member must be like each of two parents
+    dossier: {family: {parents: [*parent, *parent]}}
+    set:
+      family.parents[1].vehicle.manufacturer: Other Motors
+      family.parents[1].vehicle.catalyst: oxidation
+      family.parents[1].vehicle.gas_system.ecu: EG-8
+    expect:
+      findings: {family/manufacturer: fail, family/catalyst: fail, family/ecu: fail}
+
+  - test: The gas system of a second parent
+    dossier: {family: {parents: [*parent, *parent]}}
+    examples: |
+      family.parents[1].vehicle.gas_system.maker | family.parents[1].vehicle.gas_system.type | family.parents[1].vehicle.gas_system.metering || family/gas_system
+      Other Gas                                  | vapour multipoint                         | central                                       || fail
+      Example Gas                                | induction                                 | central                                       || fail
+      Example Gas                                | vapour multipoint                         | per_cylinder                                  || review
+      -                                          | vapour multipoint                         | central                                       || missing
+
+  - test: The limits of a second parent
+    dossier: {family: {parents: [*parent, *parent]}}
+    examples: |
+      family.parents[1].vehicle.category | family.parents[1].stage || family/limits
+      N1                                 | Euro 5b                 || fail
+      M2                                 | Euro 5b                 || pass
+      M1                                 | Euro 6b                 || review
+
+  - test: Central metering allows 0.7 to 1.15 times the parent's 80 kW
+    set: {vehicle.cylinders: 6}
+    examples: |
+      vehicle.power || family/power
+      55.9 kW       || fail
+      56 kW         || pass
+      92 kW         || pass
+      92.1 kW       || fail
+
+  - test: Metering per cylinder compares the parent's 20 kW a cylinder
+    set: {vehicle.gas_system.metering: per_cylinder, vehicle.cylinders: 6}
+    examples: |
+      vehicle.power || family/power
+      83.9 kW       || fail
+      84 kW         || pass 14 kW
+      138 kW        || pass
+      138.1 kW      || fail
+
+  - test: Parents of 80 and 120 kW span 0.7 × 80 to 1.15 × 120
+    dossier: {family: {parents: [*parent, *parent]}}
+    set: {"family.parents[1].vehicle.power": 120 kW}
+    expect:
+      findings:
+        family/power: {minimum: 56 kW, limit: 138 kW}
+
+  - test: A member passes only if its parent meets its own type 1 duties
+    examples: |
+      family.parents[0].tests[1].nox | family.parents[0].tests[1].nmhc | family.parents[0].tests[1].fuel | family.parents[0].tests[1].fuel_switch_used || family/parent
+      42 mg/km                       | 5 mg/km                         | G25                             | no                                          || fail
+      20 mg/km                       | 5 mg/km                         | G25                             | yes                                         || fail
+      -                              | 5 mg/km                         | G25                             | no                                          || missing
+      20 mg/km                       | 5 mg/km                         | G20                             | no                                          || missing
+      20 mg/km                       | 41 mg/km                        | G25                             | no                                          || missing
+
+  - test: A second parent of the wrong kind
+    dossier: {family: {parents: [*parent, *parent]}}
+    examples: |
+      family.parents[1].family.role | family.parents[1].vehicle.fuels | family.parents[1].regulation | family.parents[1].vehicle.powertrain || family/parent
+      member                        | ng                              | eu-692-2008                  | combustion                           || fail
+      parent                        | lpg                             | eu-692-2008                  | combustion                           || fail
+      parent                        | ng                              | un-r101                      | combustion                           || review
+      parent                        | ng                              | eu-692-2008                  | plug_in_hybrid                       || missing
+
+  - test: A parent whose bag readings contradict its result holds the member up
+    set:
+      family.parents[0].tests[0].bag: {volume: 100000 l, distance: 10 km, co2: 1 %, thc: 20 ppm, air: {thc: 0 ppm}, co: 8 ppm}
+    expect:
+      findings:
+        family/parent: {status: missing, says: plausibility/type1/G20/bag_co}
