@@ -84,13 +84,13 @@ rules:
   kw:
     title: Dry-to-wet factor kw
     table: |
-      run.calculation.dry_to_wet || factor                                                | cite
-      a                          || (1 - water_share) * 1.008                             | Annex 4A, Appendix 1, paragraph 5.2(a)
-      b                          || (1 - water_share) / (1 - pr / pb)                     | Annex 4A, Appendix 1, paragraph 5.2(b)
-      c                          || (1 / (1 + α * 0.005 * (cCO2d + cCOd)) - kw1) * 1.008  | Annex 4A, Appendix 1, paragraph 5.2(c)
-      d (w)                      || (1 - α * cCO2w / 200) - kw1                           | Annex 4A, Appendix 1, paragraph 5.2(d)
-      e (w)                      || (1 - kw1) / (1 + α * cCO2d / 200)                     | Annex 4A, Appendix 1, paragraph 5.2(e)
-      none                       || -                                                     |
+      run.calculation.dry_to_wet || factor                                               | cite
+      a                          || (1 - water_share) * 1.008                            | Annex 4A, Appendix 1, paragraph 5.2(a)
+      b                          || (1 - water_share) / (1 - pr / pb)                    | Annex 4A, Appendix 1, paragraph 5.2(b)
+      c                          || (1 / (1 + α * 0.005 * (cCO2d + cCOd)) - kw1) * 1.008 | Annex 4A, Appendix 1, paragraph 5.2(c)
+      d (w)                      || (1 - α * cCO2w / 200) - kw1                          | Annex 4A, Appendix 1, paragraph 5.2(d)
+      e (w)                      || (1 - kw1) / (1 + α * cCO2d / 200)                    | Annex 4A, Appendix 1, paragraph 5.2(e)
+      none                       || -                                                    |
     where:
       pr: run.calculation.bath_pressure in kPa
       pb: run.calculation.pressure in kPa

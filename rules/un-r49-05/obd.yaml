@@ -70,23 +70,23 @@ rules:
   monitors:
     title: The monitors, by ignition and equipment
     list: |
-      monitor                   | compression | positive | fitted                                              | cite
-      egr_flow_threshold        | yes         | no       | has.egr                                             | Annex 9B, Appendix 3, item 6(a1)
-      egr_flow                  | no          | yes      | has.egr                                             | Annex 9B, Appendix 3, item 6(a2)
-      egr_response              | yes         | yes      | has.egr                                             | Annex 9B, Appendix 3, item 6(b)
-      egr_cooling               | yes         | yes      | has.egr and has.egr_cooler                          | Annex 9B, Appendix 3, item 6(c)
-      fuel_pressure             | yes         | no       | has.pressure_control                                | Annex 9B, Appendix 3, item 7(a)
-      independent_fuel_pressure | yes         | no       | has.pressure_control and has.independent_pressure   | Annex 9B, Appendix 3, item 7(b)
-      injection_timing          | yes         | no       | has.timing_sensors                                  | Annex 9B, Appendix 3, item 7(c)
-      air_fuel_control          | no          | yes      | has.fuel_injection                                  | Annex 9B, Appendix 3, item 7(d)
-      boost_threshold           | yes         | no       | vehicle.turbocharged                                | Annex 9B, Appendix 3, item 8(a1)
-      boost                     | no          | yes      | vehicle.turbocharged                                | Annex 9B, Appendix 3, item 8(a2)
-      turbine_response          | yes         | yes      | vehicle.turbocharged and has.variable_geometry      | Annex 9B, Appendix 3, item 8(b)
-      charge_air_cooling        | yes         | yes      | has.charge_air_cooler                               | Annex 9B, Appendix 3, item 8(c)
-      misfire                   | no          | yes      | yes                                                 | Annex 9B, Appendix 3, item 10(b)
-      exhaust_sensor_circuits   | yes         | yes      | has.exhaust_sensors or has.oxygen_sensors           | Annex 9B, Appendix 3, item 13(a)
-      oxygen_sensor_faults      | no          | yes      | has.oxygen_sensors                                  | Annex 9B, Appendix 3, item 13(b)
-      catalyst_conversion       | no          | yes      | has.three_way_catalyst or names_three_way           | Annex 9B, Appendix 3, item 15(a)
+      monitor                   | compression | positive | fitted                                            | cite
+      egr_flow_threshold        | yes         | no       | has.egr                                           | Annex 9B, Appendix 3, item 6(a1)
+      egr_flow                  | no          | yes      | has.egr                                           | Annex 9B, Appendix 3, item 6(a2)
+      egr_response              | yes         | yes      | has.egr                                           | Annex 9B, Appendix 3, item 6(b)
+      egr_cooling               | yes         | yes      | has.egr and has.egr_cooler                        | Annex 9B, Appendix 3, item 6(c)
+      fuel_pressure             | yes         | no       | has.pressure_control                              | Annex 9B, Appendix 3, item 7(a)
+      independent_fuel_pressure | yes         | no       | has.pressure_control and has.independent_pressure | Annex 9B, Appendix 3, item 7(b)
+      injection_timing          | yes         | no       | has.timing_sensors                                | Annex 9B, Appendix 3, item 7(c)
+      air_fuel_control          | no          | yes      | has.fuel_injection                                | Annex 9B, Appendix 3, item 7(d)
+      boost_threshold           | yes         | no       | vehicle.turbocharged                              | Annex 9B, Appendix 3, item 8(a1)
+      boost                     | no          | yes      | vehicle.turbocharged                              | Annex 9B, Appendix 3, item 8(a2)
+      turbine_response          | yes         | yes      | vehicle.turbocharged and has.variable_geometry    | Annex 9B, Appendix 3, item 8(b)
+      charge_air_cooling        | yes         | yes      | has.charge_air_cooler                             | Annex 9B, Appendix 3, item 8(c)
+      misfire                   | no          | yes      | yes                                               | Annex 9B, Appendix 3, item 10(b)
+      exhaust_sensor_circuits   | yes         | yes      | has.exhaust_sensors or has.oxygen_sensors         | Annex 9B, Appendix 3, item 13(a)
+      oxygen_sensor_faults      | no          | yes      | has.oxygen_sensors                                | Annex 9B, Appendix 3, item 13(b)
+      catalyst_conversion       | no          | yes      | has.three_way_catalyst or names_three_way         | Annex 9B, Appendix 3, item 15(a)
     where:
       has: vehicle.equipment
       names_three_way: given(vehicle.catalyst) and same(vehicle.catalyst, "three-way")

@@ -20,9 +20,9 @@ rules:
   deterioration_factor:
     title: Deterioration factor
     table: |
-      deterioration[pollutant]     || factor                           | source
-      at least 1                   || deterioration[pollutant]         | read
-      below 1 (a)                  || max(deterioration[pollutant], 1) | unverified
+      deterioration[pollutant] || factor                           | source
+      at least 1               || deterioration[pollutant]         | read
+      below 1 (a)              || max(deterioration[pollutant], 1) | unverified
     notes:
       a: {reading: A deterioration factor below 1 is taken as 1.}
     cite: Annex 2A, paragraph 11.4

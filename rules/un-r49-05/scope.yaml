@@ -18,18 +18,18 @@ rules:
   engine_column:
     title: Column of Tables A and B
     table: |
-      engine_fuels               | vehicle.ignition || column [word]
-      petrol                     | positive         || petrol
-      ng                         | positive         || ng
-      lpg                        | positive         || lpg
-      ng + petrol (a)            | positive         || ng
-      lpg + petrol (a)           | positive         || lpg
-      hydrogen                   | positive         || h2_pi
-      diesel + ng, diesel + lpg  | any              || dual_fuel
-      diesel                     | compression      || diesel
-      ethanol                    | compression      || ethanol
-      hydrogen                   | compression      || h2_ci
-      otherwise                                     || -
+      engine_fuels              | vehicle.ignition || column [word]
+      petrol                    | positive         || petrol
+      ng                        | positive         || ng
+      lpg                       | positive         || lpg
+      ng + petrol (a)           | positive         || ng
+      lpg + petrol (a)          | positive         || lpg
+      hydrogen                  | positive         || h2_pi
+      diesel + ng, diesel + lpg | any              || dual_fuel
+      diesel                    | compression      || diesel
+      ethanol                   | compression      || ethanol
+      hydrogen                  | compression      || h2_ci
+      otherwise                                    || -
     notes:
       a: {reading: "Table B asks nothing on petrol, so an engine for petrol and a gas is judged as a gas engine."}
     cite: paragraph 1.1, Table A

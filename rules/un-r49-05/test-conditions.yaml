@@ -147,8 +147,8 @@ rules:
     when: has_carbon_check
     where: {least: 5 %}
     outcomes:
-      - {pass: carbon_check.at_peak_torque, say: The engine ran at peak torque.}
-      - {pass: carbon_check.co2 >= least, say: "The mode gave {carbon_check.co2} of CO2, and {least} is enough."}
+      - pass: carbon_check.at_peak_torque or carbon_check.co2 >= least
+        say: The engine ran at peak torque, or in a mode with {least} of CO2 or more.
       - {otherwise: fail, say: "Away from peak torque the mode must give {least} of CO2 or more, and it gave {carbon_check.co2}."}
     cite: Annex 4A, Appendix 5, paragraph 3.2.2(b)
     source: read
