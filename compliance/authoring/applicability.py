@@ -19,10 +19,16 @@ class Applicable:
 
     entries: dict[Entry, str]
     places: dict[Place, str]
+    implied: dict[str, str]  # by path: the only answer under which the rules have any entry for the vehicle
 
 
 def what_applies(trials: Trials, given: Answers, *, with_optional: bool = True) -> Applicable:
-    vehicles = [trials.completed(answers) for answers in _possible_vehicles(trials, given)]
+    possible = list(islice(_decided(trials, given), MAX_VEHICLES))
+    implied = {} if possible else _only_way(trials, given)
+    if implied:
+        given = given | implied
+        possible = list(islice(_decided(trials, given), MAX_VEHICLES))
+    vehicles = [trials.completed(answers) for answers in possible or [given]]
     base = vehicles[0]
     asked = [dict.fromkeys([*(p for p in v.answers if p not in given), *v.absent]) for v in vehicles]
     entries = {e: "" if all(e in v.entries for v in vehicles) else DEPENDS for v in vehicles for e in v.entries}
@@ -32,20 +38,19 @@ def what_applies(trials: Trials, given: Answers, *, with_optional: bool = True) 
         places[place] = "" if all(place in own for own in having) else DEPENDS
     if with_optional:
         _vary(trials, base, given, places)
-    return Applicable(entries, places)
+    return Applicable(entries, places, {place.path: word for place, word in implied.items()})
 
 
-def _possible_vehicles(trials: Trials, given: Answers) -> list[Answers]:
-    """Ways to answer what decides the entries, but only those for which the rules have any."""
-    found = list(islice(_decided(trials, given), MAX_VEHICLES))
-    # The rules may presume an answer that does not fit, such as an engine where the only fuel is electricity.
-    for place in () if found else trials.planned(given).read:
-        if place not in given and trials.field(place).type == "choice":
-            found += [each for word in trials.options(place) for each in _decided(trials, given | {place: word})]
-    return found[:MAX_VEHICLES] or [given]
+def _only_way(trials: Trials, given: Answers) -> Answers:
+    """The rules may take a blank for an answer that does not fit, such as an engine that runs on electricity."""
+    blanks = [place for place in trials.planned(given).read if place not in given and trials.field(place).choices]
+    ways = [{place: word} for place in blanks for word in trials.options(place)]
+    fitting = [way for way in ways if any(_decided(trials, given | way))]
+    return fitting[0] if len(fitting) == 1 else {}
 
 
 def _decided(trials: Trials, answers: Answers) -> Iterator[Answers]:
+    """Ways to answer what decides the entries, but only those for which the rules have any."""
     plan = trials.planned(answers)
     place = next((place for place in plan.absent if place not in answers and trials.options(place)), None)
     if place is None:
@@ -65,21 +70,22 @@ def _vary(trials: Trials, base: Trial, given: Answers, places: dict[Place, str])
     left_out: dict[Place, dict[str, None]] = {}
     read, asked = dict(base.read), set(places)
     for alike in _open_inputs(trials, base, given):
-        key = alike[0].path.rpartition(".")[2]
+        key, is_word = alike[0].path.rpartition(".")[2], bool(trials.form.words(trials.field(alike[0])))
         for option, trial in _variations(trials, base, alike):
             if alike[0] not in asked:
-                if all(trial.outcomes.get(id) == outcome for id, outcome in base.outcomes.items()):
+                changed = {id for id, outcome in base.outcomes.items() if trial.outcomes.get(id) != outcome}
+                # A word that can only contradict the rest, such as an ignition without an engine, does not apply.
+                if not changed or (is_word and changed <= (trial.failed | trial.unjudged) - base.failed):
                     continue
                 places.update({place: places.get(place, OPTIONAL) for place in alike})
             elif not any(id in base.outcomes for id in trial.unjudged - base.unjudged):
-                for place in (place for place in base.absent if place not in trial.read):
+                for place in (place for place in base.absent if place in base.read and place not in trial.read):
                     if place.entry is None or place.entry in trial.entries:
                         left_out.setdefault(place, {})[key] = None
             read |= trial.read
             for place in trial.absent:
                 if place.entry is None or place.entry in base.entries:
-                    answer = option if trials.form.words(trials.field(alike[0])) else GIVEN
-                    brought_in.setdefault(place, {}).setdefault(key, []).append(answer)
+                    brought_in.setdefault(place, {}).setdefault(key, []).append(option if is_word else GIVEN)
     for place, keys in left_out.items():
         places[place] = places[place] or say("depends on {keys}", keys=", ".join(keys))
     for place, answers in brought_in.items():
@@ -107,9 +113,12 @@ def _offer_whole_groups(trials: Trials, read: dict[Place, None], places: dict[Pl
     notes: dict[Place, set[str]] = {}
     for place, note in places.items():
         notes.setdefault(Place(place.entry, place.path.rpartition(".")[0]), set()).add(note)
+    measured = {place.path for place in places if place.entry}
     for place in read:
-        group = Place(place.entry, place.path.rpartition(".")[0])
-        if group.path and (notes.get(group) == {OPTIONAL} or trials.field(group).declared.shorthand):
+        path, _, key = place.path.rpartition(".")
+        group = Place(place.entry, path)
+        has_factors = trials.field(group).declared.shorthand
+        if path and (key in measured if has_factors else notes.get(group) == {OPTIONAL}):
             places.setdefault(place, OPTIONAL)
 
 
@@ -121,7 +130,8 @@ def _open_inputs(trials: Trials, base: Trial, given: Answers) -> list[list[Place
         # A rule may ask only whether a group is there; the words in it are then the way in.
         inner = [Place(seen.entry, f"{seen.path}.{key}") for key, f in field.fields.items() if f.type == "choice"]
         for place in inner if field.type == "group" and not field.declared.shorthand else [seen]:
-            is_settled = place in given or (place.entry and place.path in dict(place.entry.keys))
+            naming = trials.form.inputs.find(place.entry.within).declared.numbered_by if place.entry else ()
+            is_settled = place in given or place.path in naming
             if not is_settled and trials.field(place).type not in ("choices", "dossiers"):
                 alike = found.setdefault((place.entry and trials.field(place), place.path, place in base.answers), [])
                 alike += [place] * (place not in alike)

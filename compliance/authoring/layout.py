@@ -89,7 +89,7 @@ class Layout:
                     words = [cell if cell and type(cell.value) is str else Node(None) for cell in cells]
                     yield Line(key + child.key, word, list(words), depth + 1)
                 yield from self.rows(child, cells, f"{key}{child.key}.", f"{path}{child.key}.", depth + 1)
-            elif child.key != group.declared.by or self.needs_naming(nodes, child.key):
+            else:
                 yield Line(
                     key + child.key, child, [cell or (None if key.count("[") else Node(None)) for cell in cells], depth
                 )
@@ -109,7 +109,8 @@ class Layout:
             first = next(filter(None, items), Node(None))
             if listing.type == "dossiers" or type(first.value) is not dict:
                 named = [self.sheet_for(listing, item) if item and type(item.value) is dict else item for item in items]
-                yield Line(f"{key}[{at + 1}]", listing, [item or Node(None) for item in named], depth, _NAMING)
+                shown = [item or (None if own else cell) for item, own, cell in zip(named, lists, cells, strict=True)]
+                yield Line(f"{key}[{at + 1}]", listing, shown, depth, _NAMING)
             else:
                 yield Heading(listing, depth)
                 every = self.form.entry_field(listing, Node({}))
@@ -143,7 +144,9 @@ class Layout:
             prefix = f"{key}[{by}={name}]." if name else f"{key}[]."
             page.rows.append(Heading(group, 0, note_of(block[0][1]) if block else ""))
             cells: list[Node | None] = [_unnamed(entry, by) for _, entry in block]
-            page.rows += self.rows(group, cells or [None], prefix, f"{path}.{name}".rstrip(".") + ".", 1)
+            rows = self.rows(group, cells or [None], prefix, f"{path}.{name}".rstrip(".") + ".", 1)
+            implied = listing.fields[by] if by and name and not self.needs_naming(cells, by) else None
+            page.rows += (row for row in rows if row.field is not implied)
             if is_interleaved and block:
                 page.rows.append(Line(prefix + POSITION, _POSITION, [Node(str(at)) for at, _ in block], 1))
         page.columns = max(map(len, blocks.values()), default=0) + SPARE_COLUMNS

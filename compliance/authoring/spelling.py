@@ -53,7 +53,8 @@ class _Speller:
     def entry(self, listing: Field, node: Node) -> Node:
         if type(node.value) is str:
             return Node(node.value.strip())  # the name of a file
-        return self.group(self.form.entry_field(listing, node), _like(node, node.value or {}))
+        made, by = self.group(self.form.entry_field(listing, node), _like(node, node.value or {})), listing.declared.by
+        return _like(node, {by: made.value[by], **made.value}) if by and by in made.value else made
 
     def group(self, field: Field, node: Node) -> Node:
         shorthand = field.declared.shorthand
@@ -74,8 +75,7 @@ class _Speller:
             return made[str(shorthand)]
         if field is self.form.inputs:
             made = {declared.key: made[declared.key] for declared in self.form.ordered(field) if declared.key in made}
-        by = field.declared.by or next(iter(field.fields)) if field.type == "variant" else None
-        return _like(node, {by: made[by], **made} if by in made else made)
+        return _like(node, made)
 
 
 def _like(node: Node, value: object) -> Node:

@@ -46,6 +46,7 @@ class Trial:
     absent: list[Place] = field(default_factory=list)  # what the rules had to ask for
     read: dict[Place, None] = field(default_factory=dict)  # what they looked at, given or not
     outcomes: dict[str, object] = field(default_factory=dict)  # by the id of each finding and figure
+    failed: set[str] = field(default_factory=set)
     unjudged: set[str] = field(default_factory=set)  # the findings left to review
 
 
@@ -101,6 +102,7 @@ class Trials:
                 break
             answers = answers | new
         trial.absent, trial.unjudged = asked, {finding.id for finding in result.with_status("review")}
+        trial.failed = {finding.id for finding in result.with_status("fail")}
         trial.outcomes = {figure.id: figure.steps for figure in result.figures}
         trial.outcomes |= {f.id: (f.status, f.message, f.steps) for f in result.findings}
         return trial

@@ -79,7 +79,7 @@ class _Drawing:
         lines = [row for row in page.rows if isinstance(row, Line)]
         has_long_text = any(len(str(c.value)) > 40 for line in lines for c in line.cells if c)
         value_width = 34 if has_long_text or not page.is_list else 14
-        key_width = min(38, 2 + ceil(0.75 * max((len(line.key) for line in lines), default=10)))
+        key_width = min(38, 2 + ceil(0.65 * max((len(line.key) for line in lines), default=10)))
         stage_width = 20 if any(line.field.stage for line in lines) else 11
         self.widths = [36, key_width, 10, *[value_width] * page.columns, stage_width, 46, 40, 20]
 

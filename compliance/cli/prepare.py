@@ -68,7 +68,7 @@ class _DeclaredOption(click.Option):
 
     def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
         from compliance.authoring.form import Form
-        from compliance.authoring.skeleton import resolve
+        from compliance.authoring.settings import resolve
 
         form = Form(load_rules(), None)
         field = form.inputs.find(resolve(str(self.name), form.inputs))
@@ -103,8 +103,7 @@ def new(
     **options: str | tuple[str, ...] | None,
 ) -> None:
     """Write a dossier to fill in. The more the options say of the vehicle, the less it holds that does not apply."""
-    from compliance.authoring import ENDINGS, blank_dossier, write_dossier
-    from compliance.authoring.skeleton import remarks_on
+    from compliance.authoring import ENDINGS, blank_dossier, remarks_on, write_dossier
 
     format = format_of(output, ENDINGS) if output else "yaml"
     _refuse_existing(output, force)

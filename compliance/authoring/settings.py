@@ -1,0 +1,76 @@
+"""What a user says of a vehicle before there is a dossier: values by the path or the key of their input."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from compliance.authoring.form import NUMBERS, Form
+from compliance.authoring.spelling import split_number
+from compliance.authoring.trials import Answers, Place
+from compliance.dossier.model import FORMAT
+from compliance.dossier.scalars import not_allowed
+from compliance.errors import InvalidInput, Problem, excerpt, say, suggestion
+from compliance.reading.tree import fold
+from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.inputs import Field
+
+
+def resolve(name: str, inputs: Field) -> str:
+    """The path of an input, given as its path or, outside lists, as its last key: the shallowest that has it."""
+    paths = [path for path, _ in inputs.walk()]
+    named = [path for path in paths if fold(path) == fold(name)] or sorted(
+        (path for path in paths if fold(path).endswith("." + fold(name)) and not _is_in_list(inputs, path)),
+        key=lambda path: (path.count("."), not inputs.fields[path.partition(".")[0]].declared.required),
+    )
+    if not named:
+        hint = suggestion(name, paths if "." in name else [path.rpartition(".")[2] for path in paths])
+        raise InvalidInput(Problem(say("There is no input '{name}'.{hint}", name=excerpt(name), hint=hint)))
+    return named[0]
+
+
+def _is_in_list(inputs: Field, path: str) -> bool:
+    keys = path.split(".")
+    return any(inputs.find(".".join(keys[:end])).type == "list" for end in range(1, len(keys) + 1))
+
+
+def read_settings(
+    settings: Mapping[str, str], rulebook: Rulebook, lenient: bool = False
+) -> tuple[Form, dict[str, str]]:
+    filled = {name: value.strip() for name, value in settings.items() if value.strip()}
+    regulation = next((value for name, value in filled.items() if fold(name) == "regulation"), rulebook.pack_ids[0])
+    form = Form(rulebook, regulation)
+    if form.regulation is None:
+        raise InvalidInput(Problem(not_allowed(regulation, rulebook.pack_ids), path="regulation"))
+    given = {"format": FORMAT}
+    for name, value in filled.items():
+        path = resolve(name, form.inputs)
+        field = form.inputs.find(path)
+        if _is_in_list(form.inputs, path) or (field.type == "group" and not field.declared.shorthand):
+            if lenient:
+                continue
+            raise InvalidInput(Problem(say("This cannot be set here. Fill it in in the file."), path=path))
+        number = split_number(value) if field.type in NUMBERS and len(field.units) == 1 else None
+        value = f"{value} {field.unit.symbol}".strip() if number and not number[2].unit else value
+        if given.setdefault(path, value) != value:
+            raise InvalidInput(
+                Problem(
+                    say(
+                        "Found '{found}', but it is {value} already.", found=excerpt(value), value=excerpt(given[path])
+                    ),
+                    path=path,
+                )
+            )
+    for path, value in given.items():
+        if any(other.startswith(path + ".") for other in given):
+            raise InvalidInput(Problem(say("Give either '{word}' or values, not both.", word=value), path=path))
+    return form, given | {"regulation": form.regulation}
+
+
+def latest_law(rulebook: Rulebook, regulation: str) -> date:
+    """The day whose law lays out a dossier that has no date."""
+    history = rulebook.pack(regulation)
+    return max(history.dates[-1], history.pack.known_until or date.min)
+
+
+def as_answers(given: dict[str, str], rulebook: Rulebook) -> Answers:
+    dated = {"date": latest_law(rulebook, given["regulation"]).isoformat()} | given
+    return {Place(None, path): value for path, value in dated.items()}
