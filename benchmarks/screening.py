@@ -1,0 +1,91 @@
+"""Screening speed and memory, on made-up registers in the UK layout.
+
+    python benchmarks/screening.py [ROWS]
+
+Each figure is of the whole command, start-up included, writing JSON Lines to a file.
+"""
+
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+HEADINGS = (
+    "Manufacturer,Model,Description,Transmission,Engine Capacity,Fuel Type,Metric Urban (Cold),Metric Extra-Urban,"
+    "Metric Combined,CO2 g/km,Fuel Cost 12000 Miles,Euro Standard,Noise Level dB(A),Emissions CO [mg/km],"
+    "THC Emissions [mg/km],Emissions NOx [mg/km],THC + NOx Emissions [mg/km],Particulates [No.] [mg/km]\n"
+)
+FUELS = {
+    "Petrol": 46,
+    "Diesel": 48,
+    "Petrol Hybrid": 2,
+    "Diesel Electric": 1,
+    "Electricity / Petrol": 1,
+    "Electricity": 1,
+}
+REPEATS = 3
+
+
+def made_up_row(number: int, chance: random.Random) -> str:
+    """Every value is drawn afresh, so rows repeat less than in a real register. Some are over or implausible."""
+    [fuel], stage = chance.choices(list(FUELS), list(FUELS.values())), chance.choice("56")
+    is_diesel, co2 = "Diesel" in fuel, round(chance.lognormvariate(4.95, 0.27))
+    litres = co2 / (26.3 if is_diesel else 23.2) + chance.gauss(0, 0.05) if chance.random() > 0.01 else 44
+    decimals = 1 if chance.random() < 0.25 else 0
+    co, thc = chance.lognormvariate(5.2 if is_diesel else 5.7, 0.45), chance.uniform(10, 80)
+    nox = chance.lognormvariate({"5": 4.9, "6": 3.8}[stage] if is_diesel else 3.1, 0.28)
+    cells = [f"{value:.{decimals}f}" for value in (co, thc, nox, nox + thc / 2)] + [f"{chance.expovariate(1.5):.2f}"]
+    for absent in range(5) if fuel == "Electricity" else (1,) if is_diesel else (3, 4):
+        cells[absent] = ""
+    return (
+        f'MAKE {number % 53},"Model {number % 997}, 2015 on",Variant {number},M6,{chance.randrange(900, 5000)},{fuel},'
+        f'{litres * 1.25:.1f},{litres * 0.85:.1f},{litres:.1f},{co2},"£1,{chance.randrange(100, 999)}",{stage},72.0,'
+        f"{','.join(cells)}\n"
+    )
+
+
+def measure(folder: Path, rows: int) -> tuple[float, float]:
+    """The best time in seconds, and the peak memory in MB."""
+    register, output, chance = folder / "register.csv", folder / "rows.jsonl", random.Random(rows)
+    with register.open("w", encoding="cp1252") as file:
+        file.write(HEADINGS)
+        file.writelines(made_up_row(number, chance) for number in range(rows))
+    times, peak = [], 0
+    for _ in range(REPEATS):
+        start = time.perf_counter()
+        command = [sys.executable, "-m", "compliance", "screen", str(register), "-o", str(output)]
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        times.append(time.perf_counter() - start)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        with output.open("rb") as lines:
+            if process.returncode not in (0, 1, 3) or sum(1 for _ in lines) != rows:
+                raise SystemExit("The screening did not finish.")
+        output.unlink()
+        peak = max(peak, usage.ru_maxrss)
+    return min(times), peak / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def main() -> int:
+    rows = int(sys.argv[1]) if len(sys.argv) > 1 else 30_000
+    with tempfile.TemporaryDirectory() as folder:
+        (short, small), (long, large) = (measure(Path(folder), count) for count in (rows, 10 * rows))
+    for count, seconds, memory in ((rows, short, small), (10 * rows, long, large)):
+        print(
+            f"{count:>9,} rows  {seconds:6.2f} s  {count / seconds:>7,.0f} rows a second  peak memory {memory:.0f} MB"
+        )
+    targets = [
+        (f"{10 * rows / long:,.0f} rows a second (at least 10,000)", 10 * rows / long >= 10_000),
+        (f"ten times the rows: {long / short:.1f} times as long (at most 11)", long / short <= 11),
+        (f"ten times the rows: {large / small:.2f} times the memory (at most 1.2)", large / small <= 1.2),
+    ]
+    for text, is_met in targets:
+        print("met   " if is_met else "MISSED", text)
+    return 0 if all(is_met for _, is_met in targets) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

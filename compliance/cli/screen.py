@@ -1,0 +1,90 @@
+"""`compliance screen`."""
+
+import sys
+from contextlib import ExitStack
+from datetime import date
+from pathlib import Path
+from typing import BinaryIO
+
+import click
+
+from compliance.api import load_rules
+from compliance.cli.shared import PATH, as_of_option, format_of, lang_option, rules_options
+from compliance.errors import InvalidInput, Problem, say
+from compliance.report.files import atomic_file, refuse_overwriting
+from compliance.screening import FORMATS, Screening, View, text, write
+
+ENDINGS = {ending: format for format, ending in FORMATS.items()} | {".htm": "html"}
+
+
+@click.command()
+@click.argument("register", type=PATH)
+@click.option("--stage", metavar="STAGE", help='The emission stage of rows that give none, such as "Euro 5".')
+@click.option("--category", metavar="CATEGORY", help="The category of rows that give none. It is never assumed.")
+@click.option("--unit", metavar="UNIT", help="The unit of pollutants whose heading names none, such as mg/km.")
+@click.option("--profile", type=PATH, metavar="FILE", help="A YAML profile of your own layout.")
+@click.option("--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Text by default.")
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=PATH,
+    multiple=True,
+    help="A file, whose ending picks the format. May be repeated.",
+)
+@rules_options
+@as_of_option
+@lang_option
+def screen(
+    register: Path,
+    stage: str | None,
+    category: str | None,
+    unit: str | None,
+    profile: Path | None,
+    format: str | None,
+    outputs: tuple[Path, ...],
+    rules: Path | None,
+    drafts: tuple[Path, ...],
+    as_of: date | None,
+    lang: str,
+) -> int:
+    """Screen a register of published results (.csv, .xlsx), one vehicle a row.
+
+    Exit codes: 1 a row is over, 3 a row is doubtful or none could be judged, 0 otherwise.
+    """
+    formats = {path.resolve(): (path, format_of(path, ENDINGS)) for path in outputs}
+    refuse_overwriting(outputs, filter(None, (register, profile)))
+    if format == "xlsx" and not outputs and sys.stdout.isatty():
+        raise InvalidInput(Problem("A workbook cannot be shown in a terminal. Give -o FILE.xlsx.", path="--format"))
+    with ExitStack() as stack:
+        screening = Screening(
+            stack.enter_context(_opened(register)),
+            str(register),
+            stage=stage,
+            category=category,
+            unit=unit,
+            profile=profile,
+            rules=load_rules(rules, drafts),
+            as_of=as_of,
+            lang=lang,
+        )
+        streams = [(own, stack.enter_context(atomic_file(path))) for path, own in formats.values()]
+        summary = write(screening, streams or [(format or "text", sys.stdout.buffer)])
+        sys.stdout.flush()
+        view = View(screening)
+    if outputs or format in ("jsonl", "csv", "xlsx"):
+        for warning in view.warnings:
+            click.echo(f"! {warning}", err=True)
+    if outputs:
+        click.echo("\n".join([text.counts(view), *(str(path) for path, _ in formats.values())]))
+    return summary.exit_code
+
+
+def _opened(path: Path) -> BinaryIO:
+    try:
+        if path.is_file():
+            return path.open("rb")
+        reason = say("This is not an ordinary file.") if path.exists() else say("There is no such file.")
+    except (OSError, ValueError) as error:
+        reason = say("The file cannot be read: {reason}.", reason=getattr(error, "strerror", error))
+    raise InvalidInput(Problem(reason, str(path)))

@@ -1,0 +1,69 @@
+"""What screening says of a row."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from compliance.engine.outputs import merge_bases
+from compliance.rulebook.citations import Basis, Citation
+from compliance.values.quantity import Quantity
+
+Outcome = Literal["over", "doubtful", "within", "not_covered"]
+OUTCOMES: tuple[Outcome, ...] = ("over", "doubtful", "within", "not_covered")
+
+
+@dataclass(frozen=True, eq=False)
+class Grounds:
+    """What a finding rests on. Findings share one object, so writers can cache by it."""
+
+    bases: tuple[Basis, ...]
+    cites: tuple[Citation, ...]
+    source: str | None
+
+    @classmethod
+    def of(cls, bases: tuple[Basis, ...]) -> "Grounds":
+        return cls(bases, *merge_bases(list(bases)))
+
+
+class Scale(NamedTuple):
+    """The limits that a pollutant may have. Values on one scale share a chart."""
+
+    pollutant: str
+    unit: str
+    limits: tuple[tuple[int, int], ...]  # rising, each a ratio in lowest terms
+
+
+class Chart(NamedTuple):
+    """Where a value is drawn, and for which vehicles."""
+
+    scale: Scale
+    fuel: str
+    stage: str
+
+
+@dataclass(slots=True, eq=False)
+class RowFinding:
+    """`missing` is a value whose outcome depends on the facts in `unknown`; `review` is a flag or an unread cell."""
+
+    id: str
+    status: str
+    message: str
+    grounds: Grounds
+    value: Quantity | None = None
+    limit: Quantity | None = None  # the highest if the value is over it, else the lowest
+    highest_limit: Quantity | None = None  # where the outcome depends on which applies
+    pollutant: str | None = None
+    unknown: tuple[tuple[str, str], ...] = ()  # each fact's key in a dossier, and its label
+    cell: str | None = None
+    title: str = ""  # of a flag: what kind it is
+    share: int = 0  # of the limit, in ten-thousandths rounded up
+    chart: Chart | None = None
+    json: str = ""  # once written
+
+
+class ScreenedRow(NamedTuple):
+    number: int  # as a spreadsheet shows it
+    outcome: Outcome
+    name: str
+    fuel: str
+    stage: str
+    findings: list[RowFinding]

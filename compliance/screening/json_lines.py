@@ -1,0 +1,48 @@
+"""One line of JSON for each row. Written directly, so that no number passes through a float."""
+
+import json
+from json.encoder import encode_basestring as quoted
+from typing import BinaryIO
+
+from compliance.screening.cache import Cache
+from compliance.screening.findings import Grounds, RowFinding, ScreenedRow
+from compliance.screening.screening import Screening
+from compliance.values.decimals import for_programs
+
+
+class Writer:
+    def __init__(self, screening: Screening, stream: BinaryIO) -> None:
+        self.stream, self.language = stream, screening.language
+        self.endings = Cache(self._ending, 2000)
+
+    def add(self, row: ScreenedRow) -> None:
+        endings = self.endings
+        findings = ", ".join([(f.json or _opening(f)) + endings[f.grounds] for f in row.findings])
+        line = (
+            f'{{"row": {row.number}, "outcome": "{row.outcome}", "vehicle": {quoted(row.name)}, '
+            f'"fuel": {quoted(row.fuel)}, "stage": {quoted(row.stage)}, "findings": [{findings}]}}\n'
+        )
+        self.stream.write(line.encode(errors="replace"))
+
+    def close(self) -> None:
+        pass
+
+    def _ending(self, grounds: Grounds) -> str:
+        named = ({"act": cite.act, "point": cite.point, "amended_by": cite.amended_by} for cite in grounds.cites)
+        cites = [{key: self.language.citation(text) for key, text in cite.items() if text} for cite in named]
+        return json.dumps({"source": grounds.source, "cites": cites}, ensure_ascii=False)[1:]
+
+
+def _opening(finding: RowFinding) -> str:
+    text = f'{{"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
+    for key, number in (("value", finding.value), ("limit", finding.limit), ("highest_limit", finding.highest_limit)):
+        if number:
+            text += f'"{key}": {for_programs(number.top, number.bottom)}, '
+    if finding.value and finding.value.unit.symbol:
+        text += f'"unit": {quoted(finding.value.unit.symbol)}, '
+    if finding.unknown:
+        text += f'"missing": [{", ".join(quoted(path) for path, _ in finding.unknown)}], '
+    if finding.cell:
+        text += f'"cell": "{finding.cell}", '
+    finding.json = text
+    return text

@@ -1,0 +1,114 @@
+"""Finds a register's heading row, the profile that fits it, and the unit of each column."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from compliance.errors import Problem, excerpt, say
+from compliance.reading.cells import column_letters
+from compliance.screening.models import FUEL, NAME, Profile
+from compliance.screening.profiles import fits, number_fields
+from compliance.screening.rules import ScreeningRules
+from compliance.screening.vocabulary import fold
+from compliance.values.units import PLAIN, Unit, find_unit, similar_units
+
+_BRACKETED = re.compile(r"(.*\S)\s*[\[(]([^\[\]()]+)[\])]")
+_TRAILING = re.compile(r"(.*?)[\s,_]+(?:in |en )?([^\s,_]*/\s?(?:100 ?)?[^\s_]+|kg)", re.IGNORECASE)
+
+
+class Column(NamedTuple):
+    key: str
+    index: int
+    heading: str
+    stated_unit: str | None  # as the heading spells it
+
+    @property
+    def letters(self) -> str:
+        return column_letters(self.index)
+
+
+class Layout(NamedTuple):
+    profile: Profile
+    row: int
+    headings: list[str]
+    columns: list[Column]
+
+    def is_complete(self, rules: ScreeningRules) -> bool:
+        keys = {column.key for column in self.columns}
+        return (FUEL in keys or FUEL in self.profile.given) and not keys.isdisjoint(rules.pollutants)
+
+
+def layouts_of(row: int, cells: list[str], profiles: Sequence[Profile], rules: ScreeningRules) -> Iterator[Layout]:
+    """The row taken as the headings of each profile."""
+    headings, numbers = [" ".join(cell[:300].split()) for cell in cells], number_fields(rules)
+    readings = [list(_readings(heading)) for heading in headings]
+    for profile in profiles:
+        keys = {fold(heading): key for key, spelt in profile.columns.items() for heading in spelt}
+        columns = []
+        for index, options in enumerate(readings):
+            stated = next((unit for _, unit in options if unit and find_unit(unit)), None)
+            for name, unit in options:
+                if name in keys and (unit is None or keys[name] in numbers):
+                    columns.append(Column(keys[name], index, headings[index], unit or stated))
+                    break
+        yield Layout(profile, row, headings, columns)
+
+
+def _readings(heading: str) -> Iterator[tuple[str, str | None]]:
+    """The heading as a whole, then as a name with a unit after it."""
+    yield fold(heading), None
+    if match := _BRACKETED.fullmatch(heading) or _TRAILING.fullmatch(heading):
+        yield fold(match[1]), match[2]
+
+
+def repeated_columns(layout: Layout, file: str) -> Iterator[Problem]:
+    seen: dict[str, Column] = {}
+    for column in layout.columns:
+        first = seen.setdefault(column.key, column)
+        if first is not column and column.key != NAME:
+            message = say(
+                "The columns {first} ('{one}') and {second} ('{other}') hold the same thing. Rename one of them.",
+                first=first.letters,
+                one=excerpt(first.heading),
+                second=column.letters,
+                other=excerpt(column.heading),
+            )
+            yield Problem(message, file, layout.row)
+
+
+def column_units(
+    layout: Layout, option: Unit | None, rules: ScreeningRules, file: str, problems: list[Problem]
+) -> dict[str, Unit]:
+    """The heading's unit, else for a pollutant that of --unit, else the profile's. None is ever guessed."""
+    numbers, units, unsaid = number_fields(rules), {}, []
+    for column in (column for column in layout.columns if column.key in numbers):
+        field, unit = numbers[column.key], find_unit(layout.profile.units.get(column.key, "?"))
+        takes_option = column.key in rules.pollutants and not field.declared.bare
+        if column.stated_unit:
+            unit = find_unit(column.stated_unit)
+        elif takes_option and option:
+            unit = option
+        elif unit is None and takes_option:
+            unsaid.append(column)
+            continue
+        elif unit is None and field.declared.bare:
+            unit = field.unit
+        if unit and unit is not PLAIN and fits(unit, field):
+            units[column.key] = unit
+        else:
+            allowed = [own.symbol for own in field.units] if len(field.units) > 1 else similar_units(field.unit)
+            message = say(
+                "Column {column} ('{heading}') needs one of these units in its heading: {allowed}.",
+                column=column.letters,
+                heading=excerpt(column.heading),
+                allowed=", ".join(allowed),
+            )
+            problems.append(Problem(message, file, layout.row))
+    if unsaid:
+        message = say(
+            "The file does not say the unit of {columns}. Give it, for example with --unit {unit}.",
+            columns=", ".join(f"'{excerpt(column.heading)}'" for column in unsaid),
+            unit=numbers[unsaid[0].key].unit.symbol,
+        )
+        problems.append(Problem(message, file, layout.row))
+    return units

@@ -1,0 +1,108 @@
+"""A register's table: its layout and its rows as text, from a CSV file or a workbook."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+from typing import BinaryIO, NamedTuple
+
+from compliance.errors import InvalidInput, Problem, excerpt, say
+from compliance.reading import cells as workbook
+from compliance.reading.delimited import DELIMITERS, read_rows, text_encoding
+from compliance.reading.files import refuse_oversize
+from compliance.screening.layout import Layout, layouts_of
+from compliance.screening.models import FUEL, Profile
+from compliance.screening.rules import ScreeningRules
+
+ROWS_ABOVE_HEADINGS = 50
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+Rows = Iterator[tuple[int, list[str]]]
+# Marks at the start of a workbook cell's text. No file can hold the first character, so no user's text has one.
+FAULT, STORED_NUMBER = "\0!", "\0#"
+
+
+class Table(NamedTuple):
+    layout: Layout
+    rows: Callable[[], Rows]  # from the top, each time that it is called
+    sheet: str | None = None
+    other_sheets: tuple[str, ...] = ()  # that look like registers too
+    faults: dict[str, str] | None = None  # of a workbook: each marked text with its message
+
+
+def shown(cell: str) -> str:
+    return cell if cell[:1] != "\0" else cell[2:] if cell.startswith(STORED_NUMBER) else ""
+
+
+def find_table(stream: BinaryIO, file: str, profiles: Sequence[Profile], rules: ScreeningRules) -> Table:
+    if not stream.seek(0, os.SEEK_END):
+        raise InvalidInput(Problem(say("The file is empty."), file))
+    stream.seek(0)
+    if stream.read(4) in _WORKBOOK_STARTS:
+        stream.seek(0)
+        data = stream.read(workbook.MAX_BYTES + 1)
+        refuse_oversize(data, file, workbook.MAX_BYTES)
+        faults: dict[str, str] = {}
+        sheets = sorted(workbook.read_sheets(data, file), key=lambda sheet: sheet.hidden)
+        tables = [
+            Table(layout, partial(_sheet_rows, data, file, sheet.name, faults), sheet.name, faults=faults)
+            for sheet in sheets
+            if (layout := _best_layout(_as_text(sheet, faults), profiles, rules))
+        ]
+        if complete := [table for table in tables if table.layout.is_complete(rules)]:
+            return complete[0]._replace(other_sheets=tuple(str(table.sheet) for table in complete[1:]))
+    else:
+        encoding = text_encoding(stream)
+        readers = [partial(read_rows, stream, file, encoding, delimiter) for delimiter in DELIMITERS]
+        tables = [Table(layout, rows) for rows in readers if (layout := _best_layout(rows(), profiles, rules))]
+    best = max(tables, key=lambda table: _merit(table.layout, rules), default=None)
+    if best and best.layout.is_complete(rules):
+        return best
+    raise InvalidInput(_unrecognised(best.layout if best else None, file, profiles, rules))
+
+
+def _sheet_rows(data: bytes, file: str, name: str, faults: dict[str, str]) -> Rows:
+    return _as_text(next(sheet for sheet in workbook.read_sheets(data, file) if sheet.name == name), faults)
+
+
+def _as_text(sheet: workbook.Sheet, faults: dict[str, str]) -> Rows:
+    def marked(cell: workbook.SheetCell) -> str:
+        if cell.fault:
+            faults[FAULT + cell.fault] = cell.fault
+            return FAULT + cell.fault
+        text = (cell.text or "").replace("\0", " ")
+        return STORED_NUMBER + text if type(cell) is workbook.NumberCell else text
+
+    return ((number, [marked(cell) for cell in cells]) for number, cells in sheet.rows)
+
+
+def _merit(layout: Layout, rules: ScreeningRules) -> tuple[bool, int]:
+    return layout.is_complete(rules), len(layout.columns)
+
+
+def _best_layout(rows: Rows, profiles: Sequence[Profile], rules: ScreeningRules) -> Layout | None:
+    """Of the first row that can be the headings; failing that, the nearest miss."""
+    layouts: list[Layout] = []
+    for number, cells in islice((row for row in rows if any(row[1])), ROWS_ABOVE_HEADINGS):
+        layouts += layouts_of(number, [shown(cell) for cell in cells[:1000]], profiles, rules)
+        if any(layout.is_complete(rules) for layout in layouts[-len(profiles) :]):
+            break
+    return max(layouts, key=lambda layout: _merit(layout, rules), default=None)
+
+
+def _unrecognised(nearest: Layout | None, file: str, profiles: Sequence[Profile], rules: ScreeningRules) -> Problem:
+    if nearest is None or len(nearest.columns) < 2:
+        message = say(
+            "No row near the top has the headings of a known layout ({profiles}). Describe yours with --profile FILE.",
+            profiles="; ".join(str(profile.title) for profile in profiles),
+        )
+        return Problem(message, file)
+    columns, found = nearest.profile.columns, {column.key for column in nearest.columns}
+    lacking = [FUEL] if FUEL in columns and FUEL not in found else [key for key in rules.pollutants if key in columns]
+    message = say(
+        "The headings look like the layout '{profile}', but none is one of: {headings}. "
+        "Rename a column, or describe your layout with --profile FILE.",
+        profile=nearest.profile.title,
+        headings=", ".join(excerpt(heading) for key in lacking for heading in columns[key]),
+    )
+    return Problem(message, file, nearest.row)

@@ -1,0 +1,153 @@
+"""The rules of screening on one date, checked and ready to use."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from compliance.engine.assessment import warnings_for
+from compliance.engine.checks import CompiledCheck, compiled_check
+from compliance.engine.evaluation import Evaluation, Formula
+from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, suggestion
+from compliance.language import ENGLISH, Language
+from compliance.reading.tree import Node
+from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.formulas import split_template
+from compliance.rulebook.inputs import Field
+from compliance.rulebook.models import Check
+from compliance.screening import models
+from compliance.screening.records import record_of, typed_value
+from compliance.screening.remembering import ScreeningProgram
+from compliance.screening.rule_files import extended_law, latest_day, read_setup
+
+VEHICLE = "vehicle"
+LIMIT_VARIABLES = ("fuel", "pollutant")
+
+
+class Fact(NamedTuple):
+    label: str
+    path: str
+    field: Field
+    candidates: tuple[Any, ...]
+    outside: tuple[str, ...]  # values that no limit covers
+    why_outside: Formula | None
+
+
+class Fuel(NamedTuple):
+    label: str
+    inputs: dict[str, Any]  # by path
+    tested_on: list[str]
+
+
+class Measure(NamedTuple):
+    """A column of numbers, and the key of a list's entry that it fills."""
+
+    entry: str
+    field: Field
+
+
+class ScreeningRules:
+    """Making one raises InvalidRules with every fault of rules/screening but those of the profiles."""
+
+    def __init__(self, rulebook: Rulebook, as_of: date | None) -> None:
+        self.setup, self.node = setup, node = read_setup(rulebook)
+        history = rulebook.pack(setup.pack)
+        self.day = as_of or latest_day(history)
+        try:
+            self.pack_law = history.as_of(self.day)
+        except Unreadable as error:
+            raise InvalidInput(Problem(error.message, path="--as-of")) from None
+        self.warnings = warnings_for(rulebook, self.pack_law, self.day, self.day)
+        self.law, own_rules, runs = extended_law(rulebook, history, self.pack_law)
+        self.program = ScreeningProgram(self.law, own_rules, runs)
+        self._problems: list[Problem] = []
+        self.assumed = self._inputs(node.at("assume"), "", setup.assume)
+        self.measures: dict[str, Measure] = {}
+        self.facts: dict[str, Fact] = {}
+        self.fuels: dict[str, Fuel] = {}
+        self._read_results(setup.results, node.at("results"))
+        for key, path in setup.other_values.items():
+            with self._at(node.at("other_values", key)):
+                self.measures[key] = self._measure(path)
+        for key, fact in setup.facts.items():
+            with self._at(node.at("facts", key)):
+                self.facts[key] = self._fact(fact)
+        for key, fuel in setup.fuels.items():
+            inputs = self._inputs(node.at("fuels", key), f"{VEHICLE}.", fuel.model_extra or {})
+            with self._at(node.at("fuels", key, "tested_on")):
+                field = self.law.inputs.find(f"{setup.results.input}.fuel")
+                self.fuels[key] = Fuel(fuel.label, inputs, [typed_value(field, word) for word in fuel.tested_on])
+        if self._problems:
+            raise InvalidRules(self._problems)
+
+    def evaluation(self, inputs: dict[str, Any], language: Language = ENGLISH) -> Evaluation:
+        return Evaluation(record_of(self.law.inputs, self.assumed | inputs), self.day, language)
+
+    def checks(self, section: str) -> list[CompiledCheck]:
+        found = [d for d in self.law.outputs if isinstance(d.rule, Check) and (d.rule.section or d.section) == section]
+        return [compiled_check(self.program, definition) for definition in found]
+
+    @contextmanager
+    def _at(self, place: Node) -> Iterator[None]:
+        try:
+            yield
+        except Unreadable as error:
+            self._problems.append(place.problem(error.message))
+
+    def _inputs(self, node: Node, prefix: str, texts: dict[str, Any]) -> dict[str, Any]:
+        values = {}
+        for key, text in texts.items():
+            with self._at(node.at(key)):
+                values[prefix + key] = typed_value(self.law.inputs.find(prefix + key), text)
+        return values
+
+    def _rule(self, name: str, variables: tuple[str, ...] = ()) -> Formula:
+        term = self.law.checked.terms.get(name)
+        if term is None:
+            raise Unreadable(f"There is no rule '{name}'.{suggestion(name, self.law.rules)}")
+        if others := [variable for variable in term.free if variable not in variables]:
+            raise Unreadable(f"'{name}' depends on {', '.join(others)}, which nothing gives here.")
+        return self.program.term(term)
+
+    def _words(self, name: str) -> tuple[str, ...]:
+        words = self._rule(name)(self.evaluation({}))
+        if type(words) is not list or not words or any(type(word) is not str for word in words):
+            raise Unreadable(f"'{name}' must give a list of words.")
+        return tuple(words)
+
+    def _measure(self, path: str) -> Measure:
+        field = self.law.inputs.find(path)
+        if field.type != "number" or self.law.inputs.find(path.partition(".")[0]).type != "list":
+            raise Unreadable(f"'{path}' must be a number in an entry of a list.")
+        return Measure(path.rpartition(".")[0], field)
+
+    def _read_results(self, results: models.Results, node: Node) -> None:
+        with self._at(node.at("limit")):
+            self.limit = self._rule(results.limit, LIMIT_VARIABLES)
+        with self._at(node.at("pollutants")):
+            self.pollutants = self._words(results.pollutants)
+            with self._at(node.at("input")):
+                self.measures |= {key: self._measure(f"{results.input}.{key}") for key in self.pollutants}
+        with self._at(node.at("finding")):
+            named = set(split_template(results.finding)[1::2])
+            if "pollutant" not in named or not named <= set(LIMIT_VARIABLES):
+                raise Unreadable("The id needs {pollutant}, and may hold {fuel}.")
+        entry = self._inputs(node.at("entry"), f"{results.input}.", results.entry)
+        self.entry = {path.rpartition(".")[2]: value for path, value in entry.items()}
+
+    def _fact(self, fact: models.Fact) -> Fact:
+        field = self.law.inputs.find(fact.input)
+        if bool(fact.candidates) == bool(fact.candidates_from):
+            raise Unreadable("A fact needs one of `candidates` and `candidates_from`.")
+        texts = self._words(fact.candidates_from) if fact.candidates_from else fact.candidates
+        candidates = [typed_value(field, text) for text in texts]
+        if field.type == "number":
+            candidates.sort(key=lambda quantity: quantity.fraction)
+        words, why = (fact.outside.words, self._rule(fact.outside.rule)) if fact.outside else ([], None)
+        return Fact(fact.label, fact.input, field, tuple(candidates), tuple(words), why)
+
+
+@lru_cache(maxsize=8)
+def screening_rules(rulebook: Rulebook, as_of: date | None = None) -> ScreeningRules:
+    return ScreeningRules(rulebook, as_of)

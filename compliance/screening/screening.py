@@ -1,0 +1,129 @@
+"""One register under one state of the rules."""
+
+import hashlib
+from collections.abc import Iterator
+from datetime import date
+from io import BytesIO
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO
+
+from compliance.api import RulesSource, as_day, load_rules
+from compliance.errors import InvalidInput, Problem, Unreadable, excerpt, say
+from compliance.screening.cells import CellReader, uses_decimal_commas, usual_width
+from compliance.screening.findings import ScreenedRow
+from compliance.screening.layout import column_units, repeated_columns
+from compliance.screening.models import CATEGORY, STAGE
+from compliance.screening.profiles import built_in_profiles, fits, read_profile
+from compliance.screening.register import Rows, find_table, shown
+from compliance.screening.rows import Meaning, RowScreener
+from compliance.screening.rules import screening_rules
+from compliance.screening.summary import Summary
+from compliance.screening.vocabulary import Vocabulary
+from compliance.values.units import Unit, find_unit, similar_units
+
+SAMPLE = 1000  # the rows from which the decimal mark and the width of a row are learnt
+
+
+class Screening:
+    """A register, recognised and ready to be screened. Making one raises InvalidInput if it cannot be.
+
+    `register` is the file's bytes or an open binary file; `name` is only shown. `stage`, `category` and `unit`
+    supply what the file does not say. `profile` is a YAML profile's path or bytes.
+    """
+
+    def __init__(
+        self,
+        register: bytes | BinaryIO,
+        name: str = "register",
+        *,
+        stage: str | None = None,
+        category: str | None = None,
+        unit: str | None = None,
+        profile: str | Path | bytes | None = None,
+        rules: RulesSource = None,
+        as_of: date | str | None = None,
+        lang: str = "en",
+    ) -> None:
+        rulebook = load_rules(rules)
+        self.name, self.language = name, rulebook.language(lang)
+        self.rules = screening_rules(rulebook, as_day(as_of))
+        self._stream = BytesIO(register) if isinstance(register, bytes) else register
+        if isinstance(profile, bytes):
+            profiles = [read_profile(Path("profile"), rulebook, profile)]
+        else:
+            profiles = [read_profile(Path(profile), rulebook)] if profile else built_in_profiles(rulebook)
+        self.table = find_table(self._stream, name, profiles, self.rules)
+        self.layout = self.table.layout
+        problems = list(repeated_columns(self.layout, name))
+        self.given = self._given({STAGE: stage, CATEGORY: category}, problems)
+        self.unit = self._unit(unit) if unit else None
+        self.units = column_units(self.layout, self.unit, self.rules, name, problems)
+        if not stage and STAGE not in {*self.given, *(column.key for column in self.layout.columns)}:
+            problems += self._stage_needed()
+        if problems:
+            raise InvalidInput(problems)
+        sample = [cells for _, cells in islice(self._below_headings(), SAMPLE)]
+        if not sample:
+            raise InvalidInput(Problem(say("There is no row below the headings."), name, self.layout.row))
+        numbers = [column.index for column in self.layout.columns if column.key in self.units]
+        texts = (cells[index] for cells in sample for index in numbers if index < len(cells))
+        self._reader = CellReader(self.table, uses_decimal_commas(texts, self.layout.profile.decimal_mark))
+        self._width = usual_width([len(self.layout.headings), *map(len, sample)])
+        self.summary = Summary()
+
+    def rows(self) -> Iterator[ScreenedRow]:
+        """Screens the rows one at a time, in the order of the file. After the last, `summary` is complete."""
+        self.summary = summary = Summary()
+        screener = RowScreener(
+            self.rules, self.language, self.layout, self._reader, self.units, self.given, self._width
+        )
+        for number, cells in self._below_headings():
+            row = screener.screen(number, cells)
+            if row is None:
+                summary.add_note(number)
+            else:
+                summary.add(row)
+                yield row
+
+    def sha256(self) -> str:
+        self._stream.seek(0)
+        return hashlib.file_digest(self._stream, "sha256").hexdigest()  # type: ignore[arg-type]
+
+    def _below_headings(self) -> Rows:
+        """Without empty rows, and without the headings where a file repeats them."""
+        layout = self.layout
+        at, heading = layout.columns[-1].index, layout.columns[-1].heading
+        for number, cells in self.table.rows():
+            if number > layout.row and (cells[0].strip() or "".join(cells).strip()):
+                is_repeated = len(cells) > at and cells[at].strip() == heading
+                if not is_repeated or [" ".join(shown(cell).split()) for cell in cells] != layout.headings:
+                    yield number, cells
+
+    def _given(self, options: dict[str, str | None], problems: list[Problem]) -> dict[str, Meaning]:
+        profile, given = self.layout.profile, {}
+        for key, text in (profile.given | {key: text for key, text in options.items() if text}).items():
+            try:
+                if key in options and key not in self.rules.facts:
+                    raise Unreadable(f"The rules of screening have no fact '{key}'.")
+                given[key] = Vocabulary(key, self.rules, profile.spellings).read(text.strip())
+            except Unreadable as error:
+                problems.append(Problem(error.message, path=f"--{key}"))
+        return given
+
+    def _unit(self, text: str) -> Unit:
+        field, unit = self.rules.measures[self.rules.pollutants[0]].field, find_unit(text[:40])
+        if unit is None or not fits(unit, field):
+            allowed = ", ".join(similar_units(field.unit))
+            message = say("Found '{found}'.{hint} Allowed: {allowed}.", found=excerpt(text), hint="", allowed=allowed)
+            raise InvalidInput(Problem(message, path="--unit"))
+        return unit
+
+    def _stage_needed(self) -> Iterator[Problem]:
+        if STAGE in self.rules.facts:
+            meanings = Vocabulary(STAGE, self.rules, {}).meanings
+            example = next(word for word in meanings if word not in self.rules.facts[STAGE].outside)
+            message = say(
+                'The file does not say the stage. Give it, for example with --stage "{stage}".', stage=example
+            )
+            yield Problem(message, self.name, self.layout.row)

@@ -1,0 +1,63 @@
+"""What the words in a register's cells, and in the options, mean."""
+
+import re
+import unicodedata
+from fnmatch import fnmatchcase
+from typing import Any
+
+from compliance.dossier.scalars import not_allowed
+from compliance.errors import Unreadable
+from compliance.screening.models import FUEL, Spellings
+from compliance.screening.records import typed_value
+from compliance.screening.rules import ScreeningRules
+
+
+def fold(text: str) -> str:
+    """Without letter case, accents, spacing and punctuation."""
+    plain = unicodedata.normalize("NFKD", text[:300].casefold()).replace(",", ".")
+    return re.sub(r"[^\w+*.#]|_", "", plain)
+
+
+class Vocabulary:
+    """The words of one column. Each stands for the values that it leaves open: "Euro 5" for two stages."""
+
+    def __init__(self, key: str, rules: ScreeningRules, spellings: Spellings) -> None:
+        self.meanings: dict[str, tuple[Any, ...]] = {}
+        self.field = None
+        labels = {}
+        if key == FUEL:
+            self.meanings = {word: (word,) for word in rules.fuels}
+            labels = {fuel.label: word for word, fuel in rules.fuels.items()}
+        else:
+            fact = rules.facts[key]
+            if fact.field.type != "choice":
+                self.field = fact.field
+            elif rules.setup.facts[key].candidates_from:
+                self.meanings = {word: (word,) for word in fact.outside} | _with_families(fact.candidates)
+            else:
+                self.meanings = {word: (word,) for word in (*fact.outside, *fact.field.choices)}
+        self.words = {fold(text): word for text, word in (labels | {word: word for word in self.meanings}).items()}
+        self.patterns: list[tuple[str, str]] = []
+        for given in (rules.setup.spellings, spellings):
+            listed = [(fold(text), word) for word, texts in given.get(key, {}).items() for text in texts]
+            self.words |= {text: self.words.get(fold(word), word) for text, word in listed}
+            self.patterns[:0] = [(text, self.words[text]) for text, _ in listed if "*" in text]
+
+    def read(self, text: str) -> tuple[str, tuple[Any, ...]]:
+        """The word as the rules spell it, and its values."""
+        folded = fold(text)
+        word = self.words.get(folded) or next((w for pattern, w in self.patterns if fnmatchcase(folded, pattern)), text)
+        if self.field:
+            return word, (typed_value(self.field, word),)
+        if word not in self.meanings:
+            raise Unreadable(not_allowed(text, list(self.meanings)))
+        return word, self.meanings[word]
+
+
+def _with_families(words: tuple[str, ...]) -> dict[str, tuple[Any, ...]]:
+    meanings: dict[str, tuple[Any, ...]] = {}
+    for word in words:
+        if lettered := re.fullmatch(r"(.*\d)[a-z].*", word):
+            meanings[lettered[1]] = (*meanings.get(lettered[1], ()), word)
+        meanings[word] = (*meanings.get(word, ()), word)
+    return meanings

@@ -1,0 +1,54 @@
+# Figures that cannot be right. A flag makes a row doubtful; it never changes a limit finding.
+# A flag sees the row's fuel and its values: the pollutants under `tests`, CO2 and consumption under `declared`.
+act: 715/2007
+section: flags
+rules:
+  published_part_above_whole:
+    title: Part above its whole
+    check: plausibility/{line}/{line.whole}
+    for_each: {run: tests, line: contradictions}
+    when: run[line.part] > run[line.whole]
+    value: run[line.part]
+    outcomes:
+      - {otherwise: review, say: "{line.part} of {run[line.part]} is more than the {line.whole} of {run[line.whole]} that includes it."}
+    cite: Annex I, Table 1
+    source: read
+
+  believable:
+    title: The values that an engine can believably give
+    across: pollutant
+    cells: mg/km
+    table: |
+      bound  || co    | thc  | nmhc | nox  | thc_nox | pm
+      least  || 2.5   | 0.2  | 0.2  | 0.5  | 0.6     | 0.006
+      most   || 25000 | 2000 | 2000 | 5000 | 6000    | 100
+    reading: >-
+      The law sets no least or greatest believable result. A value is flagged as being in the wrong unit if it is so
+      small, or so large, that it would be an ordinary result in a unit a thousand times larger, or smaller.
+    cite: Annex I, Tables 1 and 2
+    source: read
+
+  bound: {title: One end of a range, variable: 'each("least", "most")'}
+
+  published_in_wrong_unit:
+    title: Value that looks like the wrong unit
+    check: plausibility/unit/{pollutant}
+    for_each: {run: tests, pollutant: 'each(pollutant for pollutant in pollutants if least != none)'}
+    where: {least: believable(bound="least"), most: believable(bound="most")}
+    when: run[pollutant] > most or 0 * least < run[pollutant] < least
+    value: run[pollutant]
+    outcomes:
+      - {review: value < least, say: "{pollutant} of {value} is too low to believe. It looks like a figure in g/km read as mg/km."}
+      - {otherwise: review, say: "{pollutant} of {value} is too high to believe. It looks like a figure in mg/km read as g/km."}
+    cite: Annex I, Tables 1 and 2
+    source: read
+
+  published_zeros:
+    title: Zeros in place of results
+    check: plausibility/zeros
+    for_each: {run: tests if has_engine else none}
+    when: run.co == 0 mg/km and run.nox == 0 mg/km
+    outcomes:
+      - {otherwise: review, say: "Both CO and NOx are 0, which no engine gives. The zeros may stand for results that are missing."}
+    cite: Annex I, Tables 1 and 2
+    source: read

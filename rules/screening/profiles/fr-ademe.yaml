@@ -1,0 +1,41 @@
+title: ADEME, emissions of vehicles sold in France
+columns:
+  name: [lib_mrq, lib_mrq_doss, lib_mod_doss, dscom]
+  fuel: [cod_cbr, energ]
+  stage: champ_v9
+  co: co_typ_1
+  thc: hc
+  nox: nox
+  thc_nox: hcnox
+  pm: ptcl
+  co2: co2
+  consumption: conso_mixte
+units: {co: g/km, thc: g/km, nox: g/km, thc_nox: g/km, pm: g/km, co2: g/km, consumption: l/100km}
+decimal_mark: ","
+# The figures went through single-precision floats: 0,180000007 is 0.18.
+significant_digits: 6
+empty: [NA, N/A, "-"]
+spellings:
+  fuel:
+    petrol: [ES]
+    petrol_hybrid: [EH]
+    petrol_plug_in: [EE]
+    petrol_e85: [FE]
+    petrol_lpg: [GP/ES, ES/GP]
+    petrol_ng: [GN/ES, ES/GN]
+    lpg: [GP]
+    ng: [GN]
+    diesel: [GO]
+    diesel_hybrid: [GH]
+    diesel_plug_in: [GL]
+    electric: [EL]
+  stage:
+    Euro 3: ["*EURO3"]
+    Euro 4: ["*EURO4"]
+    Euro 5: ["*EURO5"]
+    Euro 5a: ["*EURO5A"]
+    Euro 5b: ["*EURO5B"]
+    Euro 6: ["*EURO6"]
+    Euro 6a: ["*EURO6A"]
+    Euro 6b: ["*EURO6B"]
+    Euro 6c: ["*EURO6C"]
