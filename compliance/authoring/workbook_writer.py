@@ -1,6 +1,7 @@
 """Draws a dossier's sheets as an .xlsx file."""
 
 import re
+from copy import copy
 from datetime import datetime
 from io import BytesIO
 from math import ceil
@@ -76,6 +77,7 @@ class _Drawing:
     def __init__(self, book: Workbook, page: Page, form: Form) -> None:
         self.book, self.sheet, self.page, self.form = book, book[page.name], page, form
         self.lists: dict[tuple[str, ...], DataValidation] = {}
+        self.styles: dict[object, Any] = {}
         lines = [row for row in page.rows if isinstance(row, Line)]
         has_long_text = any(len(str(c.value)) > 40 for line in lines for c in line.cells if c)
         value_width = 34 if has_long_text or not page.is_list else 14
@@ -154,13 +156,13 @@ class _Drawing:
         wraps: bool = True,
     ) -> Any:
         cell: Any = self.sheet.cell(row, column + 1)
+        look = (font, fill, indent, wraps)
+        if look not in self.styles:  # openpyxl is slow to look a style up, so each is made once
+            cell.font, cell.alignment = _FONTS[font], Alignment("left", "center", wrap_text=wraps, indent=indent)
+            cell.border, cell.fill = _BOX if wraps else Border(), _FILLS[fill] if fill else PatternFill()
+            self.styles[look] = cell._style
+        cell._style = copy(self.styles[look])
         _store(cell, Stored(text, GENERAL))
-        cell.font = _FONTS[font]
-        cell.alignment = Alignment("left", "center", wrap_text=wraps, indent=indent)
-        if wraps:
-            cell.border = _BOX
-        if fill:
-            cell.fill = _FILLS[fill]
         return cell
 
     def fit(self, row: int) -> None:
