@@ -80,9 +80,10 @@ rules:
 
   mass_flow:
     title: Mass flow
-    formula: u_value * c * qmew
+    formula: u * c * qmew
     unit: g/h
     where:
+      u: u_value
       c: wet_concentration in ppm
       qmew: (exhaust_flow if flow_from_lambda else run.calculation.exhaust_flow) in kg/h
     reading: >-

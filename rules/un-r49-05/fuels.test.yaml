@@ -31,6 +31,7 @@ tests:
         fuel/H2/total_gases: {status: pass, value: 74.267 ppm, limit: 300 ppm, minimum: "-"}
         fuel/H2/index: {status: pass, value: 99.9925733 %, limit: 99.97 %, minimum: 99.97 %}
         fuel/H2: pass
+        fuel/H2/unused: absent
 
   - test: Bounds are inclusive, and a detection limit counts by its top
     examples: |
@@ -124,3 +125,18 @@ tests:
       ng            | market NG     | market NG | -                                 || review
       ng            | market H2     | market H2 | -                                 || review
       ng            | H2            | H2        | yes                               || review
+
+  - test: Each production test on the reference fuel needs the request
+    dossier:
+      tests:
+        - {test: production, fuel: H2, reference_fuel_requested: yes}
+        - {test: production, fuel: H2, reference_fuel_requested: no}
+    expect: {findings: {condition/production/H2/fuel: fail}}
+
+  - test: An analysis that names no fuel is asked for it
+    dossier: {fuel_analyses: [{certificate: C-1}]}
+    expect: {findings: {fuel/unnamed: missing, fuel/H2: missing}}
+
+  - test: Hydrogen is judged even where no run needs it
+    set: {vehicle.fuels: ng}
+    expect: {findings: {fuel/H2/water: pass, fuel/H2/unused: absent}}

@@ -59,10 +59,11 @@ rules:
       - review: vehicle.ignition == "compression"
         say: >-
           These rules hold neither the OBD thresholds (paragraph 5.4.4) nor their dates (paragraph 5.4.2). Confirm
-          that {value} meets them, or monitors for major functional failure where paragraph 5.4.1.1 allows it.
+          that {value} shows them to be met, or shows monitoring for major functional failure
+          where paragraph 5.4.1.1 allows it.
         cite: Annex 9A, paragraphs 3.2.1, 3.2.3.1 and 3.3.1
       - otherwise: review
-        say: These rules hold neither the OBD thresholds (paragraph 5.4.4) nor their dates (paragraph 5.4.2). Confirm that {value} meets them.
+        say: These rules hold neither the OBD thresholds (paragraph 5.4.4) nor their dates (paragraph 5.4.2). Confirm that {value} shows them to be met.
         cite: Annex 9A, paragraph 3.3.1
     cite: paragraphs 5.4.2 and 5.4.4
     source: read

@@ -119,3 +119,10 @@ tests:
   - test: Smoke is shown as given
     dossier: {tests: [{test: elr, fuel: diesel, smoke: 0.4 1/m}]}
     expect: {sheets: {"Emission results (ELR, diesel) / Final value as given, run 1": 0.4 1/m}}
+
+  - test: A certified run does not excuse a measured one beside it
+    dossier:
+      deterioration: assigned
+      regeneration: {nox: 1.05}
+      tests: [{test: etc, fuel: diesel, basis: final, nox: 1 g/kWh}, {test: etc, fuel: diesel, nox: 1 g/kWh}]
+    expect: {findings: {deterioration: missing, regeneration: missing, limit/etc/diesel/nox: missing}}

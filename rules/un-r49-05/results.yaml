@@ -80,7 +80,7 @@ rules:
   assigned_factors:
     title: Deterioration factors
     check: deterioration
-    when: given(deterioration.kind) and count(factors_used) > 0
+    when: given(deterioration.kind) and given(factors_used)
     outcomes:
       - {otherwise: missing, say: "These rules hold no assigned factors for heavy-duty engines. Give a factor for each of: {factors_used}."}
     cite: Annex 2A, paragraph 11.4
