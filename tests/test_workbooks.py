@@ -252,6 +252,7 @@ def test_titles_case_notes_and_the_order_of_rows_do_not_matter(book):
             copy.append([])
             copy.append([None, row[0].value, (row[1].value or "").upper(), *(c.value for c in row[2:-1]), "seen"])
     untidy.create_sheet("Notes on the lab").append([1, 2])
+    untidy.create_sheet("Cover", 0).append(["Made up for a test on", date(2013, 5, 14)])
     statuses = [{f.id: (f.status, f.value) for f in checked(saved(each)).findings} for each in (book, untidy)]
     assert statuses[0] == statuses[1] and statuses[0]["limit/type1/E5/nox"] == ("pass", 32)
 

@@ -18,6 +18,7 @@ NO_UNIT = "–"
 POSITION = "#"  # the key of the row that gives each entry's place in its list
 
 _STEP = re.compile(r"\s*([\w#+ -]+?)\s*(?:\[\s*([0-9]{1,6}|[\w -]+=[^\]]+|)\s*\])?\s*(?:\.(?=.)|$)")
+_DOTTED_KEY = re.compile(r"[a-z_]{4,}(\[[^\]]*\])?\.[a-z0-9_.]+")
 _OWN = (NOTES.lower(), "note", "remark", "comment")
 
 
@@ -65,14 +66,16 @@ class RowReader:
         self.sheet, rows = sheet.name, list(sheet.rows)
         header = next((row for row in rows if fold(KEY) in _folded(row[1])), None)
         if header is None:
-            if rows:
+            # Prose, such as a cover sheet, holds nothing to lose. Figures might be results.
+            places = ((at, number) for number, cells in rows for at, cell in enumerate(cells) if _may_be_data(cell))
+            if place := next(places, None):
                 message = say(
-                    "This sheet has no column headed '{key}', so it cannot be read. "
+                    "This sheet holds data but no column headed '{key}', so it cannot be read. "
                     "If it is a sheet of your own, begin its name with '{notes}'.",
                     key=KEY,
                     notes=NOTES,
                 )
-                self.complain(len(rows[0][1]) - 1, rows[0][0], message)
+                self.complain(*place, message)
             return
         self.take_headings(*header)
         for number, cells in rows:
@@ -160,6 +163,10 @@ def _number(text: str) -> Typed | None:
         return read_number(text.lstrip("<=≤ "), decimal_comma=True)
     except Unreadable:
         return None
+
+
+def _may_be_data(cell: SheetCell) -> bool:
+    return bool(cell.fault or _is_measure(cell) or _DOTTED_KEY.fullmatch((cell.text or "")[:200]))
 
 
 def _is_measure(cell: SheetCell) -> bool:
