@@ -5,8 +5,9 @@ result.verdict, result.finding("limit/type1/G20/nox").value
 compliance.render(result, "html")
 """
 
-from compliance.api import check, load_dossier, load_rules
+from compliance.api import check, load_dossier, load_rules, plan
 from compliance.dossier.model import Dossier
+from compliance.engine.plan import Plan
 from compliance.engine.result import Decision, Figure, Finding, Result
 from compliance.errors import InternalError, InvalidInput, InvalidRules, Problem
 from compliance.report import render
@@ -23,6 +24,7 @@ __all__ = [
     "InternalError",
     "InvalidInput",
     "InvalidRules",
+    "Plan",
     "Problem",
     "Result",
     "Rulebook",
@@ -30,5 +32,6 @@ __all__ = [
     "check",
     "load_dossier",
     "load_rules",
+    "plan",
     "render",
 ]

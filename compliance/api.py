@@ -9,6 +9,7 @@ from typing import Any
 from compliance.dossier.loading import Folder, Uploads, dossier_from, read_dossier
 from compliance.dossier.model import Dossier
 from compliance.engine.assessment import assess
+from compliance.engine.plan import Plan, make_plan
 from compliance.engine.result import Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable
 from compliance.rulebook.folders import Rulebook
@@ -64,6 +65,20 @@ def check(
     except InvalidInput as error:
         file = str(dossier) if isinstance(dossier, str | Path) else getattr(dossier, "file", "")
         return Result(file, "invalid", errors=error.problems, language=language)
+
+
+def plan(
+    dossier: DossierSource,
+    *,
+    rules: RulesSource = None,
+    as_of: date | str | None = None,
+    lang: str = "en",
+    files: Mapping[str, bytes] | None = None,
+) -> Plan:
+    """The entries that the vehicle needs. Raises InvalidInput if the dossier cannot be read."""
+    rulebook = load_rules(rules)
+    loaded = load_dossier(dossier, rules=rulebook, files=files)
+    return make_plan(loaded, rulebook, as_day(as_of), rulebook.language(lang))
 
 
 def as_day(day: date | str | None) -> date | None:

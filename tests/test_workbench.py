@@ -62,7 +62,7 @@ def test_lint_shows_file_line_and_source_text(cli, rules_copy):
     assert re.search(r"gas-family.yaml, line (\d+): The units do not match: s and kg.\n +\1 \| at_most: 60 kg", ran.out)
 
 
-DRAFT = "amendment: {title: Made-up draft, pack: eu-692-2008, in_force: 2013-01-01}\nrules:\n  a: {title: A, formula: '1'}\n"
+DRAFT = "amendment: {title: Made up, pack: eu-692-2008, in_force: 2013-01-01}\nrules: {a: {title: A, formula: '1'}}\n"
 TESTS = "dossier: {regulation: eu-692-2008, date: 2013-05-14, vehicle: {category: N3}}\ntests:\n- test: Trucks\n"
 
 

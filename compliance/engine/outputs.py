@@ -123,6 +123,8 @@ class CompiledOutput:
 
 def merge_bases(bases: list[Basis]) -> tuple[tuple[Citation, ...], str | None]:
     """Each point once, with the latest act that amended it; and the weakest source."""
-    latest = {cite[:2]: cite for basis in sorted(bases[::-1], key=lambda basis: basis.age) for cite in basis.cites}
+    latest: dict[tuple[str, str], Citation] = {}
+    for basis in sorted(bases, key=lambda basis: -basis.age):
+        latest = {cite[:2]: cite for cite in basis.cites} | latest
     cites = {cite[:2]: latest[cite[:2]] for basis in bases for cite in basis.cites}
     return tuple(cites.values()), max((b.source for b in bases if b.source), key=SOURCES.index, default=None)

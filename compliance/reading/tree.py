@@ -1,5 +1,6 @@
 """The tree that every reader produces. Scalars stay text, so no reader decides what a number means."""
 
+import re
 from typing import Any
 
 from compliance.errors import Problem
@@ -50,3 +51,22 @@ def tree_of(data: Any, file: str = "") -> Node:
 def fold(key: str) -> str:
     """A key or choice without its letter case, spacing and hyphens, for matching."""
     return "".join(key.lower().replace("_", "").replace("-", "").split())
+
+
+def with_value(tree: Node, path: str, value: Node) -> Node:
+    """A copy of the tree with the value at a path such as `tests[0].nox`."""
+    steps = [int(step) if step.isdigit() else step for step in re.findall(r"[^.\[\]]+", path)]
+    return _with_value(tree, steps, value)
+
+
+def _with_value(tree: Node, steps: list[str | int], value: Node) -> Node:
+    if not steps:
+        return value
+    step, blank = steps[0], Node(None, value.file, value.line)
+    if isinstance(step, int):
+        items = list(tree.value) if type(tree.value) is list else []
+        items += [blank] * (min(step, 1000) + 1 - len(items))
+        items[min(step, 1000)] = _with_value(items[min(step, 1000)], steps[1:], value)
+        return Node(items, tree.file, tree.line)
+    group = tree.value if type(tree.value) is dict else {}
+    return Node(group | {step: _with_value(group.get(step, blank), steps[1:], value)}, tree.file, tree.line)

@@ -26,7 +26,8 @@ class Model(BaseModel):
 
 class Sourced(Model):
     cite: str | None = key(
-        "The point, as `Annex I, point 1.1` or `715/2007: Article 2`. Separate several with `;`; of `A or B` the first that the pack can cite is taken."
+        "The point, as `Annex I, point 1.1` or `715/2007: Article 2`. Separate several with `;`. "
+        "Of `A or B`, the first that the pack can cite is taken."
     )
     source: Source | None = key("Whether the provision was read, taken from a parallel act, or is unverified.")
     reading: str | None = key("How an error or gap in the text is read. Printed when it bears on a finding.")

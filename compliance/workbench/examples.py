@@ -1,6 +1,5 @@
 """Rule tests as written in YAML, and the single examples that they stand for."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,7 +12,7 @@ from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.models import Model, key
 from compliance.rulebook.source_files import ENDINGS, is_test_file
-from compliance.rulebook.tables import EMPTY, Cell, read_grid
+from compliance.rulebook.tables import Cell, read_grid
 from compliance.rulebook.validation import validated
 
 
@@ -138,22 +137,3 @@ def _merged(base: Node, changes: Node) -> Node:
         return changes
     merged = {key: _merged(base.value[key], node) if key in base.value else node for key, node in changes.value.items()}
     return Node(base.value | merged, changes.file, changes.line)
-
-
-def with_value(tree: Node, path: str, value: Node) -> Node:
-    """A copy of the tree with the value at a path such as `tests[0].nox`. `-` leaves it empty."""
-    steps = [int(step) if step.isdigit() else step for step in re.findall(r"[^.\[\]]+", path)]
-    return _with_value(tree, steps, Node(None) if value.value == EMPTY else value)
-
-
-def _with_value(tree: Node, steps: list[str | int], value: Node) -> Node:
-    if not steps:
-        return value
-    step, blank = steps[0], Node(None, value.file, value.line)
-    if isinstance(step, int):
-        items = list(tree.value) if type(tree.value) is list else []
-        items += [blank] * (min(step, 1000) + 1 - len(items))
-        items[min(step, 1000)] = _with_value(items[min(step, 1000)], steps[1:], value)
-        return Node(items, tree.file, tree.line)
-    group = tree.value if type(tree.value) is dict else {}
-    return Node(group | {step: _with_value(group.get(step, blank), steps[1:], value)}, tree.file, tree.line)

@@ -13,6 +13,7 @@ from compliance.rulebook.models import Output, Value
 from compliance.rulebook.source_files import ENDINGS, is_test_file
 from compliance.rulebook.tables import Row
 from compliance.rulebook.terms import cell_formula, cell_kind
+from compliance.screening import lint_screening
 from compliance.values.quantity import Quantity
 from compliance.workbench.coverage import Place, place_of
 from compliance.workbench.examples import read_examples
@@ -43,7 +44,7 @@ def lint(rulebook: Rulebook) -> Lint:
         errors += _faults(law)
     warnings: list[Problem] = []
     if is_loaded:
-        errors += [*_dead_rules(laws), *_other_files(rulebook)]
+        errors += [*_dead_rules(laws), *_other_files(rulebook), *lint_screening(rulebook)]
         try:
             warnings += missing_translations(rulebook)
         except InvalidInput as error:

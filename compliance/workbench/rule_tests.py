@@ -13,6 +13,7 @@ from compliance.engine.program import Program
 from compliance.engine.result import Figure, Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, suggestion
 from compliance.language import ENGLISH
+from compliance.reading.tree import Node, with_value
 from compliance.report.view import citation_text
 from compliance.rulebook.conditions import word_of
 from compliance.rulebook.folders import Rulebook
@@ -25,7 +26,7 @@ from compliance.rulebook.tables import EMPTY
 from compliance.values.arithmetic import equal
 from compliance.values.quantity import Quantity, Unknown
 from compliance.values.units import PLAIN
-from compliance.workbench.examples import Example, Expectation, find_test_files, read_examples, with_value
+from compliance.workbench.examples import Example, Expectation, find_test_files, read_examples
 
 STATUSES = ("pass", "fail", "missing", "review", "not_applicable")
 ABSENT = "absent"
@@ -90,7 +91,7 @@ class _Trial:
         is_input = self.rulebook.common_inputs.fields.__contains__
         for path, value in example.settings:
             if is_input(path) or re.search(r"[.\[]", path):
-                tree = with_value(tree, path, value)
+                tree = with_value(tree, path, Node(None) if value.value == EMPTY else value)
         self.variables = {name: node for name, node in example.settings if name.isidentifier() and not is_input(name)}
         self.dossier = dossier_from(tree, self.rulebook, Folder())
         self.law = law_for(self.dossier, self.rulebook)

@@ -11,6 +11,7 @@ from compliance.language import SOURCE_LANGUAGE, languages
 from compliance.reading.tree import Node
 from compliance.resources import shipped
 from compliance.rulebook.folders import Rulebook
+from compliance.screening import screening_texts
 
 Text = tuple[str, Problem]  # the English, and where it stands
 
@@ -22,7 +23,7 @@ _IN_TEMPLATE = re.compile(r"""\b_\(\s*(?:"([^"]+)"|'([^']+)')""")
 
 
 def missing_translations(rulebook: Rulebook) -> Iterator[Problem]:
-    texts = dict([*interface_texts(), *rule_texts(rulebook)])
+    texts = dict([*interface_texts(), *rule_texts(rulebook), *screening_texts(rulebook)])
     for code in languages():
         known = rulebook.language(code).texts
         for text, place in texts.items() if code != SOURCE_LANGUAGE else ():

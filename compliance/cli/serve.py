@@ -1,0 +1,42 @@
+"""`compliance serve`."""
+
+import socket
+from pathlib import Path
+
+import click
+
+from compliance.api import load_rules
+from compliance.cli.shared import rules_options
+from compliance.errors import InvalidInput, Problem
+
+
+@click.command()
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--allow-host", "names", multiple=True, metavar="NAME", help="Another name under which it may be reached."
+)
+@rules_options
+def serve(port: int, host: str, names: tuple[str, ...], rules: Path | None, drafts: tuple[Path, ...]) -> None:
+    """Serve the web page and the JSON API on this computer."""
+    try:
+        import uvicorn
+
+        from compliance.web import LOOPBACK_NAMES, create_app
+    except ImportError:
+        raise InvalidInput(
+            Problem('The web page needs the extra `web`: pip install ".[web]" in the project.')
+        ) from None
+    app = create_app(load_rules(rules, drafts), (host, *names))
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise InvalidInput(
+            Problem(f"Cannot listen on {host}, port {port}: {error.strerror}. Try another --port.")
+        ) from None
+    if host not in LOOPBACK_NAMES:
+        click.echo("Other computers can reach this page, without a password and without encryption.", err=True)
+    address = f"[{host}]" if ":" in host else host
+    click.echo(f"Open http://{address}:{listener.getsockname()[1]}/ in a browser. Ctrl+C stops the server.")
+    # No access log: a vehicle's description can be part of an address.
+    uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])

@@ -1,0 +1,210 @@
+"""The pages. Each is rendered on the server, and needs no script."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import HTMLResponse
+from starlette.concurrency import run_in_threadpool
+from starlette.formparsers import MultiPartParser
+
+from compliance import authoring, screening
+from compliance.api import as_day, check, plan
+from compliance.dossier.loading import dossier_from
+from compliance.engine.result import Result
+from compliance.errors import InvalidInput, Problem, say
+from compliance.language import SOURCE_LANGUAGE, Language, interface_language, languages
+from compliance.reading.tree import Node, with_value
+from compliance.report import FORMATS, render
+from compliance.report.plan import plan_headings, plan_needs, plan_rows, plan_summary
+from compliance.report.templates import page
+from compliance.report.view import View
+from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.inputs import Field
+from compliance.web.downloads import download
+from compliance.web.editing import MAX_VALUES, editable_values, listings, with_changes
+from compliance.web.guard import MAX_REQUEST
+from compliance.web.submission import MAX_FILES, Submission, example, example_files, submitted, unpacked
+from compliance.workbench.book import chapters
+
+MultiPartParser.spool_max_size = MAX_REQUEST  # above this, an upload would be written to a temporary file
+VALUE, TEXT = "value:", "text:"  # form fields that change one value, or the text of a file
+
+router = APIRouter(include_in_schema=False)
+
+
+@dataclass
+class Visit:
+    rulebook: Rulebook
+    fields: dict[str, str] = field(default_factory=dict)
+    uploads: list[tuple[str, bytes]] = field(default_factory=list)
+
+    @property
+    def language(self) -> Language:
+        code = self.fields.get("switch") or self.fields.get("lang", "")
+        return self.rulebook.language(code if code in languages() else SOURCE_LANGUAGE)
+
+    def prefixed(self, prefix: str) -> dict[str, str]:
+        return {key.removeprefix(prefix): text for key, text in self.fields.items() if key.startswith(prefix)}
+
+    def submission(self) -> Submission:
+        if self.uploads or not self.fields.keys() & {"files", "example"}:
+            return submitted(self.uploads)
+        return unpacked(self.fields["files"]) if "files" in self.fields else example(self.fields["example"])
+
+    def page(self, name: str, status: int = 200, **values: Any) -> Response:
+        others = {code: interface_language(code).name for code in languages() if code != self.language.code}
+        values = {"fields": self.fields, "other_languages": others, "problems": (), "here": name} | values
+        return HTMLResponse(page(f"web/{name}.html", self.language, **values).encode(errors="replace"), status)
+
+
+def served(path: str, *methods: str) -> Callable[[Callable[[Visit], Response]], Callable[[Visit], Response]]:
+    def register(handler: Callable[[Visit], Response]) -> Callable[[Visit], Response]:
+        router.add_api_route(path, _endpoint(handler), methods=list(methods))
+        return handler
+
+    return register
+
+
+def _endpoint(handler: Callable[[Visit], Response]) -> Callable[[Request], Awaitable[Response]]:
+    async def endpoint(request: Request) -> Response:
+        visit = Visit(request.app.state.rulebook)
+        async with request.form(max_files=MAX_FILES + 1, max_fields=2 * MAX_VALUES, max_part_size=MAX_REQUEST) as form:
+            for key, value in (*request.query_params.multi_items(), *form.multi_items()):
+                if isinstance(value, str):  # several boxes of one name make a list
+                    visit.fields[key] = f"{visit.fields[key]}, {value}" if key in visit.fields else value
+                elif value.filename:
+                    visit.uploads.append((value.filename, await value.read()))
+        try:
+            return await run_in_threadpool(handler, visit)
+        except InvalidInput as error:
+            return _home(visit, error.problems)
+
+    return endpoint
+
+
+def _home(visit: Visit, problems: tuple[Problem, ...] = ()) -> Response:
+    return visit.page("home", 422 if problems else 200, examples=list(example_files()), problems=problems)
+
+
+@served("/", "GET")
+def home(visit: Visit) -> Response:
+    return _home(visit)
+
+
+@served("/check", "GET", "POST")
+def check_page(visit: Visit) -> Response:
+    rulebook, submission = visit.rulebook, visit.submission()
+    retyped = {name: text.encode(errors="replace") for name, text in visit.prefixed(TEXT).items()}
+    submission = submission if visit.uploads else Submission(submission.main, submission.files | retyped)
+
+    def checked() -> Result:
+        day = visit.fields.get("as_of") or None
+        return check(submission.main, files=submission.files, rules=rulebook, as_of=day, lang=visit.language.code)
+
+    result, earlier = checked(), None
+    if result.dossier and (values := visit.prefixed(VALUE)):
+        shown = [value for group in editable_values(result, rulebook).values() for value in group]
+        if (changed := with_changes(submission, values, shown, rulebook)) is not submission:
+            submission, earlier = changed, result.verdict
+            result = checked()
+    wanted = visit.fields.get("download")
+    if result.dossier is None:
+        found = listings(submission, result.errors, visit.language)
+        return visit.page("errors", 422, problems=result.errors, listings=found, submission=submission)
+    if wanted in FORMATS:
+        return download(render(result, wanted), submission.main, FORMATS[wanted][1])
+    if wanted in ("yaml", "xlsx"):
+        return download(authoring.write_dossier(result.dossier.tree, wanted, rulebook), submission.main, f".{wanted}")
+    assert result.rules is not None
+    return visit.page(
+        "result",
+        view=View(result),
+        result=result,
+        earlier=earlier,
+        book=f"/book?regulation={result.rules.pack}&as_of={result.rules.as_of}&lang={visit.language.code}",
+        submission=submission,
+        groups=editable_values(result, rulebook),
+    )
+
+
+@served("/plan", "GET", "POST")
+def plan_page(visit: Visit) -> Response:
+    rulebook, _ = visit.rulebook, visit.language
+    settings = {path: text.strip() for path, text in visit.prefixed(VALUE).items() if text.strip()}
+    questions = _questions(rulebook.common_inputs)
+    values: dict[str, Any] = {"questions": questions, "settings": settings, "plan": None, "packs": rulebook.pack_ids}
+    labels = {word: label for file in rulebook.common for word, label in file.content.words.items()}
+    values["label"] = lambda word: _(labels.get(word) or word)
+    if not settings:
+        return visit.page("plan", **values)
+    try:
+        if (wanted := visit.fields.get("download")) in ("xlsx", "yaml"):
+            blank = authoring.blank_dossier(settings, rulebook)
+            return download(authoring.write_dossier(blank, str(wanted), rulebook), "dossier", f".{wanted}")
+        tree = Node({})
+        for path in settings.keys() & questions.keys():
+            tree = with_value(tree, path, Node(_with_unit(settings[path], questions[path])))
+        made = plan(dossier_from(tree, rulebook), rules=rulebook, lang=_.code)
+    except InvalidInput as error:
+        return visit.page("plan", 422, **values, problems=error.problems)
+    values |= {"plan": made, "headings": plan_headings(made), "rows": plan_rows(made)}
+    return visit.page("plan", **values, summary=plan_summary(made), needs=plan_needs(made))
+
+
+def _questions(inputs: Field) -> dict[str, Field]:
+    """The single values that describe a vehicle: those of the dossier's head, and of its groups before any list."""
+    questions: dict[str, Field] = {}
+    for key, declared in inputs.fields.items():
+        own = (
+            {f"{key}.{inner}": child for inner, child in declared.fields.items()}
+            if declared.type == "group"
+            else {key: declared}
+        )
+        is_description = declared.declared.required or (declared.type == "choice" and len(declared.choices) > 1)
+        if is_description or any(child.type == "dossiers" for child in own.values()):
+            questions |= {path: child for path, child in own.items() if child.type not in ("group", "dossiers")}
+    return questions
+
+
+def _with_unit(text: str, declared: Field) -> str:
+    """The form shows the unit beside the box."""
+    return f"{text} {declared.unit.symbol}" if declared.type == "number" and text[-1].isdigit() else text
+
+
+@served("/screen", "GET", "POST")
+def screen_page(visit: Visit) -> Response:
+    if not visit.uploads and "files" not in visit.fields:
+        return visit.page("screen", view=None, submission=None)
+    submission = None
+    try:
+        profiles = [name for name, _ in visit.uploads if name.lower().endswith((".yaml", ".yml"))]
+        registers = [name for name, _ in visit.uploads if name not in profiles]
+        if visit.uploads and (len(registers) != 1 or len(profiles) > 1):
+            raise InvalidInput(Problem(say("Send one register, and at most one profile.")))
+        submission = submitted(visit.uploads, registers[0]) if visit.uploads else visit.submission()
+        screened = screening.Screening(
+            submission.files[submission.main],
+            submission.main,
+            stage=visit.fields.get("stage") or None,
+            category=visit.fields.get("category") or None,
+            unit=visit.fields.get("unit") or None,
+            profile=next((data for name, data in submission.files.items() if name != submission.main), None),
+            rules=visit.rulebook,
+            lang=visit.language.code,
+        )
+        if (wanted := visit.fields.get("download", "")) in ("html", "csv", "xlsx", "jsonl"):
+            return download(screening.render(screened, wanted)[wanted], f"screened-{submission.main}", f".{wanted}")
+        screening.render(screened)
+    except InvalidInput as error:
+        return visit.page("screen", 422, view=None, submission=submission, problems=error.problems)
+    return visit.page("screen", view=screening.View(screened), submission=submission)
+
+
+@served("/book", "GET")
+def book_page(visit: Visit) -> Response:
+    rulebook, day = visit.rulebook, as_day(visit.fields.get("as_of") or None)
+    pack = visit.fields.get("regulation") or rulebook.pack_ids[0]
+    found = chapters(rulebook, day, [pack], visit.language)
+    return visit.page("book", chapters=found, as_of=day, packs=rulebook.pack_ids, pack=pack)
