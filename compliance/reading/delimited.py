@@ -58,11 +58,11 @@ def _lines(stream: BinaryIO, file: str, encoding: str) -> Iterator[str]:
     rest = ""
     for block in chain(iter(lambda: stream.read(BLOCK), b""), [b""]):
         text = rest + decoder.decode(block, final=not block)
-        if "\0" in text:
+        if text.count("\0") > len(text) // 20:  # fixed-width exports leave a few
             raise InvalidInput(Problem(say("This is not a text file in UTF-8, UTF-16 or Windows-1252."), file))
         whole = text.rstrip("\r") if block else text.rstrip("\x1a")  # the next block may finish a line end
         unified = whole.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
-        *lines, rest = unified.split("\n")
+        *lines, rest = unified.replace("\0", " ").split("\n")
         if len(rest) > MAX_LINE:
             raise InvalidInput(
                 Problem(say("A line is longer than the {limit} characters allowed.", limit=MAX_LINE), file)

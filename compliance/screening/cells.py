@@ -14,6 +14,8 @@ from compliance.values.units import Unit, find_unit
 
 # 1,305 and 1.900 say nothing about the decimal mark.
 _TELLING = re.compile(r"(?![1-9]\d{0,2}[.,]\d{3}$)\d*([.,])\d+")
+# Full-width digits and signs, and the space without width.
+_PLAIN_FORMS = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x200B: None}
 
 
 def uses_decimal_commas(cells: Iterable[str], hint: str | None) -> bool:
@@ -37,7 +39,7 @@ class CellReader:
         """None if the cell has no value."""
         if self.faults and cell.startswith(FAULT):
             raise Unreadable(self.faults[cell])
-        text = shown(cell).replace("\u200b", "").strip()
+        text = shown(cell).translate(_PLAIN_FORMS).strip()
         return None if text.casefold() in self.empty else text
 
     def number(self, cell: str, unit: Unit, field: Field) -> Quantity | None:

@@ -9,6 +9,7 @@ from compliance.values.quantity import Quantity
 
 Outcome = Literal["over", "doubtful", "within", "not_covered"]
 OUTCOMES: tuple[Outcome, ...] = ("over", "doubtful", "within", "not_covered")
+WHOLE_LIMIT = 10_000  # a value at its limit, as a share
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,14 +50,14 @@ class RowFinding:
     message: str
     grounds: Grounds
     value: Quantity | None = None
-    limit: Quantity | None = None  # the highest if the value is over it, else the lowest
+    limit: Quantity | None = None  # the highest if the value is over it, else the lowest; of a flag, the bound passed
     highest_limit: Quantity | None = None  # where the outcome depends on which applies
     pollutant: str | None = None
     unknown: tuple[tuple[str, str], ...] = ()  # each fact's key in a dossier, and its label
+    share: int = 0  # of the limit, rounded up; it ranks the rows
+    chart: Chart | None = None
     cell: str | None = None
     title: str = ""  # of a flag: what kind it is
-    share: int = 0  # of the limit, in ten-thousandths rounded up
-    chart: Chart | None = None
     json: str = ""  # once written
 
 

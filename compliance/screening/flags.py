@@ -10,14 +10,14 @@ from compliance.engine.evaluation import Evaluation
 from compliance.engine.outputs import RELIED_ON, bindings
 from compliance.language import Language
 from compliance.rulebook.citations import Basis
-from compliance.screening.findings import Grounds, RowFinding
+from compliance.screening.findings import WHOLE_LIMIT, Grounds, RowFinding
 from compliance.screening.records import defaults
 from compliance.screening.remembering import RowEvaluation, RowValues
 from compliance.screening.rule_files import FLAGS
 from compliance.screening.rules import Fuel, ScreeningRules
 from compliance.values.quantity import Quantity
 
-ANSWERS_KEPT = 20_000
+ANSWERS_KEPT = 40_000
 NOT_RAISED = (None,)
 
 
@@ -26,7 +26,20 @@ def findings_of(check: CompiledCheck, cx: Evaluation, shared: dict[Any, Any]) ->
     found = check.findings(cx)
     bases = (check.basis, *[item for item in cx.memo.get(RELIED_ON, ()) if type(item) is Basis])
     grounds = shared.get((Grounds, bases)) or shared.setdefault((Grounds, bases), Grounds.of(bases))
-    return [RowFinding(f.id, f.status, f.message, grounds, f.quantity, f.upper, title=f.title) for f in found]
+    return [
+        RowFinding(
+            f.id, f.status, f.message, grounds, f.quantity, f.upper, title=f.title, share=_gap(f.quantity, f.upper)
+        )
+        for f in found
+    ]
+
+
+def _gap(value: Quantity | None, bound: Quantity | None) -> int:
+    """How far a flagged value is from its bound, on either side, as a share like that of a limit."""
+    if not (value and bound and value.top > 0 and bound.top > 0):
+        return WHOLE_LIMIT
+    low, high = sorted((value.top * bound.bottom, bound.top * value.bottom))
+    return WHOLE_LIMIT * high // low
 
 
 class Flags:
@@ -51,7 +64,10 @@ class Flags:
                 if type(env) is dict:
                     case = copy(check)
                     case.loops, case.fixed = [], env
-                    self.cases.append((case, partial(_raised, case)))
+                    # A flag that is not raised by a row without values, nor asks for one, never will be.
+                    cx.learn(case, partial(_raised, case))
+                    if cx.answers[case] is not NOT_RAISED:
+                        self.cases.append((case, partial(_raised, case)))
 
     def raised(self, row: list[Quantity | None]) -> list[RowFinding]:
         cx = self.cx
@@ -62,7 +78,7 @@ class Flags:
             found = answers.get(case)
             while type(found) is list:  # as in `recall`, which is too slow to call for every flag of every row
                 found = found[1].get(row[found[0]])
-            if found is not NOT_RAISED and (finding := (found or cx.recall(case, work_out))[0]):
+            if found is not NOT_RAISED and (finding := (found or cx.learn(case, work_out))[0]):
                 raised.append(finding)
         return raised
 

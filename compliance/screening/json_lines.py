@@ -35,11 +35,14 @@ class Writer:
 
 def _opening(finding: RowFinding) -> str:
     text = f'{{"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
-    for key, number in (("value", finding.value), ("limit", finding.limit), ("highest_limit", finding.highest_limit)):
-        if number:
-            text += f'"{key}": {for_programs(number.top, number.bottom)}, '
-    if finding.value and finding.value.unit.symbol:
-        text += f'"unit": {quoted(finding.value.unit.symbol)}, '
+    if value := finding.value:
+        text += f'"value": {for_programs(value.top, value.bottom)}, '
+    if limit := finding.limit:
+        text += f'"limit": {for_programs(limit.top, limit.bottom)}, '
+    if highest := finding.highest_limit:
+        text += f'"highest_limit": {for_programs(highest.top, highest.bottom)}, '
+    if value and value.unit.symbol:
+        text += f'"unit": {quoted(value.unit.symbol)}, '
     if finding.unknown:
         text += f'"missing": [{", ".join(quoted(path) for path, _ in finding.unknown)}], '
     if finding.cell:

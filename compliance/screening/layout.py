@@ -18,13 +18,13 @@ _TRAILING = re.compile(r"(.*?)[\s,_]+(?:in |en )?([^\s,_]*/\s?(?:100 ?)?[^\s_]+|
 
 class Column(NamedTuple):
     key: str
-    index: int
+    position: int
     heading: str
     stated_unit: str | None  # as the heading spells it
 
     @property
     def letters(self) -> str:
-        return column_letters(self.index)
+        return column_letters(self.position)
 
 
 class Layout(NamedTuple):
@@ -32,6 +32,7 @@ class Layout(NamedTuple):
     row: int
     headings: list[str]
     columns: list[Column]
+    row_of_units: int | None = None
 
     def is_complete(self, rules: ScreeningRules) -> bool:
         keys = {column.key for column in self.columns}
@@ -59,6 +60,28 @@ def _readings(heading: str) -> Iterator[tuple[str, str | None]]:
     yield fold(heading), None
     if match := _BRACKETED.fullmatch(heading) or _TRAILING.fullmatch(heading):
         yield fold(match[1]), match[2]
+
+
+def with_row_of_units(layout: Layout, row: int, cells: list[str], rules: ScreeningRules) -> Layout:
+    """Takes in the row below the headings if it holds units, not a vehicle."""
+    numbers = number_fields(rules)
+    below = {column: "".join(cells[column.position : column.position + 1]).strip(" []()") for column in layout.columns}
+    units = {
+        column: text for column, text in below.items() if column.key in numbers and find_unit(text) not in (None, PLAIN)
+    }
+    is_vehicle = any(
+        text[:1].isdigit() and column not in units if column.key in numbers else column.key == FUEL and fold(text)
+        for column, text in below.items()
+    )
+    if is_vehicle or (not units and any(text for column, text in below.items() if column.key == NAME)):
+        return layout
+    columns = []
+    for column in layout.columns:
+        unit = units.get(column) or (below[column] if re.fullmatch(r"\w*g/\w+", below[column]) else None)
+        if unit and column.stated_unit and find_unit(unit) is not find_unit(column.stated_unit):
+            unit = f"{column.stated_unit} or {unit}"  # no unit, so the column is refused
+        columns.append(column._replace(stated_unit=unit or column.stated_unit))
+    return layout._replace(columns=columns, row_of_units=row)
 
 
 def repeated_columns(layout: Layout, file: str) -> Iterator[Problem]:

@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from compliance.errors import InvalidRules
 from compliance.rulebook.citations import Basis
-from compliance.screening.findings import Chart, Grounds, RowFinding, Scale
+from compliance.screening.findings import WHOLE_LIMIT, Chart, Grounds, RowFinding, Scale
 from compliance.values.quantity import Quantity, Unknown
 
 if TYPE_CHECKING:
     from compliance.screening.kinds import Kind
 
 TEST_FUEL = "tests.fuel"
-WHOLE_LIMIT = 10_000
+VALUE = "\0"  # stands for the value in a message
 
 
 class Case(NamedTuple):
@@ -59,49 +59,62 @@ class Limits:
         unit = kind.rules.measures[pollutant].field.unit.symbol
         self.scale = Scale(pollutant, unit, tuple(ratio.as_integer_ratio() for ratio in self.ratios))
         self.chart = Chart(self.scale, kind.language(kind.fuel.label), kind.stage)
-        self._grounds: dict[str, Grounds] = {}
-        self._deciding: dict[int, tuple[tuple[str, str], ...]] = {}
+        self._models: dict[int, RowFinding] = {}
 
     def signature(self) -> list[Any]:
         return [(case.facts, getattr(case.limit, "fraction", case.limit), case.bases) for case in self.cases]
 
     def judge(self, value: Quantity) -> RowFinding:
+        top, bottom, exceeded = value.top, value.bottom, 0
+        for limit_top, limit_bottom in self.scale.limits:
+            if top * limit_bottom <= limit_top * bottom:
+                break
+            exceeded += 1
+        model = self._models.get(exceeded) or self._models.setdefault(exceeded, self._model(exceeded))
+        message, limit = model.message.replace(VALUE, self.wording.value(value)), model.limit
+        share = -(-WHOLE_LIMIT * top * limit.bottom // (bottom * limit.top)) if limit and limit.top else 0
+        return RowFinding(
+            self.id, model.status, message, model.grounds, value, limit, model.highest_limit, self.pollutant,
+            model.unknown, share, model.chart,
+        )  # fmt: skip
+
+    def _model(self, exceeded: int) -> RowFinding:
+        """The finding of any value that is above this many of the limits, with a gap for the value."""
         _, show, limits = self.kind.language, self.wording.value, self.limits
-        said = {"pollutant": show(self.pollutant), "value": show(value)}
-        exceeded = sum([value.top * bottom > top * value.bottom for top, bottom in self.scale.limits])
+        said = {"pollutant": show(self.pollutant), "value": VALUE}
         if self.undetermined:
-            return self._undetermined(value, self.undetermined, said)
+            return self._undetermined(self.undetermined, said)
         if not limits:
-            return self._finding("not_applicable", _("{pollutant} has no limit for this vehicle.", **said), value)
+            return self._finding("not_applicable", _("{pollutant} has no limit for this vehicle.", **said))
         if not exceeded:
             said["limit"] = show(limits[0])
             if len(limits) == 1:
                 message = _("{pollutant} of {value} is within the limit of {limit}.", **said)
             else:
                 message = _("{pollutant} of {value} is within {limit}, the lowest limit that can apply.", **said)
-            return self._finding("pass", message, value, limits[0])
+            return self._finding("pass", message, limits[0])
         if exceeded == len(limits) and not self.may_have_none:
             said["limit"] = show(limits[-1])
             if len(limits) == 1:
                 message = _("{pollutant} of {value} is above the limit of {limit}.", **said)
             else:
                 message = _("{pollutant} of {value} is above {limit}, the highest limit that can apply.", **said)
-            return self._finding("fail", message, value, limits[-1])
-        return self._depending(value, exceeded, said)
+            return self._finding("fail", message, limits[-1])
+        return self._depending(exceeded, said)
 
-    def _depending(self, value: Quantity, exceeded: int, said: dict[str, str]) -> RowFinding:
-        _, show, limits = self.kind.language, self.wording.value, self.limits
-        unknown = self._deciding.get(exceeded) or self._deciding.setdefault(exceeded, self._deciding_facts(exceeded))
-        said |= {"limit": show(limits[:exceeded]), "facts": _.separator.join(label for __, label in unknown)}
+    def _depending(self, exceeded: int, said: dict[str, str]) -> RowFinding:
+        _, show, limits, unknown = self.kind.language, self.wording.value, self.limits, self._deciding_facts(exceeded)
+        said |= {"limit": show(limits[0]), "facts": _.separator.join(label for __, label in unknown)}
         if exceeded < len(limits):
             message = _(
-                "{pollutant} of {value} is within {higher} but above {limit}. Which limit applies depends on: {facts}.",
+                "{pollutant} of {value} is above {limit} but within {higher}. Which limit applies depends on: {facts}.",
                 higher=show(limits[exceeded]),
                 **said,
             )
         else:
+            said["limit"] = show(limits[-1])
             message = _("{pollutant} of {value} is above {limit}. Whether a limit applies depends on: {facts}.", **said)
-        finding = self._finding("missing", message, value, limits[0])
+        finding = self._finding("missing", message, limits[0])
         finding.unknown, finding.highest_limit = unknown, limits[-1]
         return finding
 
@@ -119,23 +132,19 @@ class Limits:
         labels[TEST_FUEL] = _("the fuel of the test")
         return tuple((path, label) for path, label in labels.items() if path in deciding)
 
-    def _undetermined(self, value: Quantity, why: Unknown, said: dict[str, str]) -> RowFinding:
+    def _undetermined(self, why: Unknown, said: dict[str, str]) -> RowFinding:
         """The rules ask for something that screening does not know of, or leave the limit to a person."""
         _ = self.kind.language
         unknown = tuple((absent.path, _(absent.label)) for absent in why.absent)
         reasons = "; ".join([label for __, label in unknown] or map(_, why.doubts))
         message = _("The limit for {pollutant} of {value} cannot be told: {reasons}", reasons=reasons, **said)
-        finding = self._finding("missing", message, value)
+        finding = self._finding("missing", message)
         finding.unknown = unknown
         return finding
 
-    def _finding(self, status: str, message: str, value: Quantity, limit: Quantity | None = None) -> RowFinding:
-        if status not in self._grounds:
-            only = limit.fraction if limit and status != "missing" else None
-            cases = [case for case in self.cases if only is None or getattr(case.limit, "fraction", None) == only]
-            self._grounds[status] = Grounds.of(tuple(dict.fromkeys(b for case in cases for b in case.bases)))
-        finding = RowFinding(self.id, status, message, self._grounds[status], value, limit, None, self.pollutant)
-        if limit and limit.top:
-            finding.share = -(-WHOLE_LIMIT * value.top * limit.bottom // (value.bottom * limit.top))
-        finding.chart = self.chart if limit else None
-        return finding
+    def _finding(self, status: str, message: str, limit: Quantity | None = None) -> RowFinding:
+        """A pass or a failure cites only the cases that have the limit shown."""
+        only = limit.fraction if limit and status != "missing" else None
+        cases = [case for case in self.cases if only is None or getattr(case.limit, "fraction", None) == only]
+        grounds = Grounds.of(tuple(dict.fromkeys(basis for case in cases for basis in case.bases)))
+        return RowFinding(self.id, status, message, grounds, limit=limit, chart=self.chart if limit else None)

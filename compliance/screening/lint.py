@@ -11,6 +11,7 @@ from compliance.screening.kinds import Judges
 from compliance.screening.profiles import profile_paths, read_profile, spelling_faults
 from compliance.screening.rule_files import SETUP_FILE, read_tree, rule_paths, screening_folder
 from compliance.screening.rules import screening_rules
+from compliance.values.quantity import Quantity
 
 _TEXT_KEYS = ("title", "label", "say", "says", "reading", "notices", "words")
 
@@ -22,9 +23,10 @@ def lint_screening(rulebook: Rulebook) -> list[Problem]:
         rules = screening_rules(rulebook, None)
         problems += spelling_faults(rules.setup.spellings, rules.node.at("spellings"), rules)
         judges = Judges(rules, ENGLISH, list(rules.pollutants))
+        filled: list[Quantity | None] = [Quantity(1, 1, measure.field.unit) for measure in rules.measures.values()]
         for word, fuel in rules.fuels.items():
             judges.of(word, (None,) * len(rules.facts), "")
-            Flags(rules, ENGLISH, fuel, list(rules.measures))
+            Flags(rules, ENGLISH, fuel, list(rules.measures)).raised(filled)
         for day in rulebook.pack(rules.setup.pack).dates:
             screening_rules(rulebook, day)
     except InvalidInput as error:

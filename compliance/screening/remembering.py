@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from operator import itemgetter
 from typing import Any
 
 from compliance.dossier.model import Record
@@ -10,6 +11,7 @@ from compliance.engine.program import Program
 from compliance.language import Language
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.law import Law
+from compliance.rulebook.models import Value
 from compliance.rulebook.terms import Term, local_name
 from compliance.screening.models import TrialRun
 from compliance.values.quantity import Quantity
@@ -35,9 +37,9 @@ class RowEvaluation(Evaluation):
         while type(found) is list:
             read[found[0]] = None
             found = found[1].get(row[found[0]])
-        return found or self._learn(question, work_out)
+        return found or self.learn(question, work_out)
 
-    def _learn(self, question: Any, work_out: Callable[["RowEvaluation"], tuple[Any, ...]]) -> tuple[Any, ...]:
+    def learn(self, question: Any, work_out: Callable[["RowEvaluation"], tuple[Any, ...]]) -> tuple[Any, ...]:
         outer = self.read, self.memo, self.trail, self.env
         self.read, self.memo, self.trail = {}, {}, {}  # the memo would hide what its values were read from
         answer, read = work_out(self), self.read
@@ -89,12 +91,14 @@ class ScreeningProgram(Program):
         if term.name in self.runs:
             return self._trial_run(term.name)
         formula = super().term(term)
-        return _remembered(term, formula) if term.definition.name in self.own_rules else formula
+        # A formula's `where` names are only asked for when the formula itself is worked out.
+        is_part = term.local is not None and isinstance(term.definition.rule, Value)
+        return _remembered(term, formula) if term.definition.name in self.own_rules and not is_part else formula
 
     def _trial_run(self, name: str) -> Formula:
         run, terms = self.runs[name], self.law.checked.terms
         field = self.law.inputs.find(run.input)
-        formulas = {key: Program.term(self, terms[local_name(name, key)]) for key in run.values}
+        formulas = {key: self.term(terms[local_name(name, key)]) for key in run.values}
         return lambda cx: Record(field, f"{name}.", {key: formula(cx) for key, formula in formulas.items()})
 
 
@@ -107,11 +111,16 @@ def _remembered(term: Term, formula: Formula) -> Formula:
         bases = tuple([item for item in cx.trail if type(item) is Basis])
         return value, cx.shared.get(bases) or cx.shared.setdefault(bases, dict.fromkeys(bases))
 
+    variables = itemgetter(*term.free) if term.free else None
+
     def recalled(cx: Evaluation) -> Any:
         if type(cx) is not RowEvaluation:
             return formula(cx)
-        value, bases = cx.recall((term, *[cx.env[name] for name in term.free]), work_out)
-        cx.trail.update(bases)
+        question = (term, variables(cx.env)) if variables else term
+        answer = cx.answers.get(question)
+        value, bases = answer if type(answer) is tuple else cx.recall(question, work_out)
+        if bases:
+            cx.trail |= bases
         return value
 
     return recalled

@@ -20,7 +20,9 @@ from compliance.screening.rules import ScreeningRules
 from compliance.screening.vocabulary import Vocabulary
 from compliance.values.units import Unit
 
-CELLS_KEPT, VEHICLES_KEPT, FINDINGS_KEPT = 3000, 4000, 8000
+CELLS_KEPT, VEHICLES_KEPT, FINDINGS_KEPT = 8000, 4000, 16_000
+UNREAD = 10**12  # what cannot be read may be anything, so it ranks first
+SUMS = ("total", "totals", "grand total", "sum", "average", "mean", "somme", "moyenne")
 
 Meaning = tuple[str, tuple[Any, ...]]
 
@@ -60,16 +62,16 @@ class RowScreener:
         columns = {column.key: column for column in layout.columns}
         self.measures = [columns[key] for key in rules.measures if key in columns]  # the pollutants come first
         self.described = [columns[key] for key in (FUEL, *rules.facts) if key in columns]
-        self.names = [column.index for column in layout.columns if column.key == NAME]
-        self.needed = max(column.index for column in layout.columns) + 1
+        self.names = [column.position for column in layout.columns if column.key == NAME]
+        self.needed = max(column.position for column in layout.columns) + 1
         pollutants = [column.key for column in self.measures if column.key in rules.pollutants]
         self.pollutant_count = len(pollutants)
         self.vocabularies = {c.key: Vocabulary(c.key, rules, layout.profile.spellings) for c in self.described}
         self.judges = Judges(rules, language, pollutants)
         keys = [column.key for column in self.measures]
         self.flags = Cache(lambda fuel: Flags(rules, language, rules.fuels[fuel], keys), len(rules.fuels))
-        self.values = [(Cache(partial(self._number, column), CELLS_KEPT), column.index) for column in self.measures]
-        self.description = itemgetter(*[column.index for column in self.described], -1, -1)
+        self.values = [(Cache(partial(self._number, column), CELLS_KEPT), column.position) for column in self.measures]
+        self.description = itemgetter(*[column.position for column in self.described], -1, -1)
         self.vehicles = Cache(self._vehicle, VEHICLES_KEPT)
         self.judged = Cache(lambda key: key[0].judge(key[1]), FINDINGS_KEPT)
         limit = rules.law.rules[rules.setup.results.limit.partition(".")[0]]
@@ -79,7 +81,7 @@ class RowScreener:
         )
 
     def screen(self, number: int, cells: list[str]) -> ScreenedRow | None:
-        """None for a line with a single filled cell that says nothing of a vehicle, such as a footnote."""
+        """None for a line that is no vehicle: a footnote or a total."""
         count, is_broken = len(cells), type(cells) is BrokenRow
         cells += [""] * (max(self.needed - count, 0) + 1)  # the last is always empty
         vehicle: Vehicle = self.vehicles[self.description(cells)]
@@ -89,10 +91,11 @@ class RowScreener:
         if Unread in map(type, values):
             unread = unread + [value for value in values if type(value) is Unread]
             values = [None if type(value) is Unread else value for value in values]
-        if (vehicle.judge is None or FUEL in self.given) and not any(values) and self._is_note(cells):
+        if self._is_note(cells, vehicle, values):
             return None
         if (count != self.width or is_broken) and (fault := self._misfit(cells, count, is_broken)):
-            finding = RowFinding("row", "review", fault, self.grounds, title=self.language("Row that cannot be read"))
+            title = self.language("Row that cannot be read")
+            finding = RowFinding("row", "review", fault, self.grounds, title=title, share=UNREAD)
             return ScreenedRow(number, "doubtful", name, "", "", [finding])
         findings = list(vehicle.exclusions)
         if vehicle.judge:
@@ -118,9 +121,13 @@ class RowScreener:
             findings.append(self.nothing_published)
         return ScreenedRow(number, outcome, name, vehicle.fuel, vehicle.stage, findings + doubts)
 
-    def _is_note(self, cells: list[str]) -> bool:
+    def _is_note(self, cells: list[str], vehicle: Vehicle, values: list[Any]) -> bool:
+        if vehicle.judge and FUEL not in self.given:
+            return False
         filled = [index for index, cell in enumerate(cells) if cell.strip()]
-        return filled == [0] and (self.headings > 1)
+        if filled == [0] and not any(values) and 0 not in [column.position for column in self.measures]:
+            return True
+        return bool(filled) and cells[filled[0]].strip(" :").casefold() in SUMS
 
     def _misfit(self, cells: list[str], count: int, is_broken: bool) -> str | None:
         """Values in the wrong columns could pass or fail by chance, so such a row is not judged."""
@@ -179,4 +186,4 @@ class RowScreener:
         cell = f"{column.letters}{number}"
         message = _(say("Cell {cell} ('{heading}'): {why}", cell=cell, heading=excerpt(column.heading), why=unread.why))
         title = _("Cell that cannot be read")
-        return RowFinding(f"cell/{column.key}", "review", message, self.grounds, cell=cell, title=title)
+        return RowFinding(f"cell/{column.key}", "review", message, self.grounds, cell=cell, title=title, share=UNREAD)

@@ -58,7 +58,8 @@ def latest_day(history: PackHistory) -> date:
 
 def extended_law(rulebook: Rulebook, history: PackHistory, law: Law) -> tuple[Law, set[str], dict[str, TrialRun]]:
     """The law with screening's rules, their names, and the trial runs among them."""
-    files, runs = [], {}
+    files: list[SourceFile] = []
+    runs: dict[str, TrialRun] = {}
     for path in rule_paths(rulebook):
         node = read_tree(path)
         content = validated(ScreeningFile, node)

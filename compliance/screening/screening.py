@@ -12,7 +12,7 @@ from compliance.api import RulesSource, as_day, load_rules
 from compliance.errors import InvalidInput, Problem, Unreadable, excerpt, say
 from compliance.screening.cells import CellReader, uses_decimal_commas, usual_width
 from compliance.screening.findings import ScreenedRow
-from compliance.screening.layout import column_units, repeated_columns
+from compliance.screening.layout import column_units, repeated_columns, with_row_of_units
 from compliance.screening.models import CATEGORY, STAGE
 from compliance.screening.profiles import built_in_profiles, fits, read_profile
 from compliance.screening.register import Rows, find_table, shown
@@ -55,6 +55,8 @@ class Screening:
             profiles = [read_profile(Path(profile), rulebook)] if profile else built_in_profiles(rulebook)
         self.table = find_table(self._stream, name, profiles, self.rules)
         self.layout = self.table.layout
+        for number, cells in islice(self._below_headings(), 1):
+            self.layout = with_row_of_units(self.layout, number, [shown(cell) for cell in cells], self.rules)
         problems = list(repeated_columns(self.layout, name))
         self.given = self._given({STAGE: stage, CATEGORY: category}, problems)
         self.unit = self._unit(unit) if unit else None
@@ -66,7 +68,7 @@ class Screening:
         sample = [cells for _, cells in islice(self._below_headings(), SAMPLE)]
         if not sample:
             raise InvalidInput(Problem(say("There is no row below the headings."), name, self.layout.row))
-        numbers = [column.index for column in self.layout.columns if column.key in self.units]
+        numbers = [column.position for column in self.layout.columns if column.key in self.units]
         texts = (cells[index] for cells in sample for index in numbers if index < len(cells))
         self._reader = CellReader(self.table, uses_decimal_commas(texts, self.layout.profile.decimal_mark))
         self._width = usual_width([len(self.layout.headings), *map(len, sample)])
@@ -88,14 +90,17 @@ class Screening:
 
     def sha256(self) -> str:
         self._stream.seek(0)
-        return hashlib.file_digest(self._stream, "sha256").hexdigest()  # type: ignore[arg-type]
+        digest = hashlib.sha256()
+        while block := self._stream.read(1 << 16):
+            digest.update(block)
+        return digest.hexdigest()
 
     def _below_headings(self) -> Rows:
         """Without empty rows, and without the headings where a file repeats them."""
         layout = self.layout
-        at, heading = layout.columns[-1].index, layout.columns[-1].heading
+        at, heading = layout.columns[-1].position, layout.columns[-1].heading
         for number, cells in self.table.rows():
-            if number > layout.row and (cells[0].strip() or "".join(cells).strip()):
+            if number > (layout.row_of_units or layout.row) and (cells[0].strip() or "".join(cells).strip()):
                 is_repeated = len(cells) > at and cells[at].strip() == heading
                 if not is_repeated or [" ".join(shown(cell).split()) for cell in cells] != layout.headings:
                     yield number, cells

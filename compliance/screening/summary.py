@@ -5,7 +5,6 @@ from heapq import heappush, heappushpop
 
 from compliance.engine.result import EXIT_CODES
 from compliance.screening.findings import OUTCOMES, Grounds, RowFinding, Scale, ScreenedRow
-from compliance.screening.limits import WHOLE_LIMIT
 
 ROWS_KEPT = 500  # of each list
 SCALES_KEPT = 60
@@ -39,7 +38,7 @@ class Summary:
     def __init__(self) -> None:
         self.outcomes = dict.fromkeys(OUTCOMES, 0)
         self.listed = dict.fromkeys(LISTS, 0)
-        self.reasons: Counter[tuple[str, str]] = Counter()  # rows, by their outcome and what led to it
+        self.reasons: Counter[tuple[str, str, str]] = Counter()  # rows, by outcome, kind of reason and reason
         self.notes: list[int] = []  # the first few lines that were passed over
         self.note_count = 0
         self._worst: dict[str, list[tuple[int, int, ScreenedRow]]] = {name: [] for name in LISTS}
@@ -85,19 +84,20 @@ class Summary:
             self._add_unusual(row)
 
     def _add_unusual(self, row: ScreenedRow) -> None:
+        flags = dict.fromkeys(finding.title for finding in row.findings if finding.status == "review")
+        for title in flags:
+            self.reasons[row.outcome, FLAGGED, title] += 1
         if row.outcome == "not_covered":
             reasons = [finding.message for finding in row.findings if finding.status == "not_applicable"]
-            self.reasons[row.outcome, reasons[-1]] += 1
+            self.reasons[row.outcome, "", reasons[-1]] += 1
             return
-        flags = [finding.title for finding in row.findings if finding.status == "review"]
         if row.outcome == "over":
             name, rank = OVER, max(finding.share for finding in row.findings if finding.status == "fail")
         else:
             facts = [label for finding in row.findings for _, label in finding.unknown]
-            self.reasons.update([(DEPENDING, fact) for fact in dict.fromkeys(facts)])
-            self.reasons.update([(FLAGGED, title) for title in dict.fromkeys(flags)])
+            self.reasons.update([(row.outcome, DEPENDING, fact) for fact in dict.fromkeys(facts)])
             name = FLAGGED if flags else DEPENDING
-            rank = len(flags) * 1000 * WHOLE_LIMIT + max(finding.share for finding in row.findings)
+            rank = max(f.share for f in row.findings if f.status == ("review" if flags else "missing"))
         self.listed[name] += 1
         keep = heappush if len(self._worst[name]) < ROWS_KEPT else heappushpop
         keep(self._worst[name], (rank, -row.number, row))

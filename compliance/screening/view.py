@@ -10,7 +10,7 @@ from compliance.screening.charts import Histogram, histogram
 from compliance.screening.findings import OUTCOMES, RowFinding, ScreenedRow
 from compliance.screening.models import FUEL, NAME
 from compliance.screening.screening import Screening
-from compliance.screening.summary import DEPENDING, FLAGGED, LISTS, OVER
+from compliance.screening.summary import DEPENDING, FLAGGED, OVER
 from compliance.values.decimals import with_decimals
 
 SIGNS = {"over": "✗", "doubtful": "?", "within": "✓", "not_covered": "–"}
@@ -70,7 +70,7 @@ class View:
 
     @property
     def headline(self) -> str:
-        _, counts = self.language, {"rows": self.summary.rows, **self.summary.outcomes}
+        _, counts = self.language, {"rows": self.summary.rows} | {str(k): n for k, n in self.summary.outcomes.items()}
         if self.outcome == "over":
             return _("Rows over a limit: {over} of {rows}. Doubtful: {doubtful}.", **counts)
         if self.outcome == "doubtful":
@@ -90,16 +90,17 @@ class View:
             )
         if summary.note_count:
             rows = ", ".join(map(str, summary.notes)) + (", …" if summary.note_count > len(summary.notes) else "")
-            warnings.append(_("Passed over as notes, because only their first cell is filled: rows {rows}.", rows=rows))
+            warnings.append(_("Rows passed over as notes or totals: {rows}.", rows=rows))
         if screening.unit and screening.unit not in map(screening.units.get, self.rules.pollutants):
             warnings.append(_("The unit {unit} was not used: the headings name their own.", unit=screening.unit.symbol))
         return [printable(warning) for warning in warnings]
 
     def tallies(self) -> list[Tally]:
         _, reasons = self.language, dict[str, list[tuple[str, int]]]()
-        for (kind, reason), count in self.summary.reasons.most_common():
+        for (outcome, kind, reason), count in self.summary.reasons.most_common():
             text = _("Depends on: {fact}", fact=reason) if kind == DEPENDING else reason
-            reasons.setdefault("doubtful" if kind in LISTS else kind, []).append((text, count))
+            text = _("Flagged: {flag}", flag=reason) if kind == FLAGGED else text
+            reasons.setdefault(outcome, []).append((text, count))
         counts = self.summary.outcomes
         return [Tally(key, self.label(key), counts[key], _(MEANINGS[key]), reasons.get(key, [])) for key in OUTCOMES]
 
@@ -113,7 +114,7 @@ class View:
     def _listed(self, row: ScreenedRow) -> Listed:
         order = ("fail", "review", "missing")
         told = sorted((f for f in row.findings if f.status in order), key=lambda f: (order.index(f.status), -f.share))
-        worst = next((finding for finding in told if finding.share), None)
+        worst = told[0] if told[0].share and told[0].pollutant else None
         percent = ""
         if worst and worst.value and worst.limit:
             share = 100 * worst.value.fraction / worst.limit.fraction

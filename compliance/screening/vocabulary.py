@@ -15,7 +15,7 @@ from compliance.screening.rules import ScreeningRules
 def fold(text: str) -> str:
     """Without letter case, accents, spacing and punctuation."""
     plain = unicodedata.normalize("NFKD", text[:300].casefold()).replace(",", ".")
-    return re.sub(r"[^\w+*.#]|_", "", plain)
+    return re.sub(r"[^\w+*.#]|_", "", plain).rstrip(".")
 
 
 class Vocabulary:

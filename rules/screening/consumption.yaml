@@ -53,24 +53,16 @@ rules:
     cite: "R101: paragraph 5.2.3"
     source: read
 
+  # A test fuel whose formula the law does not hold on the date is left out.
   least_consumption:
     title: The least consumption that the CO2 can give
-    formula: min(run_consumption(run=thriftiest_run) for fuel in fuels_with_formula) - consumption_leeway
+    formula: round(min(FC for fuel in liquid_test_fuels if known(FC)) - consumption_leeway, 2)
+    where: {FC: run_consumption(run=thriftiest_run)}
 
   most_consumption:
     title: The most consumption that the CO2 can give
-    formula: max(run_consumption(run=thirstiest_run) for fuel in fuels_with_formula) + consumption_leeway
-
-  fuels_with_formula:
-    title: The test fuels whose formula the law holds on this date
-    formula: each(fuel for fuel in liquid_test_fuels if known(run_consumption(run=thirstiest_run)))
-
-  consumption_range:
-    title: The range of consumption on one fuel, to two decimals
-    table: |
-      bound || consumption
-      least || round(least_consumption, 2)
-      most  || round(most_consumption, 2)
+    formula: round(max(FC for fuel in liquid_test_fuels if known(FC)) + consumption_leeway, 2)
+    where: {FC: run_consumption(run=thirstiest_run)}
 
   published_consumption:
     title: Consumption that the CO2 cannot give
@@ -79,11 +71,11 @@ rules:
     for_each: {vehicle_fuel: 'first(consumable_fuels, 1) if all(count(liquid_test_fuels) > 0 for vehicle_fuel in consumable_fuels) else none'}
     when: >
       unit(published.combined) == "l/100km" and given(published.co2)
-      and not any(least <= published.combined <= most for vehicle_fuel in consumable_fuels)
-    where: {least: consumption_range(bound="least"), most: consumption_range(bound="most")}
+      and not any(least_consumption <= published.combined <= most_consumption for vehicle_fuel in consumable_fuels)
     value: published.combined
+    limit: least_consumption if value < least_consumption else most_consumption
     outcomes:
       - otherwise: review
-        say: "A consumption of {value} does not fit the CO2 of {published.co2}, which on {vehicle_fuel} gives {least} to {most}."
+        say: "A consumption of {value} does not fit the CO2 of {published.co2}, which on {vehicle_fuel} gives {least_consumption} to {most_consumption}."
     cite: "Annex XII, point 3.3; R101: Annex 6, paragraph 1.4.3"
     source: parallel

@@ -9,6 +9,7 @@ rules:
     for_each: {run: tests, line: contradictions}
     when: run[line.part] > run[line.whole]
     value: run[line.part]
+    limit: run[line.whole]
     outcomes:
       - {otherwise: review, say: "{line.part} of {run[line.part]} is more than the {line.whole} of {run[line.whole]} that includes it."}
     cite: Annex I, Table 1
@@ -35,8 +36,9 @@ rules:
     check: plausibility/unit/{pollutant}
     for_each: {run: tests, pollutant: 'each(pollutant for pollutant in pollutants if least != none)'}
     where: {least: believable(bound="least"), most: believable(bound="most")}
-    when: run[pollutant] > most or 0 * least < run[pollutant] < least
+    when: run[pollutant] > most or (run[pollutant] < least and run[pollutant] > 0 * least)
     value: run[pollutant]
+    limit: least if value < least else most
     outcomes:
       - {review: value < least, say: "{pollutant} of {value} is too low to believe. It looks like a figure in g/km read as mg/km."}
       - {otherwise: review, say: "{pollutant} of {value} is too high to believe. It looks like a figure in mg/km read as g/km."}
