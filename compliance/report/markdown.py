@@ -32,7 +32,7 @@ def _lines(view: View) -> Iterator[str]:
     yield from (f"\n> **{_plain(warning)}**" for warning in result.warnings)
     for _status, heading, tasks in view.next_steps():
         yield f"\n## {heading}\n"
-        yield from (f"- **{_plain(task.findings[0].caption)}** {_plain(task.message)}" for task in tasks)
+        yield from (f"- **{_plain(task.caption)}** {_plain(task.message)}" for task in tasks)
     for section in view.sections():
         yield f"\n## {_plain(section.title)}"
         for sheet in section.sheets:

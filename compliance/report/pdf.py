@@ -112,7 +112,7 @@ def _parts(view: View) -> Iterator[Part]:
     yield _heading(_("What to do next"))
     for _status_of_group, heading, tasks in view.next_steps():
         yield _heading(heading, 2)
-        yield _list((task.findings[0].caption + ".", task.message, "") for task in tasks)
+        yield _list((task.caption + ".", task.message, "") for task in tasks)
     if result.verdict == "pass":
         yield {"kind": "text", "text": _("Nothing is left to do.")}
     yield _heading(_("Vehicle"))

@@ -33,8 +33,8 @@ def _lines(view: View) -> Iterator[str]:
         yield f"\n{heading}"
         for task in tasks:
             first = task.findings[0]
-            more = _(" and {count} more", count=len(task.findings) - 1) if len(task.findings) > 1 else ""
-            yield f"  {view.status(status)}  {first.caption}  [{first.id}]{more}"
+            ids = first.id + ", …" * (len(task.findings) > 1)
+            yield "  " + _wrapped(f"{view.status(status)}  {task.caption}  [{ids}]", 4).lstrip()
             yield _wrapped(task.message, 6)
             yield from (_wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
             yield _wrapped(view.cites(first.cites if status != "missing" else first.cites[:1]), 6)

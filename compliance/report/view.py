@@ -36,8 +36,9 @@ BAR_SCALE = Fraction(5, 4)  # a full bar is this many times the limit
 
 
 class Task(NamedTuple):
-    """One thing to do. Findings that lack the same inputs are one task."""
+    """One thing to do. Findings that lack the same thing are one task."""
 
+    caption: str
     message: str
     findings: list[Finding]
 
@@ -98,13 +99,20 @@ class View:
     def next_steps(self) -> list[tuple[str, str, list[Task]]]:
         groups = []
         for status, heading in NEXT_STEPS.items():
-            tasks: dict[object, Task] = {}
+            alike: dict[str, list[Finding]] = {}
             for finding in self.result.with_status(status):
-                key = finding.message if finding.absent else finding.id
-                tasks.setdefault(key, Task(self.message(finding), [])).findings.append(finding)
-            if tasks:
-                groups.append((status, self.language(heading), list(tasks.values())))
+                alike.setdefault(finding.message if status == "missing" else finding.id, []).append(finding)
+            if alike:
+                groups.append((status, self.language(heading), list(map(self._task, alike.values()))))
         return groups
+
+    def _task(self, findings: list[Finding]) -> Task:
+        first = findings[0]
+        if first.absent or any(finding.title != first.title for finding in findings):
+            more = self.language(" and {count} more", count=len(findings) - 1) if findings[1:] else ""
+        else:
+            more = "".join(f" · {', '.join(finding.context)}" for finding in findings[1:])
+        return Task(first.caption + more, self.message(first), findings)
 
     def message(self, finding: Finding) -> str:
         """With its decision, if a person has made one."""

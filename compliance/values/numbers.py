@@ -68,7 +68,7 @@ def read_number(text: str, *, decimal_comma: bool = False) -> Typed:
 def ambiguity(text: str) -> str:
     digits = re.sub(r"^[^0-9]*([0-9.,]+).*", r"\1", text, flags=re.DOTALL)
     return say(
-        "'{found}' could mean {thousands} or {decimal}. Write {thousands}, or add a digit: {longer}.",
+        "'{found}' could mean {thousands} or {decimal}. Write {thousands} for the first, or {longer} for the second.",
         found=digits,
         thousands=re.sub("[.,]", "", digits),
         decimal=digits.replace(",", "."),

@@ -140,3 +140,7 @@ def similar_units(unit: Unit) -> list[str]:
         return [f"{symbol}/{below}" for symbol in similar_units(_KNOWN[_key(above)])]
     near = (other for other in _KNOWN.values() if other.dimension == unit.dimension and other is not unit)
     return [unit.symbol, *(other.symbol for other in near if 1 <= other.scale / unit.scale * 10**4 <= 10**8)]
+
+
+def known_units() -> list[str]:
+    return [unit.symbol for unit in _KNOWN.values()]

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import PurePath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from compliance.api import load_dossier
 from compliance.authoring import write_dossier
+from compliance.dossier.model import Record
 from compliance.engine.result import Result
 from compliance.errors import InvalidInput, Problem
 from compliance.language import Language
@@ -44,12 +45,36 @@ def editable_values(result: Result, rulebook: Rulebook) -> dict[str, list[Editab
     """By heading: first what findings say is absent, then every value of the dossier."""
     _, inputs = result.language, result.dossier.record.field
     absent = {a.path: a.label for f in result.findings for a in f.absent if not re.search(r"\[\D", a.path)}
-    groups = {_("Still to supply"): [Editable(path, _(label), "") for path, label in absent.items()]}
+    groups = {
+        _("Still to supply"): [
+            Editable(path, _(label), "", _choices(_field_at(result.dossier.record, path)))
+            for path, label in absent.items()
+        ]
+    }
     values = _values(inputs, inputs, _canonical(result.dossier.tree, rulebook), "", _(inputs.label), _)
     for _count, (heading, value) in zip(range(MAX_VALUES), values, strict=False):
         if value.path not in absent:
             groups.setdefault(heading, []).append(value)
     return {heading: group for heading, group in groups.items() if group}
+
+
+def _field_at(record: Record, path: str) -> Field | None:
+    *above, key = re.findall(r"[^.\[\]]+", path)
+    owner: Any = record
+    for step in above:
+        owner = (
+            next((each for each in owner if each.path.endswith(f"[{step}].")), None)
+            if step.isdigit()
+            else owner.get(step)
+        )
+        if type(owner) not in (Record, list):
+            return None
+    return owner.field.fields.get(key) if type(owner) is Record else None
+
+
+def _choices(field: Field | None) -> tuple[str, ...]:
+    kind = field.type if field else None
+    return field.choices if field and kind == "choice" else ("yes", "no") if kind == "yes/no" else ()
 
 
 def _values(
@@ -71,7 +96,7 @@ def _values(
             yield from _values(root, kind, entry, f"{path}[{position}]", f"{_(kind.label)} [{path}[{position}]]", _)
     else:
         text = ", ".join(node.plain()) if type(value) is list else " ".join((value or "").split())
-        choices = ("yes", "no") if field.type == "yes/no" else field.choices if field.type == "choice" else ()
+        choices = _choices(field)
         text = {"true": "yes", "false": "no"}.get(text, text) if field.type == "yes/no" else text
         yield heading, Editable(path, _(field.label), text, choices if text in choices else ())
 

@@ -1,0 +1,121 @@
+"""Writes the two reference pages from the input declarations and the rule models: python docs/generate.py"""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from pydantic import BaseModel
+
+import compliance
+from compliance.rulebook import models
+from compliance.rulebook.inputs import Field
+from compliance.rulebook.signatures import SIGNATURES
+from compliance.values.units import known_units
+from compliance.workbench.examples import Expectations, RuleTest, RuleTestFile
+
+GENERATED = "<!-- Written by docs/generate.py. Edit its sources, not this page. -->\n"
+
+
+def table(headings: list[str], rows: Iterable[Iterable[object]]) -> str:
+    lines = (headings, ["---"] * len(headings), *rows)
+    return "".join("| " + " | ".join(str(cell or "").replace("|", "\\|") for cell in line) + " |\n" for line in lines)
+
+
+def allowed(field: Field) -> str:
+    if field.choices:
+        return ("any of: " if field.type == "choices" else "") + ", ".join(field.choices)
+    if field.type == "number":
+        return " or ".join(unit.symbol for unit in field.units) or "number"
+    return field.type
+
+
+def rows_of(group: Field, prefix: str, shown: dict[int, str], top: str) -> Iterator[list[str]]:
+    """A group with the same fields as one shown before only points to it."""
+    for key, field in group.fields.items():
+        notes = [field.declared.hint, field.declared.default and f"By default: {field.declared.default}."]
+        notes += ["Required." * field.declared.required, field.declared.cite and f"({field.declared.cite})"]
+        twin = shown.get(id(next(iter(field.fields.values())))) if field.fields else None
+        note = " ".join(filter(None, [*notes, twin and f"Has the keys of `{twin}`."]))
+        yield [f"`{prefix}{key}`", field.label, allowed(field), note]
+        if field.fields and not twin:
+            shown[id(next(iter(field.fields.values())))] = top + prefix + key
+        own = {k: f for k, f in field.fields.items() if not twin or k in field.declared.fields}
+        yield from rows_of(Field(key, "", "group", field.declared, fields=own), f"{prefix}{key}.", shown, top)
+
+
+def section(heading: str, group: Field, shown: dict[int, str], top: str, leave_out: Iterable[str] = ()) -> str:
+    fields = {key: field for key, field in group.fields.items() if key not in leave_out}
+    declared = group.declared
+    about = [declared.hint, declared.stage and f"Values are {declared.stage}.", declared.cite and f"({declared.cite})"]
+    rows = list(rows_of(Field(group.key, "", "group", declared, fields=fields), "", shown, top))
+    body = table(["Key", "What", "Unit or words", "Notes"], rows) if rows else ""
+    return f"\n{heading}\n\n" + "\n\n".join(filter(None, (" ".join(filter(None, about)), body))).rstrip() + "\n"
+
+
+def dossier_reference() -> str:
+    rulebook = compliance.load_rules()
+    common, shown = rulebook.common_inputs, {}
+    text = GENERATED + "# Dossier reference\n\nEvery key of a dossier. A value may be in any unit of the same kind. "
+    text += "[Check a dossier](checking.md) says how values are typed.\n"
+    groups = {key: field for key, field in common.fields.items() if field.fields}
+    text += section("## Top level", common, shown, "", groups)
+    for key, group in groups.items():
+        text += section(f"## `{key}`", group, shown, f"{key}.")
+        alike: dict[int, list[Field]] = {}
+        for variant in group.variants.values():
+            alike.setdefault(id(variant.declared), []).append(variant)
+        for variants in alike.values():
+            heading = f"### {variants[0].label}: `{group.declared.by}: {', '.join(v.key for v in variants)}`"
+            text += section(heading, variants[0], shown, f"{key}.{variants[0].key}.", group.fields)
+    known = dict(common.walk())
+    for pack in rulebook.pack_ids:
+        own = [(path, field) for path, field in rulebook.pack(pack).inputs.walk() if path not in known]
+        rows = [[f"`{path}`", field.label, allowed(field), field.declared.hint] for path, field in own]
+        text += f"\n## Only under `{pack}`\n\n" + table(["Path", "What", "Unit or words", "Notes"], rows) if own else ""
+    return text
+
+
+def keys_of(heading: str, model: type[BaseModel], beyond: type[BaseModel] | None = None) -> str:
+    fields = {name: f for name, f in model.model_fields.items() if not beyond or name not in beyond.model_fields}
+    rows = [[f"`{f.alias or name}`", "Required. " * f.is_required() + str(f.description)] for name, f in fields.items()]
+    about = f"{model.__dict__['__doc__']}\n\n" if model.__dict__.get("__doc__") else ""
+    return f"\n{heading}\n\n{about}" + table(["Key", "Meaning"], rows)
+
+
+def rule_reference() -> str:
+    text = GENERATED + "# Rule reference\n\nEvery key, function and unit. [The rule language](rule-language.md) "
+    text += "explains how they work together.\n"
+    for heading, model in [
+        ("## A rule file", models.RuleFile),
+        ("### `pack`", models.Pack),
+        ("### `amendment`", models.Amendment),
+        ("### An input", models.Input),
+        ("## Every rule", models.Rule),
+    ]:
+        text += keys_of(heading, model)
+    for key, model in models.RULE_KINDS.items():
+        if model is models.Check:
+            text += keys_of("## Rules that give output", models.Output, models.Rule)
+        text += keys_of(
+            f"### A rule with `{key}`", model, models.Output if issubclass(model, models.Output) else models.Rule
+        )
+    for heading, model in [
+        ("### An outcome of a check", models.Outcome),
+        ("### A line of a sheet", models.Line),
+        ("### A note of a table", models.Note),
+        ("## A test file", RuleTestFile),
+        ("### A test", RuleTest),
+        ("### `expect`", Expectations),
+    ]:
+        text += keys_of(heading, model)
+    text += "\n## Functions\n\n" + table(
+        ["Function", "Gives"], ([f"`{s.usage}`", s.meaning] for s in SIGNATURES.values())
+    )
+    units = ", ".join(f"`{symbol}`" for symbol in known_units())
+    return text + f"\n## Units\n\nThese, and any one of them over another, such as `mg/km`: {units}.\n"
+
+
+PAGES = {"dossier-reference.md": dossier_reference, "rule-reference.md": rule_reference}
+
+if __name__ == "__main__":
+    for name, write in PAGES.items():
+        Path(__file__).with_name(name).write_text(write(), encoding="utf-8")
