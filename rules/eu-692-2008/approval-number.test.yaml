@@ -108,3 +108,14 @@ tests:
       Euro 6 interim plus IUPR | N1               | 1305 kg                || 2014-09-01
       Euro 6 interim           | N1               | 1760 kg                || 2015-09-01
       Euro 6 interim plus IUPR | N2               | 2500 kg                || 2015-09-01
+
+  - test: Characters N to V are for diesels only, and T to V for Euro 6b only
+    set: {vehicle.category: N1}
+    across: vehicle.reference_mass
+    value: characters.character
+    examples: |
+      vehicle.ignition | stage   | vehicle.obd_stage        || 1305 kg | 1760 kg | 1761 kg
+      positive         | Euro 6a | Euro 6 interim           || -       | -       | -
+      positive         | Euro 6b | Euro 6 interim           || -       | -       | -
+      positive         | Euro 6b | Euro 6 interim plus IUPR || -       | -       | -
+      compression      | Euro 6a | Euro 6 interim plus IUPR || -       | -       | -

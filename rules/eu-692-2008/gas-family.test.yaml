@@ -145,3 +145,14 @@ tests:
     set: {vehicle.fuels: "ng, h2ng"}
     expect:
       values: {correction_by_parent: review, gas_pair.first: "-", gas_pair.second: "-"}
+
+  - test: One use of the switch in two runs fails
+    dossier: {family: ~, tests: [*g20, *g20]}
+    set: {"tests[0].fuel_switch_used": no, "tests[1].fuel_switch_used": yes}
+    expect:
+      findings: {condition/type1/G20/fuel_switch_used: fail}
+
+  - test: A member's certified values are not corrected again
+    set: {"tests[0].basis": final}
+    expect:
+      findings: {limit/type1/G20/nox: pass 16 mg/km}

@@ -54,12 +54,13 @@ tests:
         limit/type2/E5/lambda: pass about 1.00392602
         plausibility/type2/E5/lambda: absent
 
-  - test: A stated lambda is judged, and must round from the readings' 1.0044
+  - test: A stated lambda is judged, and must round from the readings' value
     dossier: {tests: [*gases]}
     examples: |
       tests[0].lambda || limit/type2/E5/lambda | plausibility/type2/E5/lambda
       1.004           || pass 1.004            | pass
       1.005           || pass 1.005            | review
+      1.00            || pass 1.00             | pass
       1.04            || fail                  | review
 
   - test: Without gas readings nothing is recomputed

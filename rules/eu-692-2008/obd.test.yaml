@@ -34,6 +34,14 @@ tests:
       Euro 5+           | N1               | 1761 kg                | compression      || 2800 | 400  | 840 | 50
       Euro 5+           | N2               | 2500 kg                | compression      || 2800 | 400  | 840 | 50
 
+  - test: The 80 mg/km hold for any diesel above 1760 kg
+    set: {vehicle.obd_stage: Euro 5, vehicle.ignition: compression}
+    with: {pollutant: pm}
+    examples: |
+      vehicle.category | vehicle.reference_mass || obd_threshold
+      M1               | 1760 kg                || 50
+      M1               | 1761 kg                || 80
+
   - test: Interim Euro 6 thresholds
     across: pollutant
     value: obd_threshold

@@ -108,8 +108,11 @@ tests:
         type2/E5/co_idle: 0.3 %
         type3/E5: 0
         type4/E5/thc: 2 g/test
+        type6/E5/co: 15 g/km
         type6/E5/thc: 1.8 g/km
         obd/E5/co: 1900 mg/km
+        obd/E5/nmhc: 250 mg/km
+        type3/E5/co: absent
         obd/E5/nox: absent
         type3/E5/thc: absent
         fuel_analyses/E5: 0

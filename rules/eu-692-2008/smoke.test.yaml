@@ -92,3 +92,15 @@ tests:
       tests[1].free_acceleration || smoke/B5/corrected
       2 1/m                      || 2.13
       10 1/m                     || 10.5
+
+  - test: Where two readings are equally high, the lower of their limits counts, 1.065 + 0.5
+    dossier: {tests: *speeds}
+    set: {vehicle.turbocharged: yes, "tests[0].absorption": 1.0 1/m, "tests[0].free_acceleration": 1 1/m}
+    expect:
+      findings:
+        limit/smoke/B5/free_acceleration: {limit: 1.565 1/m}
+
+  - test: A single run without a free acceleration reading is asked for one
+    set: {vehicle.turbocharged: no}
+    expect:
+      findings: {limit/smoke/B5/free_acceleration: missing}

@@ -214,3 +214,10 @@ tests:
         Type 1 results (B5) / M × Ki: 110.00 mg/km | 120.00 mg/km | 140.00 mg/km | 1.50 mg/km
         Type 1 results (B5) / Deterioration factor DF: 1.5000 | 1.1000 | 1.1000 | 1.0000
         Type 1 results (B5) / Final value: 165.0 mg/km | 132.0 mg/km | 154.0 mg/km | 1.50 mg/km
+
+  - test: A certified THC+NOx is taken as stated
+    dossier:
+      vehicle: {ignition: compression, fuels: [diesel]}
+      tests: [{test: type1, fuel: B5, basis: final, thc_nox: 230 mg/km}]
+    expect:
+      findings: {limit/type1/B5/thc_nox: pass 230 mg/km}

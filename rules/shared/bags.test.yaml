@@ -98,3 +98,13 @@ tests:
       -           | 0 ppm           | 0 ppm               || 0 mg/km
       -           | 0 ppm           | 1 ppm               || review
       -           | 470 ppm         | -                   || missing
+
+  - test: A reading in one bag only is a gap
+    set: {"tests[0].second_bag": *bag, "tests[0].second_bag.co": "-", "tests[0].co": 2775 mg/km}
+    expect:
+      findings: {plausibility/type1/E5/bag_co: missing}
+
+  - test: A mass that the bags give no reading for is not compared
+    set: {"tests[0].nmhc": 20 mg/km}
+    expect:
+      findings: {plausibility/type1/E5/bag_nmhc: absent}

@@ -124,6 +124,10 @@ tests:
 
   - test: Every other value of B5 is needed
     dossier: {fuel_analyses: [{fuel: B5}]}
+    examples: |
+      fuel_analyses[0].oxidation_insolubles || fuel/B5/lubricity | fuel/B5/fame
+      -                                     || missing           | missing
+      0.02 mg/ml                            || missing           | missing
     expect:
       findings:
         fuel/B5/cetane_number: missing
@@ -141,8 +145,6 @@ tests:
         fuel/B5/ash: missing
         fuel/B5/water: missing
         fuel/B5/acid_number: missing
-        fuel/B5/lubricity: missing
-        fuel/B5/fame: missing
 
   - test: Ethanol E85
     dossier:

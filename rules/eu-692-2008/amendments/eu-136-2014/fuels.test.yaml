@@ -173,3 +173,8 @@ tests:
         fuel/B7/lubricity: {status: pass, minimum: "-", limit: 400 µm}
         fuel/B7/fame: {status: pass, minimum: 6.0 %, limit: 7.0 %}
         fuel/B7/clear_and_bright: absent
+
+  - test: Where there is a choice, the type 1 test is due on one of the two
+    dossier: {tests: [{test: type1, fuel: E10}]}
+    expect:
+      findings: {test/type1/E10: pass, test/type1/E5: absent}

@@ -34,3 +34,10 @@ tests:
       hydrogen         | H2    || nox
       petrol, hydrogen | H2    || nox
       ng, h2ng         | H2G20 || co, thc, nmhc, nox
+
+  - test: A hydrogen run is judged on NOx alone
+    dossier: {vehicle: {fuels: [hydrogen]}, tests: [{test: type1, fuel: H2, basis: final, nox: 60 mg/km}]}
+    expect:
+      findings:
+        limit/type1/H2/nox: pass
+        limit/type1/H2/co: absent

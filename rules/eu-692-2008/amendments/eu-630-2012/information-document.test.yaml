@@ -132,3 +132,15 @@ tests:
       121 Wh/km                   || pass 121 Wh/km         | pass
       119 Wh/km                   || pass 119 Wh/km         | pass
       122 Wh/km                   || pass 122 Wh/km         | review
+
+  - test: The stated range must be reached on each fuel
+    dossier:
+      vehicle: {powertrain: plug_in_hybrid, fuels: [petrol, e85]}
+      information: {electric_range: 50 km}
+      tests:
+        - {test: consumption, fuel: E5, condition: A, electric_range: 50 km}
+        - {test: consumption, fuel: E5, condition: B}
+        - {test: consumption, fuel: E85, condition: A, electric_range: 49 km}
+        - {test: consumption, fuel: E85, condition: B}
+    expect:
+      findings: {information/3.4.8: fail}
