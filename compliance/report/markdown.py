@@ -24,9 +24,9 @@ def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> Iterator[st
 
 def _lines(view: View) -> Iterator[str]:
     result, _ = view.result, view.language
-    yield f"# {view.status(result.verdict)}: {_plain(view.name)}\n\n{view.summary}"
+    yield f"# {view.status(result.verdict)}{_.colon}{_plain(view.name)}\n\n{view.summary}"
     if result.rules is None:
-        yield from _table([_("Where"), _("Key"), _("Error")], ((p.place, p.path, _(p.message)) for p in result.errors))
+        yield from _table([_("Where"), _("Key"), _("Error")], view.errors())
         return
     yield "\n" + _plain(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of))
     yield from (f"\n> **{_plain(warning)}**" for warning in result.warnings)
@@ -44,7 +44,7 @@ def _lines(view: View) -> Iterator[str]:
         yield from _table(
             [_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")],
             (
-                (status, entry.id, said, "; ".join(entry.steps), view.cites(entry.cites))
+                (status, entry.id, said, _("; ").join(entry.steps), view.cites(entry.cites))
                 for status, entry, said in (*entries, *(("=", f, view.value(f)) for f in section.figures))
             ),
         )

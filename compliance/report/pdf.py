@@ -45,7 +45,7 @@ def _document(view: View) -> dict[str, Any]:
     result, _ = view.result, view.language
     day = result.rules.as_of if result.rules else date(1970, 1, 1)  # PDF/A needs a date, and the clock would vary
     return {
-        "title": f"{excerpt(view.name)}: {view.status(result.verdict)}",
+        "title": f"{excerpt(view.name)}{_.colon}{view.status(result.verdict)}",
         "name": _breakable(view.name),
         "short_name": excerpt(view.name, 70),
         "day": [day.year, day.month, day.day],
@@ -103,8 +103,7 @@ def _table(headings: list[str], widths: list[int], rows: Iterable[Iterable[Any]]
 
 def _errors(view: View) -> Iterator[Part]:
     _ = view.language
-    rows = ((problem.place, problem.path, _(problem.message)) for problem in view.result.errors)
-    yield _table([_("Where"), _("Key"), _("Error")], [1, 1, 3], rows, together=False)
+    yield _table([_("Where"), _("Key"), _("Error")], [1, 1, 3], view.errors(), together=False)
 
 
 def _parts(view: View) -> Iterator[Part]:
@@ -139,7 +138,7 @@ def _parts(view: View) -> Iterator[Part]:
     for section in sections:
         entries: list[Any] = [(_status(view, f.status), _entry(view, f, view.message(f))) for f in section.findings]
         entries += [(f"= {_('Figure')}", _entry(view, figure, view.value(figure))) for figure in section.figures]
-        yield from [_table([_("Status"), section.title], [2, 13], entries, together=False)] if entries else []
+        yield from [_table([_("Status"), section.title], [1, 5], entries, together=False)] if entries else []
     yield _heading(_("The dossier as read"))
     yield _list((name, " · ".join(_.colon.join(pair) for pair in pairs), "") for name, pairs in view.inputs())
     yield _heading(_("What this report relies on"))
@@ -183,7 +182,7 @@ def _overview(view: View, section: Section) -> Iterator[Part]:
     for table in section.bounds:
         lines = ((f.context[-1], f.shown, view.bound(f, "≤ "), _status(view, f.status)) for f in table.findings)
         note = f"{view.cites(table.cites)} [{view.source(table.source)}]"
-        yield _table([table.title, _("Value"), _("Limit"), _("Status")], [5, 4, 4, 2], lines, note=note)
+        yield _table([table.title, _("Value"), _("Limit"), _("Status")], [5, 5, 4, 3], lines, note=note)
 
 
 def _entry(view: View, entry: Figure, message: str) -> dict[str, Any]:

@@ -104,7 +104,7 @@ def _rows(plan: Plan, entry: PlannedEntry) -> Iterator[PlanRow]:
 def _cited(plan: Plan, cites: tuple[Citation, ...], source: str | None = None) -> str:
     _ = plan.wording.language
     acts = [None, *(cite.act for cite in cites)]
-    text = "; ".join(citation_text(cite, _, with_act=cite.act != acts[at]) for at, cite in enumerate(cites))
+    text = _("; ").join(citation_text(cite, _, with_act=cite.act != acts[at]) for at, cite in enumerate(cites))
     return f"{text} ({_(SOURCES[source])})" if source else text
 
 

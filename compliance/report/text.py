@@ -21,8 +21,8 @@ def _lines(view: View) -> Iterator[str]:
     result, _ = view.result, view.language
     yield f"{view.status(result.verdict).upper()}  {' '.join(view.name.split())}"
     yield view.summary
-    for problem in result.errors:
-        yield "  " + ": ".join(filter(None, (problem.place, problem.path, _(problem.message))))
+    for error in view.errors():
+        yield "  " + _.colon.join(filter(None, error))
     if result.rules is None:
         return
     yield _wrapped(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of), 0)

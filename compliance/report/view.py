@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from compliance.dossier.model import Record
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Result, Sheet
-from compliance.errors import say
+from compliance.errors import Problem, say
 from compliance.language import Language
 from compliance.rulebook.citations import Citation
 from compliance.values.decimals import with_decimals
@@ -83,7 +83,7 @@ class View:
 
     def cites(self, cites: tuple[Citation, ...]) -> str:
         """An act is named once for the points of it that follow each other."""
-        return "; ".join(text for _, text in self.cited(cites))
+        return self.language("; ").join(text for _, text in self.cited(cites))
 
     def cited(self, cites: tuple[Citation, ...]) -> list[tuple[Citation, str]]:
         acts = list(dict.fromkeys(cite.act for cite in cites))
@@ -92,6 +92,10 @@ class View:
             (cite, citation_text(cite, self.language, with_act=at == 0 or ordered[at - 1].act != cite.act))
             for at, cite in enumerate(ordered)
         ]
+
+    def errors(self) -> list[tuple[str, str, str]]:
+        """Each with its place, its key and its message."""
+        return [(place_text(p, self.language), p.path, self.language(p.message)) for p in self.result.errors]
 
     def counts(self) -> list[tuple[str, int]]:
         return [(status, len(self.result.with_status(status))) for status in (*OPEN_STATUSES, "pass")]
@@ -163,7 +167,7 @@ class View:
     def relied_on(self) -> list[tuple[str, list[tuple[str, tuple[Citation, ...]]]]]:
         """Headings, each with its statements and their citations."""
         result, _ = self.result, self.language
-        amendments = "; ".join(map(_.citation, result.rules.amendments)) if result.rules else ""
+        amendments = _("; ").join(map(_.citation, result.rules.amendments)) if result.rules else ""
         texts = [*([_("Amendments in force: {acts}.", acts=amendments)] if amendments else []), *result.notices]
         groups: list[tuple[str, list[tuple[str, tuple[Citation, ...]]]]] = [
             (_("The texts"), [(text, ()) for text in texts]),
@@ -260,6 +264,11 @@ def _tables_of_bounds(findings: list[Finding]) -> list[Bounds]:
 def status_label(status: str, language: Language) -> str:
     """A sign and a word, so that no status rests on colour."""
     return f"{SIGNS.get(status, '!')} {language(NAMES[status])}" if status else ""
+
+
+def place_text(problem: Problem, language: Language) -> str:
+    within = problem.cell or (language("line {line}", line=problem.line) if problem.line else "")
+    return ", ".join(filter(None, (problem.file, within)))
 
 
 def citation_text(cite: Citation, language: Language, with_act: bool = True) -> str:

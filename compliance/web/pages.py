@@ -19,7 +19,7 @@ from compliance.reading.tree import Node, with_value
 from compliance.report import FORMATS, render
 from compliance.report.plan import plan_headings, plan_rows, plan_summary
 from compliance.report.templates import page
-from compliance.report.view import View
+from compliance.report.view import View, place_text
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.inputs import Field
 from compliance.web.downloads import download
@@ -56,7 +56,8 @@ class Visit:
     def page(self, name: str, status: int = 200, **values: Any) -> Response:
         others = {code: interface_language(code).name for code in languages() if code != self.language.code}
         values = {"fields": self.fields, "other_languages": others, "problems": (), "here": name} | values
-        return HTMLResponse(page(f"web/{name}.html", self.language, **values).encode(errors="replace"), status)
+        html = page(f"web/{name}.html", self.language, place_text=place_text, **values)
+        return HTMLResponse(html.encode(errors="replace"), status)
 
 
 def served(path: str, *methods: str) -> Callable[[Callable[[Visit], Response]], Callable[[Visit], Response]]:
@@ -135,7 +136,8 @@ def plan_page(visit: Visit) -> Response:
     settings = {path: text.strip() for path, text in visit.prefixed(VALUE).items() if text.strip()}
     questions = _questions(rulebook.common_inputs)
     values: dict[str, Any] = {"questions": questions, "settings": settings, "plan": None, "packs": rulebook.pack_ids}
-    labels = {word: label for file in rulebook.common for word, label in file.content.words.items()}
+    files = [*(file for name in rulebook.pack_ids for file in rulebook.pack(name).base), *rulebook.common]
+    labels = {word: label for file in files for word, label in file.content.words.items()}
     values["label"] = lambda word: _(labels.get(word) or word)
     if not settings:
         return visit.page("plan", **values)

@@ -19,7 +19,7 @@ from compliance.rulebook.law import Law
 from compliance.rulebook.models import Output, Tabular, Variable
 from compliance.rulebook.output_checker import outcomes_of
 from compliance.rulebook.tables import OTHERWISE, Cell, Row
-from compliance.workbench.rule_text import answer_text, clauses, is_words, words_text
+from compliance.workbench.rule_text import REVIEW, answer_text, clauses, is_words, words_text
 
 Pieces = list[tuple[str, str | None]]  # text, and the rule that it links to
 
@@ -125,7 +125,7 @@ class Chapter:
 
     def _basis_text(self, bases: list[Basis]) -> str:
         cites, source = merge_bases(bases)
-        text = "; ".join(citation_text(cite, self.language) for cite in cites)
+        text = self.language("; ").join(citation_text(cite, self.language) for cite in cites)
         return f"{text} [{self.language(SOURCES[source])}]" if text and source else text
 
     def _table(self, definition: Definition, own: Basis) -> Table | None:
@@ -147,6 +147,7 @@ class Chapter:
 
     def _condition(self, text: str) -> str:
         if _CONDITION_WORD.match(text):
+            text = self.language.number(text)
             return _CONDITION_WORD.sub(lambda word: self.language(_CONDITION_WORDS[word[0]]), text)
         return words_text(text, self.wording)
 
@@ -157,7 +158,8 @@ class Chapter:
         return pieces + (_unit(cell.kind) if cell.kind != definition.grid.headings[column].kind else []) + _marks(cell)
 
     def _linked(self, formula: str, within: Definition) -> Pieces:
-        """Each name of a rule leads to that rule."""
+        """Each name of a rule leads to that rule. Of a formula, only the reason for a review is translated."""
+        formula = REVIEW.sub(lambda call: f'review("{self.language(call[1])}")', formula)
         parts = re.split(r'("[^"]*"|(?<![\w.])[A-Za-z_]\w*)', formula)
         is_rule = [part in self.law.rules and part not in within.rule.where for part in parts]
         return [

@@ -1,5 +1,6 @@
 """Rules and cells in a lawyer's words, for the rule book and the diff."""
 
+import re
 from collections.abc import Iterator
 
 from compliance.engine.steps import Wording
@@ -13,6 +14,7 @@ from compliance.rulebook.terms import WORD_KINDS, cell_kind
 from compliance.values.quantity import Quantity
 from compliance.values.units import PLAIN
 
+REVIEW = re.compile(r'review\("([^"]*)"\)')
 # The keys of a rule that hold a formula, each with its name for people.
 FORMULA_KEYS = {
     "variable": say("One of"),

@@ -12,13 +12,13 @@ from compliance.reading.tree import Node
 from compliance.resources import shipped
 from compliance.rulebook.folders import Rulebook
 from compliance.screening import screening_texts
+from compliance.workbench.rule_text import REVIEW
 
 Text = tuple[str, Problem]  # the English, and where it stands
 
 _TEXT_KEYS = {"title", "label", "hint", "say", "says", "reading", "outside", "shown", "stage"}
 _TEXT_GROUPS = {"words", "sections", "notices"}
 _NAMED_BY_USERS = {"rules", "replace", "change", "inputs", "fields", "variants", "notes"}
-_REVIEW = re.compile(r'review\("([^"]*)"\)')
 _IN_TEMPLATE = re.compile(r"""\b_\(\s*(?:"([^"]+)"|'([^']+)')""")
 
 
@@ -42,7 +42,7 @@ def rule_texts(rulebook: Rulebook) -> Iterator[Text]:
 
 def _texts(node: Node, key: str) -> Iterator[tuple[str, Node]]:
     if type(node.value) is str:
-        found = [node.value] if key in _TEXT_KEYS else _REVIEW.findall(" ".join(node.value.split()))
+        found = [node.value] if key in _TEXT_KEYS else REVIEW.findall(" ".join(node.value.split()))
         yield from ((text, node) for text in found)
     elif type(node.value) is list:
         yield from (text for item in node.value for text in _texts(item, "label" if key in _TEXT_GROUPS else ""))
