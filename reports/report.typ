@@ -55,12 +55,12 @@
 
 #block(width: 100%, inset: 9pt, stroke: 2pt + colour(data.verdict.status), grid(
   columns: (auto, 1fr), column-gutter: 16pt, align: horizon,
-  text(size: 18pt, status(data.verdict)), [#data.summary \ #small(data.counts)],
+  text(size: 18pt, status(data.verdict)), [#data.summary \ #small[#data.counts #h(1em) #data.decided]],
 ))
 
 #for part in data.parts {
   if part.kind == "heading" { heading(level: part.level, part.text) }
-  else if part.kind == "text" { par(part.text) }
+  else if part.kind == "text" { block(sticky: true, part.text) }
   else if part.kind == "list" { list(..part.items.map(item => [#strong(item.at(0)) #item.at(1) #small(item.at(2))])) }
   else if part.rows.len() <= 14 and part.together { block(breakable: false, listing(part)) }
   else { listing(part) }

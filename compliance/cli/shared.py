@@ -9,8 +9,10 @@ import click
 
 from compliance.api import as_day
 from compliance.errors import InvalidInput, Problem, excerpt
+from compliance.language import ENGLISH, interface_language
 from compliance.reading.files import decode, read_bytes
 from compliance.report.files import refuse_overwriting, write_atomically
+from compliance.report.view import problem_text
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
@@ -18,7 +20,16 @@ PATH = click.Path(path_type=Path, readable=False)
 as_of_option = click.option(
     "--as-of", metavar="DATE", callback=lambda _, __, text: as_day(text), help="Apply the law of this date."
 )
-lang_option = click.option("--lang", default="en", metavar="CODE", help="The language of the output: en or fr.")
+
+
+def _note_language(context: click.Context, _option: click.Parameter, code: str) -> str:
+    context.meta["language"] = interface_language(code)  # for the errors, which are shown after the command
+    return code
+
+
+lang_option = click.option(
+    "--lang", default="en", metavar="CODE", callback=_note_language, help="The language of the output: en or fr."
+)
 output_option = click.option("-o", "--output", type=PATH, help="Write to this file; its ending picks the format.")
 
 
@@ -53,15 +64,17 @@ def emit(data: bytes | str, output: Path | None = None, inputs: Iterable[str | P
 
 
 def with_source_line(problem: Problem) -> str:
-    """The problem, and under it the line of the file that it is about."""
+    """The problem, in the language asked for, and under it the line of the file that it is about."""
+    context = click.get_current_context(silent=True)
+    said = problem_text(problem, context.meta.get("language", ENGLISH) if context else ENGLISH)
     try:
         lines = decode(read_bytes(Path(problem.file)), problem.file).split("\n") if problem.line else []
     except InvalidInput:
         lines = []
     if problem.cell or not problem.line or problem.line > len(lines):
-        return str(problem)
+        return said
     text = "".join(char if char.isprintable() else " " for char in lines[problem.line - 1].strip()[:200])
-    return f"{problem}\n    {problem.line} | {text}"
+    return f"{said}\n    {problem.line} | {text}"
 
 
 def show_problems(problems: Iterable[Problem]) -> None:

@@ -53,6 +53,7 @@ def _document(view: View) -> dict[str, Any]:
         "subtitle": _("{act}, as in force on {day}", act=_(result.rules.title), day=day) if result.rules else "",
         "verdict": _status(view, result.verdict),
         "summary": view.summary,
+        "decided": f"{_('Of these, decided by a person')} {view.decided()}" if view.decided() else "",
         "counts": "     ".join(f"{view.status(status)} {count}" for status, count in view.counts() if result.rules),
         "warnings": result.warnings,
         "disclaimer": view.disclaimer,

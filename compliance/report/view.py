@@ -271,6 +271,10 @@ def place_text(problem: Problem, language: Language) -> str:
     return ", ".join(filter(None, (problem.file, within)))
 
 
+def problem_text(problem: Problem, language: Language) -> str:
+    return language.colon.join(filter(None, (place_text(problem, language), problem.path, language(problem.message))))
+
+
 def citation_text(cite: Citation, language: Language, with_act: bool = True) -> str:
     text = (f"{language.citation(cite.act)}, " if with_act else "") + language.citation(cite.point)
     if cite.amended_by:
