@@ -149,6 +149,6 @@ class _Skeleton:
                 if inner.value:
                     made[field.key] = inner
             elif path in blanks and field.key != group.declared.shorthand:
-                note = OPTIONAL if group.declared.shorthand else blanks[path]
+                note = "" if group.declared.shorthand else blanks[path]
                 made[field.key] = Offered(None, note) if note else Node(None)
         return Node(made)

@@ -13,7 +13,7 @@ inputs:
         label: Test fuel
         choices: [E0, E5, E10, B0, B5, B7, E85, E75, LPG-A, LPG-B, G20, G25, H2, H2G20, H2G25, electricity,
                   diesel, ethanol, ng, lpg, market LPG, market NG, market H2NG, market H2]
-      report: {label: Test report, type: text, hint: The laboratory's reference. Optional.}
+      report: {label: Test report, type: text, hint: The laboratory's reference.}
     variants:
       type1:
         label: Type 1 test
@@ -123,7 +123,7 @@ inputs:
       obd:
         label: On-board diagnostics
         cite: "692/2008: Annex XI"
-        hint: For each pollutant, the highest emission that a fault reached before the indicator lit.
+        hint: For each pollutant, the highest emission that a fault reached before the indicator lit. UN R49 asks for the report instead.
         fields:
           co: {label: CO, unit: mg/km}
           nmhc: {label: NMHC, unit: mg/km}
@@ -141,7 +141,7 @@ inputs:
       in_service:
         label: In-service conformity
         cite: "692/2008: Annex II"
-        hint: The manufacturer's programme, and the highest results if cars have been sampled.
+        hint: The manufacturer's programme, and the highest results if cars have been sampled. UN R49 asks for the report instead.
         fields:
           period: {label: Age of vehicles covered, unit: years}
           distance: {label: Distance covered by the programme, unit: km}

@@ -111,7 +111,7 @@ inputs:
   deterioration:
     label: Deterioration factors
     shorthand: kind
-    hint: Write assigned, or give the measured multiplicative factors.
+    hint: Give a measured multiplicative factor for each limited pollutant or, except under UN R49, write assigned.
     cite: "692/2008: Annex VII or R49: Annex 2A"
     fields:
       kind: {label: Assigned deterioration factors, choices: [assigned]}

@@ -82,6 +82,7 @@ rules:
     when: is_limited
     value: final_values
     limit: type1_limit
+    needs: is_measured    # brings in the note or point by which the pollutant counts on this fuel
     bar: yes
     where:
       N: count(value)
@@ -126,6 +127,7 @@ rules:
     when: is_limited
     value: final_values
     limit: type1_limit
+    needs: is_measured    # brings in the note or point by which the pollutant counts on this fuel
     bar: yes
     outcomes:
       - fail: any(final_value > limit for run in certified_runs)

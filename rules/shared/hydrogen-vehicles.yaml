@@ -33,7 +33,7 @@ rules:
         say: A pure electric vehicle has an electric power train only, but this one also uses {consumable_fuels}.
       - fail: vehicle.powertrain == "fuel_cell" and consumable_fuels != ["hydrogen"]
         say: A fuel cell vehicle draws its energy from hydrogen, but this one lists {vehicle.fuels}.
-      - fail: has_engine and count(consumable_fuels) == 0
+      - fail: vehicle.powertrain not in ["electric", "fuel_cell"] and count(consumable_fuels) == 0
         say: A vehicle with a combustion engine needs a consumable fuel, and none is listed.
       - fail: vehicle.powertrain == "combustion" and "electricity" in vehicle.fuels
         say: A vehicle driven by both a fuel and stored electric energy is a hybrid.

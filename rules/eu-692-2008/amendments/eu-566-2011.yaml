@@ -7,6 +7,7 @@ amendment:
 change:
   # The copy of the figure is flattened, so its columns were aligned by inference.
   figure: {source: parallel, reading: ~}
+  figure_sheet: {source: parallel}
   test_present: {source: read}
   vehicle_has_column: {source: read}
   columns: {source: read}

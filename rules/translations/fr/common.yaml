@@ -141,7 +141,7 @@
 "{fuel} run {number}{condition}": "{fuel} essai {number}{condition}"
 "Test": "Essai"
 "Test report": "Procès-verbal d’essai"
-"The laboratory's reference. Optional.": "La référence du laboratoire. Facultatif."
+"The laboratory's reference.": "La référence du laboratoire."
 "Type 1 test": "Essai du type 1"
 "as measured, before r, Ki and deterioration": "résultat mesuré, avant r, Ki et détérioration"
 "Time on petrol in gas mode": "Durée de fonctionnement à l’essence en mode gaz"
@@ -201,8 +201,8 @@
 "Type 6 test (low temperature)": "Essai du type 6 (basse température)"
 "as measured": "résultat mesuré"
 "On-board diagnostics": "Diagnostic embarqué (OBD)"
-"For each pollutant, the highest emission that a fault reached before the indicator lit.":
-  "Pour chaque polluant, la plus forte émission atteinte en présence d’un défaut avant l’allumage du témoin."
+"For each pollutant, the highest emission that a fault reached before the indicator lit. UN R49 asks for the report instead.":
+  "Pour chaque polluant, la plus forte émission atteinte en présence d’un défaut avant l’allumage du témoin. Le règlement ONU n° 49 demande à la place le procès-verbal."
 "In-use performance ratios": "Rapports d’efficacité en service"
 "The lowest ratio in each group of monitors.": "Le rapport le plus bas de chaque groupe de moniteurs."
 "Ratio of the secondary air and cold-start monitors": "Rapport des moniteurs d’air secondaire et de démarrage à froid"
@@ -210,8 +210,8 @@
 "Ratio of the NOx after-treatment monitor": "Rapport du moniteur de post-traitement des NOx"
 "Ratio of all other monitors": "Rapport de tous les autres moniteurs"
 "In-service conformity": "Conformité en service"
-"The manufacturer's programme, and the highest results if cars have been sampled.":
-  "Le programme du constructeur et, si des véhicules ont été prélevés, les résultats les plus élevés."
+"The manufacturer's programme, and the highest results if cars have been sampled. UN R49 asks for the report instead.":
+  "Le programme du constructeur et, si des véhicules ont été prélevés, les résultats les plus élevés. Le règlement ONU n° 49 demande à la place le procès-verbal."
 "Age of vehicles covered": "Âge des véhicules couverts"
 "Distance covered by the programme": "Kilométrage couvert par le programme"
 "Time between checks": "Intervalle entre les contrôles"
@@ -326,8 +326,8 @@
 "Each a file beside this one, or a dossier written in place.":
   "Pour chacun, un fichier placé à côté de celui-ci, ou un dossier écrit sur place."
 "Deterioration factors": "Facteurs de détérioration"
-"Write assigned, or give the measured multiplicative factors.":
-  "Écrivez « assigned » (facteurs attribués), ou indiquez les facteurs multiplicatifs mesurés."
+"Give a measured multiplicative factor for each limited pollutant or, except under UN R49, write assigned.":
+  "Indiquez un facteur multiplicatif mesuré pour chaque polluant limité ou, sauf sous le règlement ONU n° 49, écrivez « assigned » (facteurs attribués)."
 "Assigned deterioration factors": "Facteurs de détérioration attribués"
 "CO deterioration factor": "Facteur de détérioration CO"
 "THC deterioration factor": "Facteur de détérioration HCT"

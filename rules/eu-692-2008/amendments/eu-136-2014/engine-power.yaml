@@ -1,6 +1,7 @@
 # The new last row of Figure I.2.4, and Annex XX.
 section: other_tests
 change:
+  figure_sheet: {source: read}
   test_present: {source: read}
   vehicle_has_column: {source: read}
   figure:

@@ -41,3 +41,18 @@ tests:
       findings:
         limit/type1/H2/nox: pass
         limit/type1/H2/co: absent
+
+  - test: The NOx finding on hydrogen cites note 4
+    dossier:
+      date: 2013-05-14
+      stage: Euro 5b
+      vehicle: {category: M1, powertrain: combustion, ignition: positive, fuels: [hydrogen]}
+      tests: [{test: type1, fuel: H2, nox: 15 mg/km}]
+    expect:
+      findings:
+        limit/type1/H2/nox: {cites: "Figure I.2.4, note 4"}
+
+  - test: A vehicle on electricity alone that names no powertrain is not taken for one with an engine
+    dossier: {date: 2013-05-14, vehicle: {powertrain: ~, ignition: ~, fuels: [electricity]}}
+    expect:
+      findings: {powertrain: missing}

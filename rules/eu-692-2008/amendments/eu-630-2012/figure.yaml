@@ -32,6 +32,7 @@ replace:
     source: parallel
 
 change:
+  figure_sheet: {source: parallel}
   test_present: {source: parallel}
   vehicle_has_column: {source: read}
   cell_fuels:
