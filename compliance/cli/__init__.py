@@ -78,6 +78,10 @@ def run(arguments: list[str] | None = None) -> int:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         getattr(stream, "reconfigure", lambda **_: None)(encoding="utf-8", errors="replace")
-    # The rules are many small objects that live to the end; looking through them for cycles costs a fifth of the time.
-    gc.set_threshold(50_000, 20, 100)
-    sys.exit(run())
+    # The rules are many small objects that live to the end. Looking through them for cycles, as they load and again
+    # when Python stops, would take a tenth of a short run.
+    gc.set_threshold(200_000, 5, 100)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it searches every installed package for one
+    code = run()
+    gc.freeze()
+    sys.exit(code)

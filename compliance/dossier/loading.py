@@ -79,8 +79,10 @@ class _Loader:
         self.parts: list[FileDigest] = []
         self.part_paths: list[str] = []
         self.chain: list[str] = []
+        self.contents: set[bytes] = set()  # of the files read so far
 
     def tree(self, data: bytes, file: str) -> Node:
+        self.contents.add(data)
         tree = read_tree(data, file, self.problems)
         if type(tree.value) is not dict:
             found = say("nothing") if tree.value is None else f"'{excerpt(tree.plain())}'"
@@ -149,7 +151,8 @@ class _Loader:
         if len(self.parts) >= MAX_NAMED_FILES or len(self.chain) > 10:
             raise InvalidInput(Problem(say("A dossier may name {limit} files, 10 deep.", limit=MAX_NAMED_FILES)))
         data = self.folder.read(file)
-        if self.folder.identity(file) in map(self.folder.identity, self.chain):
+        # Resolving paths is slow, and a file can only be itself if the contents agree.
+        if data in self.contents and self.folder.identity(file) in map(self.folder.identity, self.chain):
             names = " → ".join(Path(each).name for each in (*self.chain, file))
             raise InvalidInput(Problem(say("The files name each other in a cycle: {names}.", names=names)))
         return data

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from compliance.reading.tree import Node
@@ -29,12 +30,17 @@ class Record:
             return value
         declared = self.field.fields.get(key)
         if declared is None:
-            return Unknown((Absent(self.path + key, key),))
+            return _absent(self.path + key, key)
         if declared.type == "list":
             return []
         if declared.type == "group" and not declared.declared.shorthand:
             return Record(declared, f"{self.path}{key}.", {})
-        return Unknown((Absent(self.path + key, declared.label),))
+        return _absent(self.path + key, declared.label)
+
+
+@lru_cache(maxsize=4096)
+def _absent(path: str, label: str) -> Unknown:
+    return Unknown((Absent(path, label),))
 
 
 class FileDigest(NamedTuple):

@@ -66,7 +66,8 @@ def read_measure(field: Field, text: str) -> tuple[Quantity | Range, Typed | Non
 
 
 def _quantity(field: Field, typed: Typed, text: str) -> Quantity:
-    unit = _unit(field, typed.unit)
+    own = field.units[0]
+    unit = own if typed.unit == own.symbol else _unit(field, typed.unit)
     if unit is None:
         if field.unit is PLAIN:
             raise Unreadable(say("Found '{found}'. Write a number without a unit.", found=excerpt(text)))
@@ -79,8 +80,8 @@ def _quantity(field: Field, typed: Typed, text: str) -> Quantity:
             )
         )
     quantity = typed.quantity(unit)
-    if len(field.units) == 1:
-        quantity = quantity.to(field.unit)
+    if unit is not own and len(field.units) == 1:
+        quantity = quantity.to(own)
     top, bottom = quantity.top, quantity.bottom
     if field.type == "count" and top % bottom:
         raise Unreadable(say("Found '{found}'. Write a whole number.", found=excerpt(text)))

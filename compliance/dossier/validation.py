@@ -1,7 +1,6 @@
 """A tree against the input declarations, gathering every fault."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
@@ -38,12 +37,13 @@ class Validator:
             content = content.strip() or None
         if content is None:
             return None
-        if kind in ("group", "variant"):
-            return self.group(field, node, path + ".")
-        if kind in ("list", "dossiers"):
-            return self.entries(field, node, path)
-        if kind == "choices":
-            return self.choices(field, node, path)
+        if kind != "number":
+            if kind in ("group", "variant"):
+                return self.group(field, node, path + ".")
+            if kind in ("list", "dossiers"):
+                return self.entries(field, node, path)
+            if kind == "choices":
+                return self.choices(field, node, path)
         try:
             if type(content) is not str:
                 raise Unreadable(say("Found a list or a group where one value belongs."))
@@ -127,7 +127,7 @@ class Validator:
 
     def entries(self, field: Field, node: Node, path: str) -> list[Record] | None:
         records = []
-        counts: Counter[tuple[Any, ...]] = Counter()
+        counts: dict[tuple[Any, ...], int] = {}
         for position, item in enumerate(node.value if type(node.value) is list else [node]):
             prefix = f"{path}[{position}]."
             if type(item.value) is str and (field.declared.from_file or field.type == "dossiers"):
@@ -136,8 +136,7 @@ class Validator:
                 record = None if item.value is None else self.entry(field, item, prefix)
             if record:
                 key = tuple(map(record.values.get, field.declared.numbered_by))
-                counts[key] += 1
-                record.number = counts[key]
+                record.number = counts[key] = counts.get(key, 0) + 1
                 records.append(record)
                 if record.number > 1 and field.declared.unique and all(key):
                     message = say("There is an entry for {name} already. Keep one.", name=", ".join(key))

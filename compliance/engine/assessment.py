@@ -1,9 +1,10 @@
 """Runs every rule of the law in force over a dossier, and gathers the Result."""
 
 from datetime import date
+from typing import Any
 
 from compliance.dossier.model import Dossier
-from compliance.engine.checks import UNDECIDED, compiled_check
+from compliance.engine.checks import UNDECIDED, CompiledCheck
 from compliance.engine.decisions import account_for
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.figures import CompiledFigure, CompiledSheet
@@ -42,13 +43,13 @@ def assess(
     findings: list[Finding] = []
     figures: list[Figure] = []
     required: dict[str, list[str]] = {}
-    for definition in law.outputs:
-        if isinstance(definition.rule, models.Check):
-            findings += compiled_check(program, definition).findings(cx)
-        elif isinstance(definition.rule, models.Figure):
-            figures += compiled(program, definition, CompiledFigure).figures(cx)
-        elif isinstance(definition.rule, models.Requirement):
-            required |= compiled(program, definition, CompiledFigure).required(cx)
+    for output in _outputs(program):
+        if type(output) is CompiledCheck:
+            findings += output.findings(cx)
+        elif type(output.definition.rule) is models.Figure:
+            figures += output.figures(cx)
+        else:
+            required |= output.required(cx)
     findings = _with_undecided_merged(findings, language)
     _refuse_repeated_ids(law, [*findings, *figures])
 
@@ -78,6 +79,18 @@ def assess(
         dossier=dossier,
         wording=program.wording(language),
     )
+
+
+def _outputs(program: Program) -> list[Any]:
+    if program.in_order is None:
+        makers: dict[type, Any] = {
+            models.Check: CompiledCheck,
+            models.Figure: CompiledFigure,
+            models.Requirement: CompiledFigure,
+        }
+        rules = [definition for definition in program.law.outputs if type(definition.rule) in makers]
+        program.in_order = [compiled(program, definition, makers[type(definition.rule)]) for definition in rules]
+    return program.in_order
 
 
 def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> list[str]:
@@ -112,6 +125,8 @@ def _with_undecided_merged(findings: list[Finding], language: Language) -> list[
     for finding in findings:
         if finding.id == UNDECIDED:
             groups.setdefault(finding.message, []).append(finding)
+    if not groups:
+        return findings
     merged: dict[str, Finding] = {}
     for message, group in groups.items():
         first, waiting = group[0], dict.fromkeys(finding.title for finding in group)

@@ -6,6 +6,7 @@ from typing import Any
 
 from compliance.dossier.model import Record
 from compliance.language import Language
+from compliance.values.quantity import Unknown
 
 Env = dict[str, Any]
 # An ordered set of the steps, and of the bases of the rules, that a value came from.
@@ -13,7 +14,7 @@ Trail = dict[Any, None]
 
 
 class Choices(dict[str, Any]):
-    """A dossier's single values by path, in a form that can be a key."""
+    """A dossier's single values by path, in a form that can be a key. One that is absent is a tuple."""
 
     def __init__(self, record: Record, day: date) -> None:
         super().__init__(date=day)
@@ -23,7 +24,7 @@ class Choices(dict[str, Any]):
         value: Any = self.record
         for key in path.split("."):
             value = value.get(key) if type(value) is Record else value
-        self[path] = tuple(value) if type(value) is list else value
+        self[path] = tuple(value) if type(value) is list else value.absent if type(value) is Unknown else value
         return self[path]
 
 

@@ -18,11 +18,13 @@ NO_VALUES = Unknown(doubts=(say("There is no value to calculate with."),))
 def is_given(value: Any) -> bool:
     """A value in doubt is given; one that is absent is not."""
     kind = type(value)
+    if kind is list:
+        return bool(value)
     if kind is Unknown:
         return not value.absent
     if kind is Record:
         return bool(value.values)
-    return value is not None and (kind is not list or bool(value))
+    return value is not None
 
 
 def _over_items(function: Callable[[list[Any]], Any]) -> Callable[..., Any]:
@@ -100,12 +102,17 @@ def whole(number: Quantity) -> int:
 
 
 def _item(items: list[Any], position: Quantity) -> Any:
-    return items[whole(position) - 1] if 0 < whole(position) <= len(items) else NO_VALUES
+    number = whole(position)
+    return items[number - 1] if 0 < number <= len(items) else NO_VALUES
 
 
 def _joined(lists: list[Any]) -> Any:
-    items = [item for each in lists for item in (each if type(each) is list else [each]) if item is not None]
-    return merge_unknown(items) or list(dict.fromkeys(items))
+    items = []
+    for each in lists:
+        items += each if type(each) is list else [each]
+    distinct = dict.fromkeys(items)
+    distinct.pop(None, None)
+    return merge_unknown(distinct) or list(distinct)
 
 
 def _letters(text: str) -> str:
@@ -121,7 +128,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "position": _known(lambda entry: Quantity(entry.number)),
     "known": lambda value: type(value) is not Unknown,
     "in_unit_of": _of_quantity(lambda value, other: in_unit(value, other.unit)),
-    "count": _known(lambda items: Quantity(len(items))),
+    "count": lambda items: items if type(items) is Unknown else Quantity(len(items)),
     "sum": _over_items(_sum),
     "total": _over_items(_total),
     "mean": _over_items(mean),

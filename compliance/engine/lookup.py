@@ -16,7 +16,7 @@ from compliance.rulebook import tables
 from compliance.rulebook.conditions import UNKNOWN
 from compliance.rulebook.models import Table
 from compliance.rulebook.terms import Term, axis, cell_formula, cell_kind
-from compliance.values.arithmetic import add, divide, multiply, subtract
+from compliance.values.arithmetic import add, at_least, divide, equal, multiply, subtract
 from compliance.values.quantity import Quantity, Unknown, merge_unknown
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ class Lookups:
         grid, scope = term.definition.grid, term.definition.name
         assert grid is not None
         subjects = [self.program.formula(heading.text, scope) for heading in grid.conditions]
-        tests = [(subject, column.encode) for subject, column in zip(subjects, term.conditions, strict=True)]
+        tests = [(subject, c.words, c.encode) for subject, c in zip(subjects, term.conditions, strict=True)]
         across = self.program.formula(rule.across, scope) if rule.across else None
         select = selector(term)
         select = lru_cache(maxsize=4096)(select) if self.program.remembers else select
@@ -83,15 +83,16 @@ class Lookups:
             if column not in columns:
                 return column if type(column) is Unknown else None
             outer, values, codes, trails = cx.trail, [], [], []
-            for subject, encode in tests:
+            for subject, words, encode in tests:
                 cx.trail = {}
                 values.append(value := subject(cx))
-                codes.append(encode(value))
+                codes.append((type(value) is str and words.get(value)) or encode(value))
                 trails.append(cx.trail)
             cx.trail = outer
             rows, tested, undecided = select(tuple(codes))
             for position in tested:
-                outer |= trails[position]
+                if trails[position]:
+                    outer |= trails[position]
             if undecided:
                 return merge_unknown(getattr(values[position], "cause", values[position]) for position in undecided)
             if len(rows) != 1:
@@ -138,7 +139,7 @@ class Lookups:
             values = [subject(cx) for subject in subjects]
             if unknown := merge_unknown(getattr(value, "cause", value) for value in values):
                 return unknown
-            on_a_row = any(point.fraction == values[0].to(point.unit).fraction for point in down)
+            on_a_row = any(equal(point, values[0]) for point in down)
             value = _between(down, values[0], lambda row: along(cx, row, values[1] if over else None, on_a_row))
             return add_step(cx, heading, value or outside, basis.source) if heading else value or outside
 
@@ -172,8 +173,8 @@ def selector(term: Term) -> Callable[[Fact], tuple[list[int], list[int], list[in
 def _between(points: list[Quantity], at: Quantity, value_at: Callable[[int], Any]) -> Any:
     """Linear interpolation, or None beyond the ends."""
     at = at.to(points[0].unit)
-    upper = bisect_left(points, at.fraction, key=lambda point: point.fraction)
-    if upper < len(points) and points[upper].fraction == at.fraction:
+    upper = bisect_left(points, True, key=lambda point: at_least(point, at))
+    if upper < len(points) and equal(points[upper], at):
         return value_at(upper)
     if upper in (0, len(points)):
         return None

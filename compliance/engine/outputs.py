@@ -1,6 +1,6 @@
 """What checks, figures, sheets and plans share: going through `for_each` and `when`, and writing up a trail."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any, TypeVar
 
@@ -27,20 +27,22 @@ def compiled(program: Program, definition: Definition, make: Callable[[Program, 
     return program.outputs[definition.name]  # type: ignore[no-any-return]
 
 
-def bindings(cx: Evaluation, loops: Loops, env: Env) -> Iterator[Env | Unknown]:
+def bindings(cx: Evaluation, loops: Loops, env: Env, depth: int = 0) -> Iterable[Env | Unknown]:
+    """Each set of variables. An inner list is not evaluated until those before it have been dealt with."""
     if not loops:
-        yield env
-        return
-    (name, source), rest = loops[0], loops[1:]
+        return (env,)
+    name, source = loops[depth]
     cx.env = env
     items = source(cx)
-    for item in items if type(items) is list else [] if items is None else [items]:
-        if type(item) is Unknown:
-            yield item
-        elif rest:
-            yield from bindings(cx, rest, {**env, name: item})
-        else:
-            yield {**env, name: item}
+    found: list[Env | Unknown] = []
+    for item in items if type(items) is list else () if items is None else (items,):
+        found.append(item if type(item) is Unknown else {**env, name: item})
+    return _nested(cx, loops, found, depth + 1) if found and depth + 1 < len(loops) else found
+
+
+def _nested(cx: Evaluation, loops: Loops, outer: list[Env | Unknown], depth: int) -> Iterator[Env | Unknown]:
+    for env in outer:
+        yield from bindings(cx, loops, env, depth) if isinstance(env, dict) else (env,)
 
 
 class CompiledOutput:
@@ -54,6 +56,8 @@ class CompiledOutput:
         self.loops = self.compile_loops(rule.for_each)
         self.when = self.formula(rule.when, "when")
         self.variables = tuple(rule.for_each)
+        self.title = rule.title
+        self.heading = Heading(rule.title, None, self.variables)
         self.wording = cache(program.wording)
 
     def formula(self, text: str | None, key: str) -> Formula | None:
@@ -73,34 +77,36 @@ class CompiledOutput:
         relied_on: Trail = cx.memo.setdefault(RELIED_ON, {})
         deciding: Trail = {}
         cx.trail = deciding
+        when, watch = self.when, self.program.watch
         for env in bindings(cx, self.loops, self.fixed):
-            if isinstance(env, Unknown):
-                yield None, env
-            else:
+            if isinstance(env, dict):
                 cx.env = env
-                applies = self.when(cx) if self.when else True
-                if applies is True or (applies is not False and (type(applies) is Unknown or truth(applies))):
-                    if self.program.watch:
-                        self.program.watch(self.definition)
+                applies = when is None or when(cx)
+                if applies is not True and (applies is False or not (type(applies) is Unknown or truth(applies))):
+                    continue
+                if watch:
+                    watch(self.definition)
+                if deciding:
                     relied_on |= deciding
                     deciding.clear()
-                    cx.trail = {self.basis: None}
-                    yield env, applies if type(applies) is Unknown else None
+                cx.trail = {self.basis: None}
+                yield env, None if applies is True else applies
+            else:
+                yield None, env
             cx.trail = deciding
 
     def show_value(
         self, cx: Evaluation, figure: Figure, value: Any, decimals: int | None, worst_is_lowest: bool = False
     ) -> None:
-        if getattr(value, "working", None):
-            value = add_step(cx, Heading(self.definition.rule.title, None, self.variables), value, None)
         kind = type(value)
-        if kind is Quantity or kind is Range:
-            is_closed = kind is Range and value.low and value.high
-            figure.quantity = (
-                value if kind is Quantity else (value.low if worst_is_lowest else value.high) if is_closed else None
-            )
-            if decimals is not None and kind is Quantity:
+        if kind is Quantity:
+            figure.quantity = value = add_step(cx, self.heading, value, None) if value.working else value
+            if decimals is not None:
                 figure.rounded = value.rounded(decimals)
+        elif kind is Range:
+            value = add_step(cx, self.heading, value, None) if value.working else value
+            if value.low and value.high:
+                figure.quantity = value.low if worst_is_lowest else value.high
         elif kind is str:
             figure.word = value
         elif kind is not bool:
@@ -109,13 +115,15 @@ class CompiledOutput:
 
     def write_up(self, cx: Evaluation, figure: Figure) -> None:
         """The steps, citations and source of everything in the trail."""
-        word, bases, steps = self.wording(cx.language).step, [], {}
+        bases, steps = [], {}
         for item in cx.trail:
             if type(item) is Step:
-                steps[item.text or word(item)] = item.source
+                steps[item.text or self.wording(cx.language).step(item)] = item.source
             else:
                 bases.append(item)
-        figure.steps, figure.step_sources = list(steps), list(steps.values())
+        if steps:
+            figure.steps += steps
+            figure.step_sources += steps.values()
         key, merged = tuple(bases), self.program.merged_bases
         figure.cites, figure.source = merged.get(key) or merged.setdefault(key, merge_bases(bases))
         cx.memo[RELIED_ON] |= cx.trail

@@ -1,7 +1,7 @@
 """A state of the law, compiled. Terms are compiled when first used, and evaluated once per set of variables."""
 
+import ast
 from collections.abc import Callable
-from operator import itemgetter
 from threading import RLock
 from typing import Any
 
@@ -11,7 +11,7 @@ from compliance.engine.evaluation import Evaluation, Formula
 from compliance.engine.lookup import Lookups
 from compliance.engine.sharing import is_shareable, shared
 from compliance.engine.steps import Heading, Wording
-from compliance.engine.tracing import as_symbol, traced
+from compliance.engine.tracing import as_symbol, located, traced
 from compliance.errors import InvalidRules, Unreadable
 from compliance.language import Language
 from compliance.rulebook.definitions import Definition
@@ -34,6 +34,7 @@ class Program:
         self.remembers = remembers  # whether dossiers that agree in what an answer depends on share it
         self.lookups = Lookups(self)
         self.outputs: dict[str, Any] = {}
+        self.in_order: list[Any] | None = None  # the compiled checks, figures and requirements
         self.merged_bases: dict[tuple[Any, ...], Any] = {}
         self._terms: dict[Term, Formula] = {}
         self._wordings: dict[Language, Wording] = {}
@@ -66,33 +67,35 @@ class Program:
 
     def template(self, text: str, scope: str) -> Template:
         """A message with its `{formulas}` filled in, in the evaluation's language."""
-        by_language: dict[Language, tuple[list[str], list[Formula], Wording]] = {}
+        by_language: dict[Language, tuple[str, list[tuple[Formula, str]], Wording]] = {}
 
         def fill(cx: Evaluation) -> str:
             if cx.language not in by_language:
-                parts = split_template(cx.language(text))
-                by_language[cx.language] = (
-                    parts,
-                    [self.formula(f, scope) for f in parts[1::2]],
-                    self.wording(cx.language),
-                )
-            parts, formulas, wording = by_language[cx.language]
-            filled = parts.copy()
-            filled[1::2] = [wording.value(formula(cx)) for formula in formulas]
-            return "".join(filled)
+                by_language[cx.language] = (*self._pieces(cx.language(text), scope), self.wording(cx.language))
+            filled, pieces, wording = by_language[cx.language]
+            for formula, after in pieces:
+                filled = f"{filled}{wording.value(formula(cx))}{after}"
+            return filled
 
         return fill
 
     def identifier(self, text: str, scope: str) -> Template:
         """An id. Its words are never translated."""
-        parts = split_template(text)
-        pattern = "%s".join(part.replace("%", "%%") for part in parts[::2])
-        formulas = [self.formula(formula, scope) for formula in parts[1::2]]
+        start, pieces = self._pieces(text, scope)
 
         def fill(cx: Evaluation) -> str:
-            return pattern % tuple([word if type(word := formula(cx)) is str else _in_id(word) for formula in formulas])
+            filled = start
+            for formula, after in pieces:
+                word = formula(cx)
+                filled = f"{filled}{word if type(word) is str else _in_id(word)}{after}"
+            return filled
 
-        return fill if formulas else lambda cx: text
+        return fill
+
+    def _pieces(self, text: str, scope: str) -> tuple[str, list[tuple[Formula, str]]]:
+        """The text before the first formula, and each formula with the text after it."""
+        start, *rest = split_template(text)
+        return start, [(self.formula(part, scope), after) for part, after in zip(rest[::2], rest[1::2], strict=True)]
 
     def heading(self, definition: Definition, variables: tuple[str, ...], column: str | None = None) -> Heading:
         rules = self.law.rules
@@ -101,28 +104,47 @@ class Program:
 
     def term(self, term: Term) -> Formula:
         if term not in self._terms:
-            self._terms[term] = self._remembered(term)
+            self._terms[term] = self._direct(term) or self._remembered(term)
         return self._terms[term]
 
+    def _direct(self, term: Term) -> Formula | None:
+        """A rule's own name needs no memo if it stands for a constant, a key or another name, or is used once."""
+        rule = term.definition.rule
+        if not (term.local and term.formula) or split_unit(term.formula)[1]:
+            return None
+        tree = parse(term.formula)
+        if isinstance(tree, ast.Constant | ast.Name):
+            return self._value(term)
+        is_key = isinstance(tree, ast.Attribute) and isinstance(tree.value, ast.Name)
+        is_used_once = isinstance(rule, Check) and not (rule.outcomes or rule.outcomes_of or rule.where)
+        return located(self._value(term), term.definition.node) if is_key or is_used_once else None
+
     def _remembered(self, term: Term) -> Formula:
-        variables = itemgetter(*term.free) if term.free else None
+        count, first, last = len(term.free), "".join(term.free[:1]), "".join(term.free[-1:])
         body: Formula | None = None
 
         def value_of(cx: Evaluation) -> Any:
             nonlocal body
-            key = (term, variables(cx.env)) if variables else term
+            if count > 2:
+                key: Any = (term, *map(cx.env.__getitem__, term.free))
+            else:  # most terms; this is the engine's most travelled line
+                key = (term, cx.env[first], cx.env[last]) if count else term
             known = cx.memo.get(key)
-            if known is None:
-                body = body or self._body(term)
-                outer, cx.trail = cx.trail, {}
-                try:
-                    known = cx.memo[key] = (body(cx), cx.trail)
-                except Unreadable as error:
-                    raise InvalidRules(term.definition.node.problem(error.message)) from None
-                cx.trail = outer
-            value, trail = known
+            if known is not None:
+                value, trail = known
+                if trail:
+                    cx.trail |= trail
+                return value
+            body = body or self._body(term)
+            outer, cx.trail = cx.trail, {}
+            try:
+                value = body(cx)
+            except Unreadable as error:
+                raise InvalidRules(term.definition.node.problem(error.message)) from None
+            trail, cx.trail = cx.trail, outer
+            cx.memo[key] = (value, trail)
             if trail:
-                cx.trail |= trail
+                outer |= trail
             return value
 
         return value_of
@@ -136,7 +158,7 @@ class Program:
         body = self._value(term)
         if self.watch:
             return body if isinstance(definition.rule, Output) else self.watched(body, definition)
-        return shared(term, body) if self.remembers and is_shareable(term, self.law.inputs) else body
+        return shared(term, self.law, body) if self.remembers and is_shareable(term, self.law) else body
 
     def _value(self, term: Term) -> Formula:
         definition, rule = term.definition, term.definition.rule

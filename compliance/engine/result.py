@@ -144,7 +144,7 @@ class Result:
     @property
     def readings(self) -> list[str]:
         """The readings of errors and gaps in the texts that bore on this result."""
-        return list(dict.fromkeys(reading for basis in self.relied_on for reading in basis.readings))
+        return list(dict.fromkeys([text for basis in self.relied_on if basis.readings for text in basis.readings]))
 
     def sourced(self, source: str) -> list[Basis]:
         """The provisions relied on that are `read`, `parallel` or `unverified`."""

@@ -4,32 +4,42 @@ from operator import itemgetter
 from typing import Any
 
 from compliance.engine.evaluation import Evaluation, Formula
-from compliance.rulebook.inputs import Field
+from compliance.rulebook import kinds
+from compliance.rulebook.law import Law
 from compliance.rulebook.terms import Term
 
 MAX_SHARED = 2000  # for each term
 _DISCRETE = ("choice", "choices", "yes/no", "date")
 
 
-def is_shareable(term: Term, inputs: Field) -> bool:
-    return term.reads is not None and all(inputs.find(path).type in _DISCRETE for path in term.reads)
+def is_shareable(term: Term, law: Law) -> bool:
+    """A term that may read a number is shared only by dossiers that leave the number out."""
+    variables = [law.checked.variable_kinds.get(name, kinds.ANY).name for name in term.free]
+    if term.reads is None or not {kinds.WORD.name, kinds.ANY.name}.issuperset(variables):
+        return False
+    others = {law.inputs.find(path).type for path in term.reads}.difference(_DISCRETE)
+    return not others or (others == {"number"} and "date" not in term.reads)
 
 
-def shared(term: Term, body: Formula) -> Formula:
+def shared(term: Term, law: Law, body: Formula) -> Formula:
     known: dict[Any, tuple[Any, dict[Any, None]]] = {}
-    choices = itemgetter(*sorted(term.reads)) if term.reads else None
+    paths = sorted(term.reads or ())
+    numbers = [path for path in paths if law.inputs.find(path).type not in _DISCRETE]
+    choices, words = itemgetter(*paths) if paths else None, itemgetter(*term.free) if term.free else None
 
     def value_of(cx: Evaluation) -> Any:
-        words = [cx.env[name] for name in term.free]
-        for word in words:
-            if type(word) is not str:
+        for path in numbers:
+            if type(cx.choices[path]) is not tuple:
                 return body(cx)
-        key = (cx.voice, choices and choices(cx.choices), *words)
+        key = (cx.voice, choices and choices(cx.choices), words and words(cx.env))
         if found := known.get(key):
             cx.trail = found[1]
             return found[0]
+        for name in term.free:
+            if type(cx.env[name]) is not str:
+                return body(cx)
         # With its own variables alone, so that nothing of this dossier is kept.
-        value = cx.within(dict(zip(term.free, words, strict=True)), body)
+        value = cx.within({name: cx.env[name] for name in term.free}, body)
         if len(known) >= MAX_SHARED:
             known.clear()
         known[key] = (value, cx.trail)

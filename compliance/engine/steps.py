@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from compliance.dossier.model import Record
-from compliance.engine.evaluation import Env, Row
+from compliance.engine.evaluation import Env, Evaluation, Row
 from compliance.errors import say
 from compliance.language import Language
 from compliance.rulebook.formulas import split_template
@@ -29,10 +29,12 @@ class Heading(NamedTuple):
 class Step:
     __slots__ = ("dossier", "env", "formula", "heading", "source", "text", "value", "working")
 
-    def __init__(self, heading: Heading, value: Any, working: Any, env: Env, dossier: str) -> None:
-        self.heading, self.value, self.working, self.env, self.dossier = heading, value, working, env, dossier
-        self.formula: str | None = None  # in the law's symbols, if it has them
-        self.source: str | None = None
+    def __init__(
+        self, heading: Heading, value: Any, working: Any, cx: Evaluation, source: str | None, formula: str | None
+    ) -> None:
+        self.heading, self.value, self.working = heading, value, working
+        self.env, self.dossier, self.source = cx.env, cx.name, source
+        self.formula = formula  # in the law's symbols, if it has them
         self.text: str | None = None
 
 
@@ -64,14 +66,16 @@ class Wording:
             return digits + (self.unit(value) if unit is None else unit)
         if kind is str:
             return self.labels.get(value) or self.language.texts.get(value, value)
+        if kind is Row:
+            return self.labels.get(value.key) or self.language.texts.get(value.key, value.key)
+        if kind is Record:
+            if value.name[0] is not self:
+                value.name = (self, self._record_name(value))
+            return str(value.name[1])
         if kind is list:
             return self.language.separator.join(map(self.value, value)) or self.language(NONE)
         if kind is Range:
             return self._range(value)
-        if kind is Record:
-            return self._record(value)
-        if kind is Row:
-            return self.value(value.key)
         if kind is date:
             return str(value)
         return "?" if kind is Unknown else self.language(NONE if value is None else YES if value else NO)
@@ -84,11 +88,6 @@ class Wording:
             return ("≤ " if low is None else "< ") + self.value(high)
         return self.language("{low} to {high}", low=self.value(low), high=self.value(high))
 
-    def _record(self, record: Record) -> str:
-        if record.name[0] is not self:
-            record.name = (self, self._record_name(record))
-        return record.name[1]
-
     def _record_name(self, record: Record) -> str:
         template = record.field.shown
         if template is None:
@@ -100,33 +99,39 @@ class Wording:
 
     def context(self, variables: tuple[str, ...], env: Env) -> list[str]:
         """The variables' values, less words that an entry's name holds already."""
-        values = [env[name] for name in variables]
-        for entry in values:
-            if type(entry) is Record:
-                named = entry.values.values()
-                values = [value for value in values if type(value) is not str or value not in named]
-        return list(map(self.value, values))
+        shown = []
+        named: tuple[Any, ...] = ()
+        for name in variables:
+            if type(env[name]) is Record:
+                named += tuple(env[name].values.values())
+        for name in variables:
+            value = env[name]
+            if type(value) is not str:
+                shown.append(self.value(value))
+            elif value not in named:
+                shown.append(self.labels.get(value) or self.language.texts.get(value, value))
+        return shown
 
     def caption(self, heading: Heading, env: Env) -> str:
-        key = (heading, *[env[name] for name in heading.variables])
+        key = (heading, *map(env.get, heading.variables))
         caption = self._captions.get(key)
         if caption is None:
             context = ([self.value(heading.column)] if heading.column else []) + self.context(heading.variables, env)
             caption = self.language(heading.title) + (f" ({', '.join(context)})" if context else "")
-            if all(type(value) is str for value in key[1:]) and len(self._captions) < 100_000:
+            if {str}.issuperset(map(type, key[1:])) and len(self._captions) < 100_000:
                 self._captions[key] = caption
         return caption
 
     def step(self, step: Step) -> str:
-        parts = [self.value(step.value)]
-        if step.working and (worked := self._working(step.working)) != parts[0]:
-            parts.insert(0, worked)
+        text = self.value(step.value)
+        if step.working and (worked := self._working(step.working)) != text:
+            text = f"{worked} = {text}"
         if step.formula:
-            parts.insert(0, self.language.number(step.formula))
+            text = f"{self.language.number(step.formula)} = {text}"
         if step.heading.is_symbol:
-            text = " = ".join((step.heading.title, *parts))
+            text = f"{step.heading.title} = {text}"
         else:
-            text = self.caption(step.heading, step.env) + self.language.colon + " = ".join(parts)
+            text = f"{self.caption(step.heading, step.env)}{self.language.colon}{text}"
         step.text = f"[{step.dossier}] {text}" if step.dossier else text
         return step.text
 
@@ -137,10 +142,10 @@ class Wording:
             inner = self.language.separator.join([self._operand(operand, 0) for operand in operands])
             return f"|{inner}|" if operator == "abs" else f"{operator}({inner})"
         tighter = binding + (operator in "−/^")
-        first = self._operand(operands[0], binding + (operator == "^"))
-        text = (operator if operator == "^" else f" {operator} ").join(
-            [first, *[self._operand(operand, tighter) for operand in operands[1:]]]
-        )
+        parts = [self._operand(operands[0], binding + (operator == "^"))]
+        for operand in operands[1:]:
+            parts.append(self._operand(operand, tighter))
+        text = (operator if operator == "^" else f" {operator} ").join(parts)
         return f"({text})" if binding < around else text
 
     def _operand(self, value: Any, around: int) -> str:

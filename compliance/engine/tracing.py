@@ -44,7 +44,7 @@ def traced(
     def run(cx: Evaluation) -> Any:
         try:
             value = formula(cx)
-            if unit and type(value) is Quantity:
+            if unit and type(value) is Quantity and value.unit is not unit:
                 value = in_unit(value, unit)
         except Unreadable as error:
             raise InvalidRules(place.problem(error.message)) from None
@@ -68,9 +68,7 @@ def add_step(cx: Evaluation, heading: Heading, value: Any, source: str | None, f
         working = None
     else:
         return value
-    step = Step(heading, value, working, cx.env, cx.name)
-    step.source, step.formula = source, formula
-    cx.trail[step] = None
+    cx.trail[Step(heading, value, working, cx, source, formula)] = None
     return value
 
 

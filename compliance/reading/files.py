@@ -1,7 +1,9 @@
 """Bytes from a file, and text from bytes however they were saved."""
 
 import codecs
+from os import stat_result
 from pathlib import Path
+from stat import S_ISREG
 
 from compliance.errors import InvalidInput, Problem, say
 
@@ -18,16 +20,26 @@ _MARKS = (
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
-        if not path.is_file():
-            reason = say("This is not an ordinary file.") if path.exists() else say("There is no such file.")
+        status = _status(path)
+        if status is None or not S_ISREG(status.st_mode):
+            reason = say("This is not an ordinary file.") if status else say("There is no such file.")
             raise InvalidInput(Problem(reason, str(path)))
         with path.open("rb") as file:
-            data = file.read(min(limit, path.stat().st_size) + 1)
+            data = file.read(min(limit, status.st_size) + 1)
     except (OSError, ValueError) as error:
         reason = say("The file cannot be read: {reason}.", reason=getattr(error, "strerror", error))
         raise InvalidInput(Problem(reason, str(path))) from None
     refuse_oversize(data, str(path), limit)
     return data
+
+
+def _status(path: Path) -> stat_result | None:
+    try:
+        return path.stat()
+    except (OSError, ValueError):
+        if path.exists():  # which itself raises if the cause is other than that there is no such file
+            raise
+        return None
 
 
 def refuse_oversize(data: bytes, file: str, limit: int = MAX_BYTES) -> None:

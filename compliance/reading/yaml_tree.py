@@ -97,21 +97,24 @@ class _Builder:
     def mapping(self, depth: int) -> dict[str, Node]:
         items: dict[str, Node] = {}
         last: Any = None
-        last_key = ""
-        while type(key := self.next()) is not yaml.MappingEndEvent:
-            line = key.start_mark.line + 1
+        last_key, next_event = "", self.next
+        while type(key := next_event()) is not yaml.MappingEndEvent:
             if not hasattr(key, "value"):
-                raise InvalidInput(Problem(say("A key must be plain text."), self.file, line))
-            event = self.next()
-            node = self.node(event, depth)
-            node.line = line if type(node.value) is not str else node.line
-            if node.value is None and _after_decimal_comma(last, key):
-                items[last_key].value += "," + key.value
-            elif key.value in items:
-                self.repeated.append(repeated_key(key.value, items[key.value], node))
+                raise InvalidInput(Problem(say("A key must be plain text."), self.file, key.start_mark.line + 1))
+            event, name = next_event(), key.value
+            if getattr(event, "value", "") not in _EMPTY and not event.anchor:
+                node = Node(event.value, self.file, event.start_mark.line + 1)  # as `node` would, for most values
+                self.count += 1
             else:
-                items[key.value] = node
-                last, last_key = event, key.value
+                node = self.node(event, depth)
+                node.line = key.start_mark.line + 1 if type(node.value) is not str else node.line
+            if node.value is None and _after_decimal_comma(last, key):
+                items[last_key].value += "," + name
+            elif name in items:
+                self.repeated.append(repeated_key(name, items[name], node))
+            else:
+                items[name] = node
+                last, last_key = event, name
             if self.count > MAX_VALUES:
                 self.keep_limits(node)
         return _merged(items) if "<<" in items else items

@@ -18,11 +18,10 @@ _dumps = json.JSONEncoder(ensure_ascii=False, default=str).encode
 
 
 def write(result: Result) -> str:
-    return "{" + ", ".join(f'"{key}": {_joined(value, ", ")}' for key, value in members(result).items()) + "}\n"
-
-
-def _joined(value: str | list[str], separator: str) -> str:
-    return value if isinstance(value, str) else f"[{separator.join(value)}]"
+    parts = []
+    for key, value in members(result).items():
+        parts += [f', "{key}": ', value] if isinstance(value, str) else [f', "{key}": [', ", ".join(value), "]"]
+    return "".join(["{", parts[0].removeprefix(", "), *parts[1:], "}\n"])
 
 
 def members(result: Result) -> dict[str, str | list[str]]:
@@ -39,11 +38,11 @@ def members(result: Result) -> dict[str, str | list[str]]:
     head |= {"notices": result.notices, "required": result.required}
     return {key: _dumps(value) for key, value in head.items()} | {
         "findings": [_finding(finding, language) for finding in result.findings],
-        "figures": [f'{{"id": {quoted(figure.id)}, {_computed(figure, language)}}}' for figure in result.figures],
+        "figures": [_computed(f'"id": {quoted(figure.id)}, ', figure, language) for figure in result.figures],
         "decisions": [_decision(decision) for decision in result.decisions],
-        "readings": [quoted(language(reading)) for reading in result.readings],
+        "readings": [_text(reading, language) for reading in result.readings],
         "unverified": [
-            f'{{"title": {quoted(language(basis.title))}, "cites": {_cites(basis.cites, language)}}}'
+            f'{{"title": {_text(basis.title, language)}, "cites": {_cites(basis.cites, language)}}}'
             for basis in result.sourced("unverified")
         ],
     }
@@ -55,11 +54,14 @@ def problem_data(problem: Problem, language: Language) -> dict[str, Any]:
 
 
 def _number(quantity: Quantity) -> str:
+    digits = quantity.digits
+    if digits and "…" not in digits and "e" not in digits:  # a step or a message has shown it in full already
+        return digits
     return for_programs(quantity.top, quantity.bottom)
 
 
 def _finding(finding: Finding, language: Language) -> str:
-    text = f'{{"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
+    text = f'"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
     if bound := finding.upper or finding.lower:
         text += f'"limit": {_number(bound)}, '
     if finding.lower:
@@ -68,21 +70,31 @@ def _finding(finding: Finding, language: Language) -> str:
         text += f'"missing": {_dumps([absent.path for absent in finding.absent])}, '
     if finding.decision:
         text += f'"computed_status": "review", "decision": {_decision(finding.decision)}, '
-    return text + _computed(finding, language) + "}"
+    return _computed(text, finding, language)
 
 
-def _computed(figure: Figure, language: Language) -> str:
-    text = f'"title": {quoted(figure.caption)}, '
+def _computed(start: str, figure: Figure, language: Language) -> str:
+    """The object of a finding or a figure, after the members that it starts with."""
+    text = ""
     if figure.quantity:
-        text += f'"value": {_number(figure.quantity)}, '
+        text = f'"value": {_number(figure.quantity)}, '
     elif figure.word is not None:
-        text += f'"value": {quoted(figure.word)}, '
+        text = f'"value": {quoted(figure.word)}, '
     if figure.rounded:
         text += f'"reported": {_number(figure.rounded)}, '
     if unit := figure.unit:
         text += f'"unit": {quoted(unit)}, '
-    steps = ", ".join(map(quoted, figure.steps))
-    return f'{text}"source": "{figure.source}", "steps": [{steps}], "cites": {_cites(figure.cites, language)}'
+    steps = ", ".join(map(quoted, figure.steps)) if figure.steps else ""
+    return (
+        f'{{{start}"title": {quoted(figure.caption)}, {text}"source": "{figure.source}", '
+        f'"steps": [{steps}], "cites": {_cites(figure.cites, language)}}}'
+    )
+
+
+@lru_cache(maxsize=4096)
+def _text(text: str, language: Language) -> str:
+    """Of the rules, not of a dossier."""
+    return quoted(language(text))
 
 
 def _decision(decision: Decision) -> str:

@@ -32,7 +32,7 @@ class Checker:
             if isinstance(definition.rule, Listing) and definition.grid:
                 self.row_columns |= dict.fromkeys(definition.grid.columns, ANY)
         self.problems: list[Problem] = []
-        self._variable_kinds: dict[str, Kind] = {}
+        self.variable_kinds: dict[str, Kind] = {}
         self._done: set[Term] = set()
         self._open: list[Term] = []
         for definition in rules.values():
@@ -54,17 +54,17 @@ class Checker:
 
     def variable_kind(self, name: str, user: Definition) -> Kind:
         self.uses[user.name].add(name)
-        if name not in self._variable_kinds:
+        if name not in self.variable_kinds:
             definition = self.variables[name]
             text = str(definition.node.at("variable").value)
-            self._variable_kinds[name] = ANY
+            self.variable_kinds[name] = ANY
             with self.at(definition.node.at("variable")):
                 formula, unit = split_unit(text)
                 if formula == "number":
-                    self._variable_kinds[name] = kinds.number(unit) if unit else BARE
+                    self.variable_kinds[name] = kinds.number(unit) if unit else BARE
                 elif text != "anything":
-                    self._variable_kinds[name] = kinds.item_of(FormulaChecker(self, definition).kind(parse(text)))
-        return self._variable_kinds[name]
+                    self.variable_kinds[name] = kinds.item_of(FormulaChecker(self, definition).kind(parse(text)))
+        return self.variable_kinds[name]
 
     def resolve(self, term: Term, user: Definition) -> None:
         self.uses[user.name].add(term.definition.name)

@@ -9,6 +9,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from datetime import date, timedelta
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from compliance.errors import InvalidRules, Unreadable
@@ -109,9 +110,10 @@ class Column:
         return _SIDES[match[1]], value
 
 
-def words_in(text: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def words_in(text: str) -> tuple[str, ...]:
     """`a, b` is either word; `a + b` is a list of exactly those words."""
-    return [" + ".join(sorted(term.strip().split(" + "))) for term in text.removeprefix("not ").split(",")]
+    return tuple(" + ".join(sorted(term.strip().split(" + "))) for term in text.removeprefix("not ").split(","))
 
 
 def word_of(value: Any) -> str:

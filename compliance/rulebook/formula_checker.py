@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from compliance.errors import Unreadable, suggestion
 from compliance.rulebook import kinds
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.formulas import split_unit
+from compliance.rulebook.formulas import name_of, split_unit
 from compliance.rulebook.inputs import Field
 from compliance.rulebook.kinds import ANY, BARE, DATE, DOSSIER, GROUP, NUMBER, ROW, TRUTH, WORD, Kind, expect
 from compliance.rulebook.signatures import SIGNATURES
@@ -68,7 +68,8 @@ class FormulaChecker:
 
     def _use(self, term: Term, given: tuple[str, ...] = ()) -> Kind:
         self.checker.resolve(term, self.definition)
-        self.free.update(name for name in term.free if name not in self.bound and name not in given)
+        if term.free:
+            self.free.update(set(term.free).difference(self.bound, given))
         self._read(term.reads)
         self.uses_symbols |= bool(term.local and split_unit(term.formula or "")[1])
         return term.kind
@@ -86,7 +87,7 @@ class FormulaChecker:
             return self._use(term) if term else self._input(node.attr)
         known = kinds.members(owner.field) if owner.field else self.checker.row_columns
         if owner is ANY and node.attr not in known:
-            known = known | {field.key: ANY for _, field in self.checker.inputs.walk()}
+            known = known | dict.fromkeys(self.checker.inputs.keys_below, ANY)
         if owner.name not in (GROUP.name, ROW.name, ANY.name) or node.attr not in known:
             raise Unreadable(f"'{ast.unparse(node.value)}' has no '{node.attr}'.{suggestion(node.attr, known)}")
         return known[node.attr]
@@ -182,7 +183,7 @@ class FormulaChecker:
                 kinds.alike(declared, value)
                 check_words(value.words or (), declared)
             return kind
-        name = ast.unparse(node.func)
+        name = name_of(node.func)
         if name not in SIGNATURES:
             raise Unreadable(f"Unknown function '{name}'.{suggestion(name, [*SIGNATURES, *self.checker.rules])}")
         signature = SIGNATURES[name]

@@ -24,6 +24,7 @@ _TOKEN = re.compile(
     r"|(?P<number>\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
     rf"(?: ?(?!{_KEYWORDS}\b)(?P<unit>% m/m|1/m\b|#/km|%|[A-Za-zµμ°][^\s,()\[\]<>=*+]*))?"
 )
+_STAND_IN = re.compile(r"\b(?:yes|no|none|_[0-9]+)\b|__")
 _DAY = re.compile(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}")
 _OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "^": "**"})
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -65,12 +66,17 @@ def parse(text: str) -> ast.expr:
     try:
         if "#" in re.sub(r'"[^"]*"', "", source):
             raise SyntaxError("a # in a formula")
-        return _with_constants(ast.parse(source, mode="eval").body, constants)  # type: ignore[no-any-return]
+        tree = ast.parse(source, mode="eval").body
+        return _with_constants(tree, constants) if _STAND_IN.search(source) else tree
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         hint = " Compare with ==." if re.search(r"[^=<>!] = ", text) else ""
         raise Unreadable(
             f"The formula '{excerpt(text)}' cannot be read: {getattr(error, 'msg', error)}.{hint}"
         ) from None
+
+
+def name_of(node: ast.expr) -> str:
+    return node.id if isinstance(node, ast.Name) else ast.unparse(node)
 
 
 def constant_node(value: Any) -> ast.expr:
@@ -86,7 +92,8 @@ def _with_constants(node: Any, constants: dict[str, Any]) -> Any:
     if kind is ast.Attribute:
         node.attr = node.attr.removesuffix("__")
     for name in getattr(node, "_fields", ()):
-        setattr(node, name, _with_constants(getattr(node, name), constants))
+        if name not in ("ctx", "op", "ops", "attr", "arg", "kind", "is_async"):  # these hold no formula
+            setattr(node, name, _with_constants(getattr(node, name), constants))
     return node
 
 

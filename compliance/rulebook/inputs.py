@@ -48,14 +48,19 @@ class Field:
     def defaulted(self) -> list["Field"]:
         return [child for child in self.fields.values() if child.declared.default or child.declared.required]
 
+    @cached_property
+    def keys_below(self) -> list[str]:
+        return [child.key for _, child in self.walk()]
+
     def find(self, path: str) -> "Field":
         """The field at a path such as `tests.type1.nox`."""
         found = self
         for key in filter(None, path.split(".")):
-            known = {**found.variants, **found.fields}
-            if key not in known:
-                raise Unreadable(f"There is no input '{key}' in '{path}'.{suggestion(key, known)}")
-            found = known[key]
+            child = found.fields.get(key) or found.variants.get(key)
+            if child is None:
+                hint = suggestion(key, [*found.variants, *found.fields])
+                raise Unreadable(f"There is no input '{key}' in '{path}'.{hint}")
+            found = child
         return found
 
     def walk(self, path: str = "") -> Iterator[tuple[str, "Field"]]:

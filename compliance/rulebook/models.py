@@ -14,9 +14,14 @@ InputType = Literal[
     "number", "count", "text", "date", "yes/no", "choice", "choices", "group", "list", "variant", "dossiers"
 ]
 
+_EMPTY: dict[type, Any] = {dict: lambda: {}, list: lambda: []}
+
 
 def key(description: str, default: Any = None, **options: Any) -> Any:
     """An optional key, or a required one if `default` is `...`."""
+    if type(default) in (dict, list) and not default:  # pydantic would deep-copy it for every rule and input
+        options |= {"default_factory": _EMPTY[type(default)], "json_schema_extra": {"default": default}}
+        return Field(description=description, **options)
     return Field(default, description=description, **options)
 
 

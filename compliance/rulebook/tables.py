@@ -16,8 +16,10 @@ _NOTE = re.compile(r"\s+\((\w{1,2})\)$")
 _BRACKET = re.compile(r"\s+\[([^\[\]\"',]+)\]$")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Cell:
+    """Never changed, but not frozen: the rules have thousands, and a frozen one is several times as slow to make."""
+
     text: str
     file: str
     line: int
@@ -32,14 +34,14 @@ class Cell:
         return " ".join((self.text, *([f"[{self.kind}]"] if self.kind else []), *(f"({n})" for n in self.notes)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Row:
     conditions: tuple[Cell, ...]
     answers: dict[str, Cell]  # by heading, `cite` and `source` among them
 
-    @cached_property
+    @property
     def first(self) -> Cell:
-        return (self.conditions or tuple(self.answers.values()))[0]
+        return self.conditions[0] if self.conditions else next(iter(self.answers.values()))
 
     @property
     def is_otherwise(self) -> bool:
@@ -102,6 +104,8 @@ def read_grid(node: Node, notes: Collection[str], amendment: str | None = None) 
 
 def _cell(text: str, file: str, line: int, notes: Collection[str], amendment: str | None) -> Cell:
     text = " ".join(text.split())
+    if not text.endswith((")", "]")):
+        return Cell(text, file, line, None, (), amendment)
     marks: tuple[str, ...] = ()
     while text.endswith(")") and (note := _NOTE.search(text)) and note[1] in notes:
         text, marks = text[: note.start()], (note[1], *marks)

@@ -2,6 +2,7 @@
 
 import ast
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from compliance.errors import Unreadable
 from compliance.rulebook.conditions import Column
@@ -59,6 +60,7 @@ def cell_kind(definition: Definition, column: str, cell: Cell) -> str | None:
     return cell.kind or grid.headings[column].kind or getattr(definition.rule, "cells", None)
 
 
+@lru_cache(maxsize=8192)
 def cell_formula(text: str, kind: str | None) -> tuple[ast.expr, Unit | None]:
     """An answer cell as a formula, and the unit of its result if one is declared."""
     if text in (EMPTY, "–", "—"):

@@ -1,6 +1,7 @@
 """Dates as people type them."""
 
 import re
+from contextlib import suppress
 from datetime import date
 
 from compliance.errors import Unreadable, excerpt, say
@@ -24,6 +25,9 @@ _MIDDAY = re.compile(r"[t ]\s*[0-9]{1,2}:[0-9]{2}[0-9:.]*\s*(z|[ap]m|[-+][0-9:]+
 
 def read_date(text: str) -> date:
     """Any spelling that has one meaning. 03/04/2013 has two and is refused; with points the day comes first."""
+    if len(text) == 10 and text[4] == text[7] == "-":
+        with suppress(ValueError):
+            return date.fromisoformat(text)
     cleaned = _MIDDAY.sub("", text.strip().lower()[:60])
     cleaned = re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", cleaned)
     parts = re.split(r"[-/.,\s]+", re.sub(r"(?<=[0-9])(st|nd|rd|th|er)\b", "", cleaned).strip(" ."))

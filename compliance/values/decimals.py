@@ -11,6 +11,10 @@ def for_people(top: int, bottom: int) -> str:
     """Every digit if there are at most twelve. Otherwise the first seven, cut and not rounded, then '…'."""
     if bottom == 1 and -(10**9) < top < 10**9:
         return str(top)
+    millionths, rest = divmod(top * 10**6, bottom)
+    if not rest and 0 < millionths < 10**12:  # most typed numbers, and several times as fast as a Decimal
+        digits = str(millionths).zfill(7)
+        return f"{digits[:-6]}.{digits[-6:]}".rstrip("0").rstrip(".")
     number = _EXACT.divide(top, bottom)
     shown_top, shown_bottom = number.as_integer_ratio()
     if shown_top * bottom == top * shown_bottom:

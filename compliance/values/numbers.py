@@ -1,6 +1,7 @@
 """Numbers as people type them."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.errors import Unreadable, excerpt, say
@@ -18,6 +19,7 @@ _NUMBER = re.compile(
     r"\s*(?P<unit>.*)",
     re.DOTALL,
 )
+_PLAIN = re.compile(r"([0-9]{1,15})(?:\.([0-9]{1,15}))?(?: ([A-Za-wyzµ°%#].*))?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
 _UNGROUP = str.maketrans("", "", _GROUPING)
@@ -34,14 +36,23 @@ class Typed(NamedTuple):
     could_be_thousands: bool = False  # like 1.900: ambiguous if the file uses decimal commas elsewhere
 
     def quantity(self, unit: Unit) -> Quantity:
-        top, bottom = (10**self.exponent, 1) if self.exponent >= 0 else (1, 10**-self.exponent)
-        quantity = Quantity(self.whole * top, bottom, unit)
-        quantity.places = Quantity(top, bottom, unit)
+        places = _last_digit(self.exponent, unit)
+        quantity = Quantity(self.whole * places.top, places.bottom, unit)
+        quantity.places = places
         return quantity
+
+
+@lru_cache(maxsize=1024)
+def _last_digit(exponent: int, unit: Unit) -> Quantity:
+    return Quantity(10**exponent, 1, unit) if exponent >= 0 else Quantity(1, 10**-exponent, unit)
 
 
 def read_number(text: str, *, decimal_comma: bool = False) -> Typed:
     """`decimal_comma` says that the file is known to use them, so that 1,305 is not ambiguous."""
+    if plain := _PLAIN.fullmatch(text.strip()):  # as nearly every number is typed
+        whole, decimals, unit = plain.groups("")
+        could_be_thousands = len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0"
+        return Typed(int(whole + decimals), -len(decimals), unit, False, could_be_thousands)
     match = _NUMBER.fullmatch(text.strip())
     if not match:
         raise Unreadable(say("Found '{found}', which is not a number.", found=excerpt(text)))

@@ -79,7 +79,10 @@ class Unknown:
 
 
 def merge_unknown(values: Iterable[Any]) -> Unknown | None:
-    unknown = [value for value in values if type(value) is Unknown]
+    unknown = []
+    for value in values:  # not a comprehension, whose start costs more than the one or two values that most calls have
+        if type(value) is Unknown:
+            unknown.append(value)
     if len(unknown) < 2:
         return unknown[0] if unknown else None
     return Unknown(
