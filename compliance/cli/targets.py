@@ -24,6 +24,7 @@ class Target:
         self.path, self.format, self.files = path, format, files
         self.written = path
         self.count = 0
+        self.vetted: set[str] = set()  # named files that are not the output; many dossiers name the same ones
 
     def open(self, stack: ExitStack, language: Language) -> None:
         self.stack = stack
@@ -34,7 +35,9 @@ class Target:
         report, is_first, is_last = checked.reports[self.format], self.count == 0, self.count == len(self.files) - 1
         self.count += 1
         if self.path:
-            refuse_overwriting([self.path], checked.named)
+            if not self.vetted.issuperset(checked.named):
+                refuse_overwriting([self.path], checked.named)
+                self.vetted = {*checked.named, *(self.vetted if len(self.vetted) < 1000 else ())}
             if (
                 len(self.files) == 1
                 and checked.errors

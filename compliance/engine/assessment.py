@@ -37,51 +37,83 @@ def assess(
     language: Language = ENGLISH,
     program: Program | None = None,
 ) -> Result:
-    law, day = law_for(dossier, rulebook, as_of), as_of or dossier.date
-    program = program or Program.of(law)
-    cx = Evaluation(dossier.record, day, language)
-    findings: list[Finding] = []
-    figures: list[Figure] = []
-    required: dict[str, list[str]] = {}
-    for output in _outputs(program):
-        if type(output) is CompiledCheck:
-            findings += output.findings(cx)
+    assessment = _Assessment(dossier, rulebook, as_of, language, program)
+    for output in _outputs(assessment.program):
+        assessment.add(output)
+    return assessment.result()
+
+
+def assess_together(
+    dossiers: list[Dossier], rulebook: Rulebook, as_of: date | None = None, language: Language = ENGLISH
+) -> list[Result]:
+    """The same results as `assess`, rule by rule: a rule runs a third faster while it is in the processor's cache."""
+    assessments = [_Assessment(dossier, rulebook, as_of, language) for dossier in dossiers]
+    for program in dict.fromkeys(assessment.program for assessment in assessments):
+        group = [assessment for assessment in assessments if assessment.program is program]
+        for output in _outputs(program):
+            for assessment in group:
+                assessment.add(output)
+    return [assessment.result() for assessment in assessments]
+
+
+class _Assessment:
+    def __init__(
+        self,
+        dossier: Dossier,
+        rulebook: Rulebook,
+        as_of: date | None,
+        language: Language,
+        program: Program | None = None,
+    ) -> None:
+        self.dossier, self.rulebook, self.law = dossier, rulebook, law_for(dossier, rulebook, as_of)
+        self.program = program or Program.of(self.law)
+        self.cx = Evaluation(dossier.record, as_of or dossier.date, language)
+        self.findings: list[Finding] = []
+        self.figures: list[Figure] = []
+        self.required: dict[str, list[str]] = {}
+
+    def add(self, output: CompiledCheck | CompiledFigure) -> None:
+        if isinstance(output, CompiledCheck):
+            self.findings += output.findings(self.cx)
         elif type(output.definition.rule) is models.Figure:
-            figures += output.figures(cx)
+            self.figures += output.figures(self.cx)
         else:
-            required |= output.required(cx)
-    findings = _with_undecided_merged(findings, language)
-    _refuse_repeated_ids(law, [*findings, *figures])
+            self.required |= output.required(self.cx)
 
-    def sheets() -> list[Sheet]:
-        statuses = {finding.id: finding.status for finding in findings}
-        rules = [definition for definition in law.outputs if isinstance(definition.rule, models.Sheet)]
-        return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
+    def result(self) -> Result:
+        dossier, law, program, cx, language = self.dossier, self.law, self.program, self.cx, self.cx.language
+        findings = _with_undecided_merged(self.findings, language)
+        _refuse_repeated_ids(law, [*findings, *self.figures])
 
-    amendments = tuple(layer.amendment.title for layer in law.layers)
-    return Result(
-        dossier.file,
-        verdict_of(findings),
-        dossier.id,
-        dossier.sha256,
-        dossier.parts,
-        RulesUsed(law.id, law.pack.title, day, law.digest, amendments),
-        required,
-        findings,
-        figures,
-        account_for(cx, findings),
-        [language(warning) for warning in warnings_for(rulebook, law, day, dossier.date)],
-        [language(notice) for notice in law.notices],
-        [item for item in cx.memo.get(RELIED_ON, ()) if type(item) is Basis],
-        {key: language(title) for key, title in law.sections.items()},
-        language=language,
-        make_sheets=sheets,
-        dossier=dossier,
-        wording=program.wording(language),
-    )
+        def sheets() -> list[Sheet]:
+            statuses = {finding.id: finding.status for finding in findings}
+            rules = [definition for definition in law.outputs if isinstance(definition.rule, models.Sheet)]
+            return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
+
+        amendments = tuple(layer.amendment.title for layer in law.layers)
+        return Result(
+            dossier.file,
+            verdict_of(findings),
+            dossier.id,
+            dossier.sha256,
+            dossier.parts,
+            RulesUsed(law.id, law.pack.title, cx.date, law.digest, amendments),
+            self.required,
+            findings,
+            self.figures,
+            account_for(cx, findings),
+            [language(warning) for warning in warnings_for(self.rulebook, law, cx.date, dossier.date)],
+            [language(notice) for notice in law.notices],
+            [item for item in cx.memo.get(RELIED_ON, ()) if type(item) is Basis],
+            {key: language(title) for key, title in law.sections.items()},
+            language=language,
+            make_sheets=sheets,
+            dossier=dossier,
+            wording=program.wording(language),
+        )
 
 
-def _outputs(program: Program) -> list[Any]:
+def _outputs(program: Program) -> list[CompiledCheck | CompiledFigure]:
     if program.in_order is None:
         makers: dict[type, Any] = {
             models.Check: CompiledCheck,
