@@ -9,7 +9,7 @@ from compliance.engine import access, constructs
 from compliance.engine.evaluation import Evaluation, Formula
 from compliance.engine.functions import FUNCTIONS
 from compliance.rulebook.formula_checker import find_term
-from compliance.rulebook.formulas import name_of
+from compliance.rulebook.formulas import method_for, name_of
 from compliance.values import arithmetic
 from compliance.values.arithmetic import equal, negation, unequal
 from compliance.values.quantity import Quantity, Unknown, merge_unknown
@@ -51,7 +51,7 @@ class Compiler:
     def compile(self, node: ast.expr) -> Formula:
         if term := find_term(self.terms, self.scope, node):
             return self.program.term(term)
-        return getattr(self, "_" + type(node).__name__.lower())(node)  # type: ignore[no-any-return]
+        return getattr(self, method_for(type(node).__name__))(node)  # type: ignore[no-any-return]
 
     def _constant(self, node: ast.Constant) -> Formula:
         value = node.value

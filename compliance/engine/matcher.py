@@ -7,6 +7,7 @@ import os
 from collections.abc import Callable, Sequence
 from functools import cache
 from importlib.util import find_spec
+from weakref import WeakValueDictionary
 
 from compliance.errors import InvalidInput, Problem
 
@@ -16,6 +17,8 @@ Matcher = Callable[[Fact], list[int]]
 
 DURABLE = "durable-rules"
 PLAIN = "plain"
+
+_in_use: WeakValueDictionary[tuple[object, ...], Matcher] = WeakValueDictionary()
 
 
 def plain_matcher(patterns: Sequence[Pattern]) -> Matcher:
@@ -45,4 +48,6 @@ def make_matcher(patterns: Sequence[Pattern], width: int) -> Matcher:
         return plain_matcher(patterns)
     from compliance.engine.durable import DurableMatcher
 
-    return DurableMatcher(patterns, width)
+    # A ruleset is slow to build and takes half a megabyte, and many small tables have the same codes.
+    key = (width, *[tuple(pattern.items()) for pattern in patterns])
+    return _in_use.get(key) or _in_use.setdefault(key, DurableMatcher(patterns, width))

@@ -1,8 +1,5 @@
 """Checks a whole set of rules as it loads: names, units, words, cycles, variables and citations."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from compliance.errors import InvalidRules, Problem, Unreadable, suggestion
 from compliance.reading.tree import Node
 from compliance.rulebook import kinds
@@ -17,6 +14,25 @@ from compliance.rulebook.output_checker import check_output
 from compliance.rulebook.table_checker import check_list, check_table, declared_result
 from compliance.rulebook.tables import Cell
 from compliance.rulebook.terms import Term, terms_of
+
+
+class _Place:
+    """A class, as it is entered thousands of times at every start and a `contextmanager` is slow."""
+
+    def __init__(self, place: Node | Cell, problems: list[Problem]) -> None:
+        self.place, self.problems = place, problems
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if error is None:
+            return False
+        if isinstance(error, Unreadable):
+            self.problems.append(self.place.problem(error.message))
+        elif isinstance(error, InvalidRules):
+            self.problems += error.problems
+        return isinstance(error, Unreadable | InvalidRules)
 
 
 class Checker:
@@ -42,15 +58,9 @@ class Checker:
         if self.problems:
             raise InvalidRules(self.problems)
 
-    @contextmanager
-    def at(self, place: Node | Cell) -> Iterator[None]:
-        """Turns a fault into a problem at that place, and goes on."""
-        try:
-            yield
-        except Unreadable as error:
-            self.problems.append(place.problem(error.message))
-        except InvalidRules as error:
-            self.problems += error.problems
+    def at(self, place: Node | Cell) -> _Place:
+        """For `with`: turns a fault into a problem at that place, and goes on."""
+        return _Place(place, self.problems)
 
     def variable_kind(self, name: str, user: Definition) -> Kind:
         self.uses[user.name].add(name)

@@ -44,10 +44,13 @@ class Citer:
         rule = definition.rule
         assert isinstance(rule, Tabular)
         marked = (*(row.conditions or (row.first,)), cell, *((heading,) if heading else ()))
-        notes = tuple(rule.notes[mark] for marked_cell in marked for mark in marked_cell.notes)
-        cite, source = (row.answers[key].text if key in row.answers else "" for key in ("cite", "source"))
-        source = next((note.source for note in notes if note.source), None) or source or rule.source or ""
-        cites = "\n".join(filter(None, (cite or rule.cite, *(note.cite for note in notes))))
+        notes = [rule.notes[mark] for marked_cell in marked for mark in marked_cell.notes]
+        own_cite, own_source = row.answers.get("cite"), row.answers.get("source")
+        cites = (own_cite and own_cite.text) or rule.cite or ""
+        source = (own_source and own_source.text) or rule.source or ""
+        if notes:
+            source = next((note.source for note in notes if note.source), source)
+            cites = "\n".join(filter(None, (cites, *(note.cite for note in notes))))
         return self._basis(definition, cites, source, cell.amendment or definition.amendment, (rule, *notes))
 
     def citations(
@@ -72,7 +75,7 @@ class Citer:
     def _basis(
         self, of: Definition, cite: str | None, source: str | None, amendment: str | None, parts: tuple[Sourced, ...]
     ) -> Basis:
-        readings = tuple(dict.fromkeys(part.reading for part in parts if part.reading))
+        readings = tuple({part.reading: None for part in parts if part.reading})
         key = (of.name, cite, source, amendment, readings)
         if key not in self._known:
             level = next((known for known in SOURCES if known == source), None)

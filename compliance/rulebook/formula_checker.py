@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from compliance.errors import Unreadable, suggestion
 from compliance.rulebook import kinds
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.formulas import name_of, split_unit
+from compliance.rulebook.formulas import method_for, name_of, split_unit
 from compliance.rulebook.inputs import Field
 from compliance.rulebook.kinds import ANY, BARE, DATE, DOSSIER, GROUP, NUMBER, ROW, TRUTH, WORD, Kind, expect
 from compliance.rulebook.signatures import SIGNATURES
@@ -32,7 +32,7 @@ class FormulaChecker:
         self.uses_symbols = False  # a `where` name taken as a bare number, as in the law's empirical formulas
 
     def kind(self, node: ast.expr) -> Kind:
-        method = getattr(self, "_" + type(node).__name__.lower(), None)
+        method = getattr(self, method_for(type(node).__name__), None)
         if method is None:
             raise Unreadable("The formula holds something that the rule language does not have.")
         return method(node)  # type: ignore[no-any-return]

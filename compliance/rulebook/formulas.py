@@ -4,6 +4,7 @@ import ast
 import re
 from datetime import date
 from functools import lru_cache
+from keyword import iskeyword
 from typing import Any
 
 from compliance.errors import Unreadable, excerpt
@@ -24,6 +25,7 @@ _TOKEN = re.compile(
     r"|(?P<number>\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
     rf"(?: ?(?!{_KEYWORDS}\b)(?P<unit>% m/m|1/m\b|#/km|%|[A-Za-zµμ°][^\s,()\[\]<>=*+]*))?"
 )
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,99}")
 _STAND_IN = re.compile(r"\b(?:yes|no|none|_[0-9]+)\b|__")
 _DAY = re.compile(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}")
 _OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "^": "**"})
@@ -47,6 +49,8 @@ def parse(text: str) -> ast.expr:
     text = " ".join(text.split())
     if (constant := literal(text)) is not None:
         return constant_node(constant)
+    if _NAME.fullmatch(text) and not iskeyword(text):
+        return constant_node(CONSTANTS[text]) if text in CONSTANTS else ast.Name(text, ast.Load())
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"A formula may have {MAX_LENGTH} characters at most. Name some of its parts.")
     constants: dict[str, Any] = dict(CONSTANTS)
@@ -73,6 +77,12 @@ def parse(text: str) -> ast.expr:
         raise Unreadable(
             f"The formula '{excerpt(text)}' cannot be read: {getattr(error, 'msg', error)}.{hint}"
         ) from None
+
+
+@lru_cache
+def method_for(kind: str) -> str:
+    """The method by which a walker of formulas takes that kind of node."""
+    return "_" + kind.lower()
 
 
 def name_of(node: ast.expr) -> str:
