@@ -1,5 +1,6 @@
 """`compliance plan`, `new` and `convert`: the work before a check."""
 
+import os
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
@@ -10,7 +11,7 @@ import click
 from compliance.api import load_dossier, load_rules
 from compliance.cli.shared import PATH, as_of_option, emit, format_of, lang_option, output_option, rules_options
 from compliance.errors import InvalidInput, Problem, excerpt
-from compliance.report.files import refuse_overwriting
+from compliance.report.files import refuse_overwriting, refuse_replacing_dossiers
 
 PLAN_ENDINGS = {".txt": "text", ".json": "json"}
 # Inputs with an option of their own. Their meanings and allowed words come from the rules.
@@ -60,6 +61,7 @@ def plan(
     rulebook = load_rules(rules, drafts)
     read = load_dossier(dossier, rules=rulebook)
     made = make_plan(read, rulebook, as_of, rulebook.language(lang))
+    refuse_replacing_dossiers([output] if output else [])
     emit(plan_json(made) if format == "json" else plan_text(made, steps=steps), output, [dossier, *read.part_paths])
 
 
@@ -114,6 +116,9 @@ def new(
             raise InvalidInput(
                 Problem(f"Found '{excerpt(pair)}'. Write PATH=VALUE, once for each input.", path="--set")
             )
+    if output and (parents := options.get("parents")):  # a dossier names files from its own folder
+        paths = (os.path.relpath(name, output.parent) if Path(name).exists() else name for name in parents)
+        settings["parents"] = ", ".join(Path(path).as_posix() for path in paths)
     rulebook = load_rules(rules, drafts)
     tree = blank_dossier(settings, rulebook, also=also)
     emit(write_dossier(tree, format, rulebook), output)

@@ -11,7 +11,7 @@ import click
 from compliance.api import load_rules
 from compliance.cli.shared import PATH, as_of_option, format_of, lang_option, rules_options
 from compliance.errors import InvalidInput, Problem, say
-from compliance.report.files import atomic_file, refuse_overwriting
+from compliance.report.files import atomic_file, refuse_overwriting, refuse_replacing_dossiers
 from compliance.screening import FORMATS, Screening, View, text, write
 
 ENDINGS = {ending: format for format, ending in FORMATS.items()} | {".htm": "html"}
@@ -54,6 +54,7 @@ def screen(
     """
     formats = {path.resolve(): (path, format_of(path, ENDINGS)) for path in outputs}
     refuse_overwriting(outputs, filter(None, (register, profile)))
+    refuse_replacing_dossiers(outputs)
     if format == "xlsx" and not outputs and sys.stdout.isatty():
         raise InvalidInput(Problem("A workbook cannot be shown in a terminal. Give -o FILE.xlsx.", path="--format"))
     with ExitStack() as stack:

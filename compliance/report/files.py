@@ -6,7 +6,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from compliance.dossier.loading import read_tree
 from compliance.errors import InvalidInput, Problem
+from compliance.reading.files import read_bytes
+from compliance.reading.tree import fold
 
 
 @contextmanager
@@ -39,3 +42,15 @@ def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[str | Path]) ->
             raise InvalidInput(
                 Problem("This is one of the input files. Choose another name for the output.", str(output))
             )
+
+
+def refuse_replacing_dossiers(outputs: Iterable[Path]) -> None:
+    """A report may replace an earlier report, but not a dossier that happens to have its name."""
+    for path in outputs:
+        if path.suffix.lower() in (".json", ".xlsx") and path.is_file():
+            try:
+                keys = read_tree(read_bytes(path), str(path), []).value
+            except InvalidInput:
+                continue
+            if type(keys) is dict and not {"vehicle", "regulation"}.isdisjoint(map(fold, keys)):
+                raise InvalidInput(Problem("This file is a dossier. Choose another name for the output.", str(path)))

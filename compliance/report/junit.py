@@ -4,7 +4,7 @@ import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from compliance.engine.result import Result
-from compliance.report.view import View
+from compliance.report.view import View, problem_text
 
 OPENING = '<?xml version="1.0" encoding="utf-8"?>\n<testsuites>\n'
 CLOSING = "</testsuites>\n"
@@ -26,7 +26,9 @@ def suite(result: Result) -> str:
             detail.text = "\n".join((*finding.steps, view.cites(finding.cites)))
     if result.verdict != "pass" and not any(_ELEMENTS.get(f.status) in ("failure", "error") for f in result.findings):
         case = SubElement(root, "testcase", classname=view.name, name="verdict")
-        SubElement(case, "error", message=view.summary, type=result.verdict).text = "\n".join(map(str, result.errors))
+        SubElement(case, "error", message=view.summary, type=result.verdict).text = "\n".join(
+            problem_text(problem, view.language) for problem in result.errors
+        )
     for count, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
         root.set(count, str(len(list(root.iter(tag)))))
     indent(root)

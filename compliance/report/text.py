@@ -27,6 +27,8 @@ def _lines(view: View) -> Iterator[str]:
         return
     yield _wrapped(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of), 0)
     yield "   ".join(f"{view.status(status)} {count}" for status, count in view.counts())
+    if view.decided():
+        yield f"{_('Of these, decided by a person')} {view.decided()}"
     for warning in result.warnings:
         yield _wrapped(f"! {warning}", 0)
     for status, heading, tasks in view.next_steps():

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from compliance.dossier.model import Record
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Result, Sheet
-from compliance.errors import Problem, say
+from compliance.errors import Problem, excerpt, say
 from compliance.language import Language
 from compliance.rulebook.citations import Citation
 from compliance.values.decimals import with_decimals
@@ -28,7 +28,7 @@ SUMMARIES = {
     "pass": say("Every requirement that was checked is met."),
     "fail": say("At least one requirement is not met."),
     "incomplete": say("Nothing fails so far, but the dossier cannot pass as it stands."),
-    "invalid": say("The dossier could not be read, so there is no verdict."),
+    "invalid": say("The dossier or the rules could not be read, so there is no verdict."),
     "error": say("The program failed on this dossier, so there is no verdict."),
 }
 DISCLAIMER = say("This report is an aid to checking. It is not a legal decision.")
@@ -154,6 +154,11 @@ class View:
                 bars, bounds = list(self._bars(findings)), _tables_of_bounds(findings)
                 sections.append(Section(key, title, sheets, bars, bounds, detailed, figures))
         return sections
+
+    def running_head(self) -> str:
+        """The id and verdict for the top of each printed page, as the inside of a CSS string."""
+        text = f"{excerpt(self.name, 70)} · {self.status(self.result.verdict)}"
+        return "".join(char if char.isalnum() else f"\\{ord(char):06x}" for char in text)
 
     def decided(self) -> int:
         return sum(finding.decision is not None for finding in self.result.findings)

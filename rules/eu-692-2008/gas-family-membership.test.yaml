@@ -115,3 +115,10 @@ tests:
     expect:
       findings:
         family/parent: {status: missing, says: plausibility/type1/G20/bag_co}
+
+  - test: A parent out of scope, or tested on the wrong gas, does not carry a member
+    examples: |
+      family.parents[0].approval | family.parents[0].vehicle.reference_mass | family.parents[0].fuel_analyses[0].fuel | family.parents[0].fuel_analyses[0].methane || family/parent
+      new_type                   | 1420 kg                                  | G25                                     | 86 %                                       || pass
+      new_type                   | 1420 kg                                  | G25                                     | 99 %                                       || fail
+      new_type                   | 3500 kg                                  | G25                                     | 86 %                                       || fail

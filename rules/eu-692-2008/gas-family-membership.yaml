@@ -113,7 +113,8 @@ rules:
     when: is_gas_member
     where:
       duties: joined(parent.type1_duties for parent in family.parents)
-      failed: each(found.id for found in duties if found.status == "fail")
+      grounds: joined(joined(parent.scope, parent.fuel_parameter, parent.fuel_quality) for parent in family.parents)
+      failed: each(found.id for found in joined(duties, grounds) if found.status == "fail")
       lacking: each(found.id for found in duties if found.status == "missing")
       open: each(found.id for found in duties if found.status == "review")
     outcomes:
@@ -125,6 +126,6 @@ rules:
       - {missing: count(open) > 0, say: "The parent's dossier needs a decision on: {open}."}
       - {review: "any(not same(parent.regulation, regulation) for parent in family.parents)", say: The parent's dossier names another regulation.}
       - {otherwise: pass, say: The parent has every type 1 run that it needs and meets the limits on each.}
-    reading: A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member.
+    reading: A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or was tested on a fuel that fails its specification, does not meet them.
     cite: Annex I, points 1.1.2.2 and 1.1.2.3
     source: parallel

@@ -70,7 +70,7 @@ rules:
     source: parallel
 
   correction_by_parent:
-    title: Correction for r
+    title: Correction for r, never below 1
     table: |
       is_flex_h2ng | fuel       | parent.ratio || factor           | cite
       no           | LPG-A, G20 | above 1      || parent.ratio     | Annex I, point 1.1.3(b)

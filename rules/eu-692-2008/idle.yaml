@@ -93,6 +93,7 @@ rules:
     outcomes:
       - {pass: abs(value - computed) <= last_digit(value) / 2, say: "The gas readings give {computed}, which rounds to the stated {value}."}
       - {otherwise: review, say: "The gas readings give {computed}, but {value} is stated."}
+    decidable: no
     cite: Annex IV, Appendix 1, point 2.2
     source: parallel
 

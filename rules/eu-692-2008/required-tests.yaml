@@ -158,7 +158,7 @@ rules:
     title: What a test measures, and against which limit
     table: |
       test      || measured                        | limit
-      type1     || limited_pollutants              | type1_limit
+      type1     || limited_pollutants              | type1_limit if is_limited else none
       type2     || each("co_idle", "co_high_idle") | idle_limit
       type4     || each("thc")                     | evaporative_limit
       type6     || cold_pollutants                 | cold_limit

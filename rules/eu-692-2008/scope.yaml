@@ -40,7 +40,7 @@ rules:
       N1               | above 1760 kg                     || N1 III
       N2               | any                               || N2
       M3, N3           | any                               || review("The regulation has no limits for this category.")
-    cite: Annex I, Table 1
+    cite: Annex I (vehicle classes)
     source: read
 
   claims_social_needs:

@@ -66,7 +66,13 @@ tests:
       vehicle.ignition | vehicle.fuels | vehicle.direct_injection | fuel  || limited_pollutants
       positive         | petrol        | yes                      | E5    || co, thc, nmhc, nox, pm, pn
       positive         | petrol        | no                       | E5    || co, thc, nmhc, nox
-      positive         | petrol        | -                        | E5    || missing
+      positive         | petrol        | -                        | E5    || co, thc, nmhc, nox, pm, pn
       positive         | petrol, e85   | yes                      | E85   || co, thc, nmhc, nox, pm, pn
       positive         | petrol, lpg   | yes                      | LPG-A || co, thc, nmhc, nox
       compression      | diesel        | -                        | B5    || co, nox, thc_nox, pm, pn
+
+  - test: Without the kind of injection, whether PM is limited cannot be told
+    set: {vehicle.ignition: positive, vehicle.fuels: petrol, vehicle.direct_injection: "-"}
+    with: {fuel: E5, pollutant: pm}
+    expect:
+      values: {is_limited: missing}

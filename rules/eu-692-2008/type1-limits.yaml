@@ -26,7 +26,7 @@ rules:
       M, N1 I     | compression || 500  | -   | -    | 180 | 230     | 4.5 | 6.0e11
       N1 II       | compression || 630  | -   | -    | 235 | 295     | 4.5 | 6.0e11
       N1 III, N2  | compression || 740  | -   | -    | 280 | 350     | 4.5 | 6.0e11
-      otherwise                 || -    | -   | -    | -   | -       | -   | -
+      any         | not positive, compression || - | - | - | - | - | - | -
     cite: Annex I, Table 1
     source: read
 
@@ -43,7 +43,7 @@ rules:
       M, N1 I     | compression || 500  | -   | -    | 80  | 170     | 4.5 | 6.0e11
       N1 II       | compression || 630  | -   | -    | 105 | 195     | 4.5 | 6.0e11
       N1 III, N2  | compression || 740  | -   | -    | 125 | 215     | 4.5 | 6.0e11
-      otherwise                 || -    | -   | -    | -   | -       | -   | -
+      any         | not positive, compression || - | - | - | - | - | - | -
     cite: Annex I, Table 2
     source: read
 
@@ -88,5 +88,5 @@ rules:
     formula: is_measured and type1_limit != none
 
   limited_pollutants:
-    title: The pollutants with a limit on this fuel
-    formula: each(pollutant for pollutant in pollutants if is_limited)
+    title: The pollutants that have, or may turn out to have, a limit on this fuel
+    formula: each(pollutant for pollutant in pollutants if not known(is_limited) or is_limited)

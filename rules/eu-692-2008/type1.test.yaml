@@ -221,3 +221,39 @@ tests:
       tests: [{test: type1, fuel: B5, basis: final, thc_nox: 230 mg/km}]
     expect:
       findings: {limit/type1/B5/thc_nox: pass 230 mg/km}
+
+  - test: A fourth run does not undo the failure of the first three
+    dossier:
+      tests:
+        - {test: type1, fuel: E5, co: 1100 mg/km}
+        - {test: type1, fuel: E5, co: 950 mg/km}
+        - {test: type1, fuel: E5, co: 950 mg/km}
+        - {test: type1, fuel: E5, co: 100 mg/km}
+    examples: |
+      tests[2].co || limit/type1/E5/co
+      950 mg/km   || fail
+      949 mg/km   || review
+
+  - test: No decision settles runs that mix certified and measured values
+    dossier:
+      tests: [{test: type1, fuel: E5, co: 1050 mg/km}, {test: type1, fuel: E5, basis: final, co: 100 mg/km}]
+      decisions: [{finding: limit/type1/E5/co, by: Example Authority, date: 2013-06-03, outcome: accept, reason: Made up.}]
+    expect:
+      findings: {limit/type1/E5/co: review}
+
+  - test: A Ki that could not have been measured is questioned
+    dossier: {regeneration: {co: 1.05}}
+    examples: |
+      regeneration.nox | regeneration.co2 || plausibility/regeneration/low_nox | plausibility/regeneration/low_co2
+      0.49             | 0.5              || review                            | absent
+      0.5              | 0.05             || absent                            | review
+
+  - test: Results that look like the wrong unit or a lost exponent are questioned
+    examples: |
+      tests[0].co | tests[0].nox | tests[0].pn || plausibility/type1/E5/size
+      1.9 mg/km   | 0.9 mg/km    | -           || review
+      2 mg/km     | 0.9 mg/km    | -           || absent
+      1.9 mg/km   | 1 mg/km      | -           || absent
+      -           | 0 mg/km      | 1000        || absent
+      0 mg/km     | -            | -           || absent
+      200 mg/km   | 15 mg/km     | 999         || review

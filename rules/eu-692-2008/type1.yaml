@@ -100,8 +100,8 @@ rules:
         say: "A final value ({value}) is above {never_above}, the most that any run may reach: {highest_share} × the limit of {limit}."
       - fail: N >= 2 and count(V for V in value if V >= limit) >= 2
         say: "Two runs are at or above the limit of {limit}. Final values: {value}."
-      - fail: N == 3 and mean(value) >= limit
-        say: The mean of the three runs, {mean(value)}, is not below the limit of {limit}.
+      - fail: N >= 3 and mean(first(value, 3)) >= limit
+        say: The mean of three runs, {mean(first(value, 3))}, is not below the limit of {limit}.
       - missing: N == 1 and V1 > two_runs
         say: "{V1} is above {two_runs} ({first_share} × the limit of {limit}), up to which two runs can be enough. Two more runs are needed."
       - missing: N == 1 and V1 > one_run
@@ -135,8 +135,9 @@ rules:
       - fail: count(value) > count(certified_runs) and any(V > highest_share * limit for V in value)
         say: "A final value ({value}) is above the most that any run may reach: {highest_share} × the limit of {limit}."
       - review: count(value) > count(certified_runs)
-        say: "Certified and measured runs are mixed, so the number of runs cannot be judged. Final values: {value}; limit {limit}."
+        say: "Certified and measured runs are mixed, so the number of runs cannot be judged. Keep one kind. Final values: {value}; limit {limit}."
       - {otherwise: pass, say: "The certified value ({value}) is within the limit of {limit}."}
+    decidable: no
     reading: Certified final values take no factor and no count of runs. They pass at or below the limit.
     cite: "715/2007: Article 10"
     source: read
@@ -179,6 +180,7 @@ rules:
       and abs(run.thc + run.nox - run.thc_nox) > (last_digit(run.thc) + last_digit(run.nox) + last_digit(run.thc_nox)) / 2
     outcomes:
       - {otherwise: review, say: "THC and NOx add up to {run.thc + run.nox}, but {run.thc_nox} is stated. Their sum was judged."}
+    decidable: no
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
 
@@ -190,6 +192,33 @@ rules:
       - {missing: "not given(either(regeneration.thc, regeneration.nox))", say: "THC+NOx has no Ki of its own. Give those of THC and NOx."}
       - {otherwise: review, say: "THC+NOx has no Ki of its own, so the one given was not used. Those of THC and NOx were."}
     cite: Annex I, Appendix 4, addendum, point 2.1
+    source: read
+
+  ki_possible:
+    title: Size of Ki
+    check: plausibility/regeneration/low_{pollutant}
+    for_each: {pollutant: 'joined(pollutants, "co2") if given(regeneration) and not given(regeneration.kind) else none'}
+    when: given(regeneration[pollutant]) and regeneration[pollutant] < 0.5
+    outcomes:
+      - {otherwise: review, say: "A Ki of {regeneration[pollutant]} is not plausible. Ki multiplies the result, and is usually a little above 1."}
+    reading: A Ki below 0.5 is questioned, as it would take more cycles with regeneration than without.
+    cite: "R83: Annex 13"
+    source: unverified
+
+  results_possible:
+    title: Size of the results
+    check: plausibility/type1/{fuel}/size{run}
+    with: {test: type1}
+    for_each: {fuel: fuels_run, run: runs}
+    where:
+      gases_tiny: given(run.co) and run.co < 2 mg/km and given(run.nox) and run.nox < 1 mg/km
+      particles_tiny: "given(run.pn) and run.pn < 1000 #/km"
+    when: gases_tiny or particles_tiny
+    outcomes:
+      - {review: gases_tiny, say: "CO of {run.co} with NOx of {run.nox} is far below what an engine gives. Check whether g/km was meant."}
+      - {otherwise: review, say: "A particle number of {run.pn} is far below what can be measured. Check its exponent."}
+    reading: The law sets no lowest result. Figures that look like the wrong unit or a lost exponent are questioned.
+    cite: "715/2007: Annex I"
     source: read
 
   plug_in_conditions:
@@ -206,7 +235,7 @@ rules:
     title: Type 1 results
     with: {test: type1}
     for_each: {fuel: fuels_run}
-    across: {pollutant: each(pollutant for pollutant in pollutants if not known(is_limited) or is_limited)}
+    across: {pollutant: limited_pollutants}
     where:
       is_measured_basis: not given(certified_runs)
       reading_of: >

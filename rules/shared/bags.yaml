@@ -159,6 +159,7 @@ rules:
         say: The bags give {computed}, which rounds to the stated {stated}.
       - otherwise: review
         say: The bags give {computed}, but {stated} is stated. The stated value was judged; one of the two is wrong.
+    decidable: no
     cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: unverified
 

@@ -39,6 +39,7 @@ rules:
       - review: count(fuels_due) > 0 and fuel not in possible_fuels
         say: "{fuel} is not a test fuel of this vehicle on this date, so the run was not judged. Check the fuel."
       - {otherwise: not_applicable, say: "The regulation does not ask for this run, so it was not judged."}
+    decidable: no
     cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
 

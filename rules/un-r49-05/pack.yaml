@@ -26,7 +26,3 @@ words:
   etc: ETC
   ch4: CH4
   smoke: Smoke
-
-change:
-  # Accepting a run on the wrong fuel would pass results that were never judged.
-  entry_not_due: {decidable: no}

@@ -126,3 +126,10 @@ tests:
       regeneration: {nox: 1.05}
       tests: [{test: etc, fuel: diesel, basis: final, nox: 1 g/kWh}, {test: etc, fuel: diesel, nox: 1 g/kWh}]
     expect: {findings: {deterioration: missing, regeneration: missing, limit/etc/diesel/nox: missing}}
+
+  - test: Results with regeneration are not dropped beside final values
+    examples: |
+      tests[0].basis | tests[0].with_regeneration.nox || plausibility/etc/diesel/with_regeneration
+      final          | 230 g/kWh                      || review
+      final          | -                              || absent
+      measured       | 2 g/kWh                        || absent

@@ -111,6 +111,18 @@ rules:
     cite: Annex 2A, paragraph 11.4
     source: read
 
+  regeneration_beside_final:
+    title: Results with regeneration beside final values
+    check: plausibility/etc/{fuel}/with_regeneration{run}
+    with: {test: etc}
+    for_each: {fuel: fuels_run, run: runs}
+    when: run.basis == "final" and given(run.with_regeneration)
+    outcomes:
+      - {otherwise: review, say: "Final values are weighted already, so the results with regeneration were not used. Keep one kind."}
+    decidable: no
+    cite: Annex 2A, paragraph 11.4
+    source: read
+
   part_above_whole:
     title: Part above its whole
     check: plausibility/{test}/{fuel}/{pollutant}{run}

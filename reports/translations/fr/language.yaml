@@ -8,6 +8,7 @@ citation_terms:
   UN Regulation No: "règlement ONU n°"
   05 series: "série 05 d’amendements"
   Annex: "annexe"
+  vehicle classes: "classes de véhicules"
   Annexes: "annexes"
   Appendix: "appendice"
   Appendices: "appendices"

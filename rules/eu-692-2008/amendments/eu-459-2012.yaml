@@ -24,6 +24,7 @@ rules:
 
 change:
   euro6_limits:
+    source: read    # the whole table was replaced
     set_rows: |
       limit_class | engine   || pn [#/km]
       M, N1 I     | positive || 6.0e11

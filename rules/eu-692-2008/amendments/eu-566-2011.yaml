@@ -2,6 +2,7 @@ amendment:
   title: Regulation (EU) No 566/2011
   pack: eu-692-2008
   in_force: 2011-06-19
+  amends: [692/2008]
   include: [shared/daytime-lamps.yaml]
 
 change:

@@ -2,6 +2,7 @@ amendment:
   title: Regulation (EU) No 136/2014
   pack: eu-692-2008
   in_force: 2014-03-05
+  amends: [692/2008]
 
 words:
   3.3.1.1.1: 3.3.1.1.1 net power of the motor

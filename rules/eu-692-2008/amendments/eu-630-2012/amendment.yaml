@@ -2,6 +2,7 @@ amendment:
   title: Regulation (EU) No 630/2012
   pack: eu-692-2008
   in_force: 2012-08-02
+  amends: [692/2008]
   notices:
     - Regulation (EU) No 630/2012 was read in its draft (Council document 5445/12). The adopted wording was not compared.
   include:
