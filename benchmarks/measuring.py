@@ -30,6 +30,8 @@ def run(command: Sequence[str | Path], folder: Path) -> Run:
     """Python's bytecode is kept in `folder`, so after a first run it is there, as it is after `pip install`."""
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
     environment["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
+    if "-o" in command:  # replacing an earlier run's output would time the file system, which flushes it first
+        Path(command[command.index("-o") + 1]).unlink(missing_ok=True)
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
@@ -40,10 +42,14 @@ def run(command: Sequence[str | Path], folder: Path) -> Run:
     return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def best_of(repeats: int, commands: Sequence[Sequence[str | Path]], folder: Path) -> list[Run]:
-    """The fastest run of each. They take turns, so that a busy moment does not fall on one alone."""
+def in_turns(repeats: int, commands: Sequence[Sequence[str | Path]], folder: Path) -> list[list[Run]]:
+    """The runs of each command, fastest first. They take turns, so that a busy moment does not fall on one alone."""
     rounds = [[run(command, folder) for command in commands] for _ in range(repeats)]
-    return [min(runs) for runs in zip(*rounds, strict=True)]
+    return [sorted(runs) for runs in zip(*rounds, strict=True)]
+
+
+def best_of(repeats: int, commands: Sequence[Sequence[str | Path]], folder: Path) -> list[Run]:
+    return [runs[0] for runs in in_turns(repeats, commands, folder)]
 
 
 def varied(text: str, number: int, chance: random.Random) -> str:

@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measuring import CHECK, EXAMPLES, best_of, conclude
+from measuring import CHECK, EXAMPLES, conclude, in_turns
 
 import compliance
 
@@ -24,11 +24,12 @@ def largest_examples() -> list[Path]:
 
 
 def main() -> int:
-    repeats, examples = int(sys.argv[1]) if len(sys.argv) > 1 else 20, largest_examples()
+    repeats, examples = int(sys.argv[1]) if len(sys.argv) > 1 else 31, largest_examples()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         commands = [(*CHECK, example, "-o", folder / "report.html") for example in examples]
-        baseline, *checks = best_of(repeats, [BASELINE, *commands], folder)
+        # The median, as the shorter command is the likelier to have one lucky run.
+        baseline, *checks = (runs[repeats // 2] for runs in in_turns(repeats, [BASELINE, *commands], folder))
     print(f"{baseline.seconds * 1000:5.0f} ms  Python with pydantic's BaseModel, jinja2 and yaml")
     for example, check in zip(examples, checks, strict=True):
         ratio = check.seconds / baseline.seconds

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from measuring import CHECK, best_of, conclude, require_passes, write_dossiers
 
-REPEATS = 3
+REPEATS = 5
 # PyYAML's C parser on the same files, with the fuel analyses that they name, and no typing of scalars.
 ONLY_PARSE = """
 import pathlib, sys, yaml

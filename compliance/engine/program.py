@@ -36,6 +36,7 @@ class Program:
         self.outputs: dict[str, Any] = {}
         self.in_order: list[Any] | None = None  # the compiled checks, figures and requirements
         self.merged_bases: dict[tuple[Any, ...], Any] = {}
+        self._formulas: dict[tuple[str, str], Formula] = {}
         self._terms: dict[Term, Formula] = {}
         self._wordings: dict[Language, Wording] = {}
 
@@ -63,7 +64,9 @@ class Program:
         return run
 
     def formula(self, text: str, scope: str = "") -> Formula:
-        return Compiler(self, scope).compile(parse(text))
+        if (text, scope) not in self._formulas:
+            self._formulas[text, scope] = Compiler(self, scope).compile(parse(text))
+        return self._formulas[text, scope]
 
     def template(self, text: str, scope: str) -> Template:
         """A message with its `{formulas}` filled in, in the evaluation's language."""

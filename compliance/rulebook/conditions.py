@@ -74,11 +74,11 @@ class Column:
         return list({self.encode(value): value for value in values}.values())
 
     def _word_sets(self, cells: list[Cell]) -> dict[Cell, frozenset[int]]:
-        named = {
-            cell: {self.words.setdefault(word, len(self.words) + 2) for word in words_in(cell.text)} for cell in cells
-        }
+        texts = dict.fromkeys(cell.text for cell in cells)
+        named = {text: {self.words.setdefault(word, len(self.words) + 2) for word in words_in(text)} for text in texts}
         every = {OTHER_WORD, *self.words.values()}
-        return {cell: frozenset(every - c if cell.text.startswith("not ") else c) for cell, c in named.items()}
+        sets = {text: frozenset(every - codes if text.startswith("not ") else codes) for text, codes in named.items()}
+        return {cell: sets[cell.text] for cell in cells}
 
     def _ranks(self, cells: list[Cell]) -> dict[Cell, frozenset[int]]:
         bounds = {cell: [self._bound(cell, part) for part in cell.text.split(" and ")] for cell in cells}

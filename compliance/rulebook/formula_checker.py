@@ -52,7 +52,8 @@ class FormulaChecker:
         return self._input(node.id)
 
     def _read(self, paths: Iterable[str] | None) -> None:
-        self.reads = None if self.reads is None or paths is None else self.reads.union(paths)
+        if self.reads is not None:
+            self.reads = None if paths is None else self.reads.union(paths) if paths else self.reads
 
     def _input(self, name: str) -> Kind:
         inputs = self.checker.inputs.fields

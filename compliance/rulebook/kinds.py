@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any, NamedTuple
 
 from compliance.errors import Unreadable
@@ -32,12 +32,18 @@ ROW = Kind("a row of a list")
 DOSSIER = Kind("a dossier")
 
 
+@cache
 def number(unit: Unit | None) -> Kind:
     return Kind(NUMBER.name, unit)
 
 
 def word(words: Iterable[str]) -> Kind:
     return Kind(WORD.name, words=frozenset(words))
+
+
+@lru_cache(maxsize=4096)
+def _one_word(text: str) -> Kind:
+    return word([text])
 
 
 def list_of(item: Kind) -> Kind:
@@ -48,7 +54,7 @@ def of_constant(value: Any) -> Kind:
     if isinstance(value, Quantity):
         return number(value.unit)
     if isinstance(value, str):
-        return word([value])
+        return _one_word(value)
     if isinstance(value, list):
         return list_of(word(value))
     if value is None or isinstance(value, bool | date):
@@ -93,7 +99,7 @@ def either(left: Kind, right: Kind) -> Kind:
     if left.item and right.item:
         return list_of(either(left.item, right.item))
     if left.words is not None and right.words is not None:
-        return word(left.words | right.words)
+        return left if left.words >= right.words else word(left.words | right.words)
     if left.unit and right.unit and left.unit.dimension == right.unit.dimension:
         return left
     return left if left.field else Kind(left.name)

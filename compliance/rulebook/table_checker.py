@@ -70,12 +70,14 @@ def _condition(checker: "Checker", kind: Kind, cells: list[Cell]) -> Column:
         kinds.alike(kind, kinds.number(column.unit) if column.unit else DATE)
         return column
     allowed = kinds.word(["yes", "no"]) if kind.name == TRUTH.name else kind.item or kind
+    sound = {"any", OTHERWISE}  # most texts come in several rows
     for cell in cells:
-        if cell.text not in ("any", OTHERWISE):
+        if cell.text not in sound:
             with checker.at(cell):
                 if kind.name in (NUMBER.name, DATE.name):
                     raise Unreadable(f"Found '{cell.text}'. Write a bound, such as `at most 5 kg` or `exactly 1`.")
                 check_words({word for term in words_in(cell.text) for word in term.split(" + ")} - {EMPTY}, allowed)
+                sound.add(cell.text)
     return column
 
 
