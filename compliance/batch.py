@@ -17,12 +17,13 @@ from compliance.engine.assessment import assess_together
 from compliance.engine.result import OPEN_STATUSES, Result, Verdict
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
 from compliance.report import render
+from compliance.report.view import problem_text
 from compliance.rulebook.folders import Rulebook
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
 
-ENDINGS = (".yaml", ".yml", ".json", ".xlsx")
+ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls")  # the last is refused with advice, not passed over
 PARALLEL_FROM = 24  # below this many dossiers, starting workers costs more than it saves
 CHUNK = 16  # dossiers that are evaluated together, and sent to a worker together
 MAX_ENTRIES = 1000  # runs and the like in one chunk; past that the rest go singly, to bound the memory
@@ -148,7 +149,7 @@ def _checked(result: Result, job: Job) -> Checked:
         result.verdict,
         tuple(map(len, still_open)),
         first[0] if first else "",
-        tuple(map(str, result.errors)),
+        tuple(problem_text(problem, result.language) for problem in result.errors),
         tuple(result.dossier.part_paths) if result.dossier else (),
         {format: render(result, format) for format in job.formats},
     )

@@ -71,11 +71,13 @@ def excerpt(text: object, length: int = 60) -> str:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    from difflib import get_close_matches
+    """None if two are equally near: a guess between Euro 6b and Euro 6c would point to the wrong law."""
+    from difflib import SequenceMatcher, get_close_matches
 
-    by_lower = {name.lower(): name for name in known}
-    matches = get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=0.6)
-    return by_lower[matches[0]] if matches else None
+    typed, by_lower = word.lower()[:100], {name.lower(): name for name in known}
+    matches = get_close_matches(typed, by_lower, n=2, cutoff=0.6)
+    scores = {SequenceMatcher(None, match, typed).ratio() for match in matches}
+    return by_lower[matches[0]] if matches and len(scores) == len(matches) else None
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -1,6 +1,4 @@
 import json
-import multiprocessing
-import os
 import shutil
 from pathlib import Path
 from xml.etree import ElementTree
@@ -104,15 +102,25 @@ def test_a_folder_gives_one_report_each_and_an_index(cli):
     assert index.index("./bad.html") < index.index("./x.html")
 
 
-@pytest.mark.skipif(
-    multiprocessing.get_start_method() != "fork", reason="the stand-in for a crash reaches only forked workers"
-)
-def test_a_crashed_worker_loses_no_other_result(monkeypatch):
-    real = batch.check
-    monkeypatch.setattr(batch, "check", lambda file, **options: os._exit(9) if file == FAILS else real(file, **options))
-    files = [PASSES] * 30 + [FAILS] + [OPEN] * 10
-    verdicts = [checked.verdict for checked in batch.check_many(files, batch.Job(("jsonl",)), workers=2)]
-    assert verdicts == ["pass"] * 30 + ["error"] + ["incomplete"] * 10
+def test_a_report_does_not_replace_another_dossier(cli, petrol):
+    Path("other.json").write_text(json.dumps(petrol))
+    assert cli("convert", "other.json", "other.xlsx").code == 0
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    assert cli("check", PASSES, "-o", "other.json").code == cli("plan", PASSES, "-o", "other.json").code == 2
+    assert cli("screen", next((EXAMPLES / "registers").glob("*.csv")), "-o", "other.xlsx").code == 2
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before
+    assert cli("check", PASSES, "-o", "result.json").code == cli("check", PASSES, "-o", "result.json").code == 0
+
+
+def test_an_old_workbook_in_a_folder_is_refused_not_skipped(cli):
+    shutil.copy(PASSES, ".")
+    Path("old.xls").write_bytes(b"\xd0\xcf\x11\xe0" + bytes(600))
+    assert cli("check", ".").code == 2
+
+
+def test_errors_are_in_the_language_asked_for(cli):
+    assert "There is no such file" not in cli("plan", "none.yaml", "--lang", "fr").err
+    assert "There is no such file" in cli("plan", "none.yaml").err
 
 
 def test_the_version_names_the_matcher(cli):

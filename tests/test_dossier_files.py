@@ -123,3 +123,21 @@ def test_a_damaged_dossier_never_crashes_or_passes(start, length, inserted):
     result = checked(TEXT[:start] + inserted + TEXT[start + length :])
     assert result.verdict in ("invalid", "incomplete", "fail")
     assert json.loads(compliance.render(result, "json"))["verdict"] == result.verdict
+
+
+def test_the_laws_own_spellings(petrol):
+    petrol["tests"][0]["test"] = "Type I"
+    petrol["vehicle"] |= {"category": "M1G", "obd_stage": "Euro 6-"}
+    result = compliance.check(petrol)
+    assert result.finding("limit/type1/E5/nox").value == 24
+    assert result.dossier.record.get("vehicle").get("obd_stage") == "Euro 6 interim"
+
+
+def test_no_guess_between_stages():
+    assert "Did you mean" not in errors_of(TEXT.replace("Euro 5b", "Euro 6"))
+
+
+def test_a_ki_left_out_is_none_but_one_left_blank_is_missing(petrol):
+    assert compliance.check(petrol | {"regeneration": {"co": "1.05"}}).finding("limit/type1/E5/nox").value == 24
+    blank = compliance.check(petrol | {"regeneration": {"co": "1.05", "nox": None}})
+    assert [absent.path for absent in blank.finding("limit/type1/E5/nox").absent] == ["regeneration.nox"]

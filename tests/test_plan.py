@@ -46,7 +46,7 @@ def test_a_lone_gas_vehicle_needs_both_gases_and_a_blank_entry_is_no_run():
     assert present == {"G20": 2, "G25": 0}
     row = type1_rows(plan)["G25", "NOx"]
     assert (row.status, row.limit, row.highest) == ("not yet", "60 mg/km", "26.25 mg/km")  # 0.7 × 60 / 1.6
-    assert "715/2007, Annex I, Table 1" in row.citation
+    assert row.citation.startswith("Regulation (EC) No 715/2007") and "Annex I, Table 1" in row.citation
 
 
 def test_a_members_highest_value_takes_r_and_the_factors():

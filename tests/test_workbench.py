@@ -124,3 +124,53 @@ def test_export_gives_the_same_rules_and_schemas_that_fit_them(cli):
     member = loaded(EXAMPLES / "h2ng-member.yaml")
     assert not dossiers.is_valid(member | {"tests": [{"test": "type1", "nox": 17}]})
     assert not dossiers.is_valid(member | {"tests": [{"test": "type1", "nxo": "17 mg/km"}]})
+
+
+def draft(change, start="2013-01-01"):
+    head = f"amendment: {{title: Made up, pack: eu-692-2008, in_force: {start}}}\nchange:\n"
+    Path("draft.yaml").write_text(head + "  {}:\n    {}: |\n      {}\n      {}\n".format(*change))
+    return "--draft", "draft.yaml"
+
+
+LOWER_NOX = ("euro5_limits", "set_rows", "limit_class | engine || nox", "N1 I, M | positive || 10")
+
+
+def test_a_draft_is_cited_on_the_limit_that_it_sets(cli):
+    result = json.loads(cli("check", EXAMPLES / "h2ng-member.yaml", "--format", "json", *draft(LOWER_NOX)).out)
+    finding = next(finding for finding in result["findings"] if finding["id"] == "limit/type1/G20/nox")
+    assert finding["limit"] == 10
+    assert {"act": "Regulation (EC) No 715/2007", "point": "Annex I, Table 1", "amended_by": "Made up"} in finding[
+        "cites"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "start", "said"),
+    [
+        (LOWER_NOX, "2003-01-01", "draft.yaml, line 1: Found 2003-01-01, which is before the pack starts"),
+        (
+            (*LOWER_NOX[:2], "limit_class | engine || nxo", LOWER_NOX[3]),
+            "2013-01-01",
+            "draft.yaml, line 5: 'nxo' is not",
+        ),
+        (
+            ("euro5_limits", "repeal_rows", "limit_class | engine", "M, N1 I | compression"),
+            "2013-01-01",
+            "Gap in 'euro5_limits'",
+        ),
+        (
+            ("stage_closes", "set_rows", "stage | vehicle_class || new_type", "Euro 5b | M, N1 I || 01/03/2013"),
+            "2013-01-01",
+            "line 6: Found '01/03/2013'",
+        ),
+        (
+            ("stage_closes", "set_rows", "stage | vehicle_class || new_type", "Euro 5b | M, N1 I || 2013"),
+            "2013-01-01",
+            "line 6: Expected a date",
+        ),
+    ],
+    ids=["start", "column", "gap", "date", "year"],
+)
+def test_slips_in_a_draft_give_one_error(cli, change, start, said):
+    ran = cli("rules", "lint", *draft(change, start))
+    assert (ran.code, said in ran.out, ran.out.count("error: ")) == (2, True, 1), ran.out

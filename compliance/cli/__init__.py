@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 from importlib import import_module
+from typing import Any
 
 import click
 
@@ -36,6 +37,19 @@ class _Commands(click.Group):
         command: click.Command = getattr(import_module(f"{__name__}.{COMMANDS[cmd_name]}"), cmd_name)
         return command
 
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InvalidInput as error:  # here the language that was asked for is still known
+            return _refused(error)
+
+
+def _refused(error: InvalidInput) -> int:
+    from compliance.cli.shared import show_problems
+
+    show_problems(error.problems)
+    return EXIT_CODES["invalid"]
+
 
 def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
     if wanted:
@@ -62,10 +76,7 @@ def run(arguments: list[str] | None = None) -> int:
         error.show()
         return EXIT_CODES["invalid"]
     except InvalidInput as error:
-        from compliance.cli.shared import show_problems
-
-        show_problems(error.problems)
-        return EXIT_CODES["invalid"]
+        return _refused(error)
     except (click.Abort, SystemExit):  # interrupted, or the reader of the output went away
         return EXIT_CODES["error"]
     except Exception as error:

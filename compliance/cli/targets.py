@@ -10,7 +10,7 @@ from compliance.cli.shared import format_of
 from compliance.errors import InvalidInput, Problem
 from compliance.language import Language
 from compliance.report import FORMATS
-from compliance.report.files import atomic_file, refuse_overwriting, write_atomically
+from compliance.report.files import atomic_file, refuse_overwriting, refuse_replacing_dossiers, write_atomically
 
 ENDINGS = {ending: format for format, (_, ending) in FORMATS.items()} | {".htm": "html"}
 ONE_TO_A_FILE = ("html", "pdf")
@@ -67,6 +67,7 @@ class FolderTarget(Target):
         self.names = _report_names(files, FORMATS[format][1])
         self.rows: list[tuple[str, Checked]] = []
         refuse_overwriting([path / name for name in self.names], files)
+        refuse_replacing_dossiers(path / name for name in self.names)
 
     def open(self, stack: ExitStack, language: Language) -> None:
         try:
@@ -90,6 +91,7 @@ class FolderTarget(Target):
 
 def targets_for(outputs: tuple[Path, ...], format: str | None, files: list[Path]) -> list[Target]:
     refuse_overwriting(outputs, files)
+    refuse_replacing_dossiers(outputs)
     targets = [
         FolderTarget(path, format or "html", files)
         if path.is_dir() or not path.suffix

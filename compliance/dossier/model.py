@@ -15,13 +15,14 @@ FORMAT = "1"
 class Record:
     """A group of inputs, or one entry of a list. `values` holds only what the dossier gives."""
 
-    __slots__ = ("field", "name", "number", "path", "values")
+    __slots__ = ("blank", "field", "name", "number", "path", "values")
 
     def __init__(self, declared: Field, path: str, values: dict[str, Any]) -> None:
         self.field = declared
         self.path = path  # ends in a point, unless it is the top
         self.values = values
         self.number = 1
+        self.blank: tuple[str, ...] = ()  # of a group with a shorthand: the keys written without a value
         self.name: tuple[Any, str] = (None, "")  # how it was last shown, and by which wording
 
     def get(self, key: str) -> Any:

@@ -30,6 +30,7 @@ def read_scalar(field: Field, text: str) -> Any:
     if field.type == "text":
         if len(text) > MAX_TEXT:
             raise Unreadable(say("The text is longer than the {limit} characters allowed.", limit=MAX_TEXT))
+        text = _respelt(field, text) or text
         return text if text.isprintable() else "".join(c if c.isprintable() or c == "\n" else " " for c in text)
     if field.type == "date":
         return read_date(text)
@@ -40,7 +41,11 @@ def read_scalar(field: Field, text: str) -> Any:
 
 
 def choice_in(field: Field, text: str) -> str | None:
-    return field.choice_by_spelling.get(text) or field.choice_by_spelling.get(fold(text))
+    return field.choice_by_spelling.get(text) or field.choice_by_spelling.get(fold(text)) or _respelt(field, text)
+
+
+def _respelt(field: Field, text: str) -> str | None:
+    return field.other_spellings.get("".join(text.lower().split())) if field.other_spellings else None
 
 
 def not_allowed(text: str, allowed: Sequence[str]) -> str:

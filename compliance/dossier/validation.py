@@ -90,7 +90,12 @@ class Validator:
         is_empty = not values
         for declared in field.defaulted:
             self.fill_default(declared, values, seen.get(declared.key), node, prefix)
-        return None if is_empty and prefix else Record(field, prefix, values)
+        if is_empty and prefix:
+            return None
+        record = Record(field, prefix, values)
+        if shorthand:  # a workbook has a row for every key, so a blank there says nothing
+            record.blank = tuple(key for key, child in seen.items() if key not in values and child.cell is None)
+        return record
 
     def fill_default(self, field: Field, values: dict[str, Any], given: Node | None, owner: Node, prefix: str) -> None:
         if field.key in values:

@@ -168,7 +168,7 @@ def _with_undecided_merged(findings: list[Finding], language: Language) -> list[
         own = merged[name]
         own.status, own.message, own.absent, own.decidable = first.status, message, first.absent, False
         own.cites, own.source = first.cites, first.source
-        own.steps = [language("Waiting on this: {checks}.", checks="; ".join(waiting))]
+        own.steps = [language("Waiting on this: {checks}.", checks=language("; ").join(waiting))]
         own.step_sources = [None]
     return [*merged.values(), *(finding for finding in findings if finding.id != UNDECIDED)]
 

@@ -121,6 +121,7 @@ def _letters(text: str) -> str:
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "given": is_given,
+    "left_out": lambda group, key: type(group) is Record and key not in group.values and key not in group.blank,
     "review": lambda why: Unknown(doubts=(why,)),
     "known_or_above": lambda value, floor: (
         Range(floor, None, value) if type(value) is Unknown and type(floor) is Quantity else value

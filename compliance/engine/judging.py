@@ -117,6 +117,8 @@ class Judge:
         show, _ = self.wording(cx.language).value, cx.language
         value = finding.shown if count == 1 else _("Each of the {count} results", count=count)
         if finding.upper and finding.lower:
+            if show(finding.lower) == show(finding.upper):
+                return _("{value} is the value required.", value=value)
             return _(
                 "{value} is between {low} and {high}.", value=value, low=show(finding.lower), high=show(finding.upper)
             )
@@ -139,7 +141,7 @@ def leave_open(finding: Finding, unknown: Unknown, language: Language) -> None:
     """Missing if any input is absent, so that no decision can stand in for it."""
     finding.absent = unknown.absent
     if unknown.absent:
-        named = "; ".join(f"{language(absent.label)} ({absent.path})" for absent in unknown.absent)
+        named = language("; ").join(f"{language(absent.label)} ({absent.path})" for absent in unknown.absent)
         finding.status, finding.message = "missing", language("Not in the dossier: {inputs}.", inputs=named)
     else:
         finding.status, finding.message = "review", " ".join(map(language, unknown.doubts))

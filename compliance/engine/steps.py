@@ -140,7 +140,7 @@ class Wording:
         binding = _BINDING.get(operator)
         if binding is None:
             inner = self.language.separator.join([self._operand(operand, 0) for operand in operands])
-            return f"|{inner}|" if operator == "abs" else f"{operator}({inner})"
+            return f"|{inner}|" if operator == "abs" else f"{self.language(operator)}({inner})"
         tighter = binding + (operator in "−/^")
         parts = [self._operand(operands[0], binding + (operator == "^"))]
         for operand in operands[1:]:

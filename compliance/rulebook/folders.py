@@ -99,6 +99,9 @@ class Rulebook:
         base = [*self.common, *self._included(head, "pack", pack.include), *own]
         mine = sorted((a for a in amendments if a.amendment.pack == name), key=lambda a: a.amendment.in_force)
         for layer in amendments:
+            if layer in mine and pack.in_force and layer.amendment.in_force < pack.in_force:
+                message = f"Found {layer.amendment.in_force}, which is before the pack starts on {pack.in_force}."
+                raise InvalidRules(layer.head.at("in_force").problem(message))
             if layer not in mine and not layer.is_overlay:
                 raise InvalidRules(layer.head.problem(f"An amendment in this folder must have `pack: {name}`."))
         inputs = _inputs([*base, *(file for layer in mine for file in layer.files)])

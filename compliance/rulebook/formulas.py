@@ -49,6 +49,8 @@ def parse(text: str) -> ast.expr:
     text = " ".join(text.split())
     if (constant := literal(text)) is not None:
         return constant_node(constant)
+    if re.fullmatch(r"\d\d?[-/]\d\d?[-/]\d{4}|\d{4}/\d\d?/\d\d?", text):  # it would be taken for a calculation
+        raise Unreadable(f"Found '{text}'. Write a date as year-month-day, such as 2014-09-01.")
     if _NAME.fullmatch(text) and not iskeyword(text):
         return constant_node(CONSTANTS[text]) if text in CONSTANTS else ast.Name(text, ast.Load())
     if len(text) > MAX_LENGTH:

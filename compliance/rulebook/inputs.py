@@ -45,6 +45,10 @@ class Field:
         return {spelling: choice for choice in self.choices for spelling in (choice, fold(choice))}
 
     @cached_property
+    def other_spellings(self) -> dict[str, str]:
+        return {"".join(spelling.lower().split()): meant for spelling, meant in self.declared.spellings.items()}
+
+    @cached_property
     def defaulted(self) -> list["Field"]:
         return [child for child in self.fields.values() if child.declared.default or child.declared.required]
 
@@ -95,7 +99,7 @@ def _declare(root: Field, group: Field, key: str, declared: Input, node: Node, p
         group.find(key).choices += tuple(declared.add_choices)
         return
     if key in group.fields or key in group.variants:
-        raise Unreadable(f"The input '{key}' is declared twice.")
+        raise Unreadable(f"The input '{key}' is declared twice. To give it more words, use `add_choices`.")
     if not declared.label:
         raise Unreadable(f"The input '{key}' needs a label.")
     made = _field(group, key, declared)

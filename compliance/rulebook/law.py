@@ -40,7 +40,7 @@ class Law:
             self.sections.update(layer.amendment.sections)
             self.notices += layer.amendment.notices
         acts = {key: act.title for file in self.files for key, act in file.content.acts.items()}
-        amended = {layer.amendment.title: layer.amendment.amends or pack.acts[:1] for layer in layers}
+        amended = {layer.amendment.title: layer.amendment.amends or pack.acts for layer in layers}
         self.citer = Citer(acts, pack.acts, amended)
         self.checked = Checker(self.rules, inputs, self.citer, self.sections)
         self.compiled: Any = None  # the engine keeps its compiled form here

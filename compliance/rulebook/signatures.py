@@ -52,6 +52,12 @@ SIGNATURES = {
         (1, 1),
         lambda _: TRUTH,
     ),
+    "left_out": Signature(
+        "left_out(regeneration, pollutant)",
+        "Whether the group is given without this key. A key written with no value is not left out.",
+        (2, 2),
+        _taking(kinds.GROUP, WORD, gives=TRUTH),
+    ),
     "either": Signature("either(a, b)", "The first that is given; if none is, the last.", (2, MANY), any_of),
     "review": Signature('review("why")', "A value that a person must settle.", (1, 1), _taking(WORD, gives=NOTHING)),
     "known_or_above": Signature(

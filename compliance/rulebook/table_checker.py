@@ -51,8 +51,19 @@ def check_table(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
                 kinds.alike(kind, kinds.number(axis([grid.headings[name] for name in grid.columns])[0].unit))
             else:
                 check_words(grid.columns, kind)
-    columns = [term.column] if term.column else grid.columns
-    return kinds.any_of(_cell(checker, term, walker, row, column, column) for row in grid.rows for column in columns)
+    found = kinds.NOTHING
+    for column in [term.column] if term.column else grid.columns:
+        with checker.at(grid.headings[column]):
+            if rule.inputs:
+                _fits_input(checker.inputs.find(rule.inputs), column, ANY)
+            for row in grid.rows:
+                kind = _cell(checker, term, walker, row, column, column)
+                # A year alone, or a date with slashes, reads as a number and would never match a date.
+                if {kind.name, found.name} == {kinds.DATE.name, kinds.NUMBER.name}:
+                    with checker.at(row.answers[column]):
+                        kinds.expect(kind, found)
+                found = kinds.either(found, kind)
+    return found
 
 
 def check_list(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:

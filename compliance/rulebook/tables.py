@@ -50,7 +50,7 @@ class Row:
     @property
     def key(self) -> tuple[str, ...]:
         """What identifies the row to an amendment: its conditions, or in a list its first cell."""
-        return (OTHERWISE,) if self.is_otherwise else tuple(cell.text for cell in self.conditions or (self.first,))
+        return (OTHERWISE,) if self.is_otherwise else _key(self.conditions or (self.first,))
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +63,12 @@ class Grid:
     def columns(self) -> list[str]:
         """The headings of the answers proper."""
         return [name for name in self.headings if name not in PROVENANCE]
+
+
+def _key(cells: tuple[Cell, ...]) -> tuple[str, ...]:
+    """`M, N1 I` and `N1 I, M` are one condition."""
+    parts = (("not " * cell.text.startswith("not "), cell.text.removeprefix("not ").split(",")) for cell in cells)
+    return tuple(negation + ", ".join(sorted(map(str.strip, words))) for negation, words in parts)
 
 
 def read_grid(node: Node, notes: Collection[str], amendment: str | None = None) -> Grid:
@@ -138,7 +144,7 @@ def repeal_rows(grid: Grid, repealed: Grid) -> Grid:
     known = {row.key for row in grid.rows}
     gone = set()
     for row in repealed.rows:
-        key = tuple(cell.text for cell in row.conditions or row.answers.values())
+        key = _key(row.conditions or tuple(row.answers.values()))
         if key not in known:
             hint = suggestion(" | ".join(key), [" | ".join(other) for other in known])
             raise InvalidRules(row.first.problem(f"The table has no such row to repeal.{hint}"))

@@ -44,8 +44,9 @@ def lint(rulebook: Rulebook) -> Lint:
         errors += _faults(law)
     warnings: list[Problem] = []
     if is_loaded:
+        if not errors and (rulebook.folder / "screening").is_dir():  # it evaluates tables, so would repeat a gap
+            errors += lint_screening(rulebook)
         errors += [*_dead_rules(laws), *_other_files(rulebook)]
-        errors += lint_screening(rulebook) if (rulebook.folder / "screening").is_dir() else []
         try:
             warnings += missing_translations(rulebook)
         except InvalidInput as error:

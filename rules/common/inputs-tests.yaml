@@ -8,7 +8,10 @@ inputs:
     numbered_by: [test, fuel, condition]
     shown: "{fuel} run {number}{condition}"
     fields:
-      test: {label: Test, type: choice}
+      test:
+        label: Test
+        type: choice
+        spellings: {Type I: type1, Type II: type2, Type III: type3, Type IV: type4, Type V: type5, Type VI: type6}
       fuel:
         label: Test fuel
         choices: [E0, E5, E10, B0, B5, B7, E85, E75, LPG-A, LPG-B, G20, G25, H2, H2G20, H2G25, electricity,

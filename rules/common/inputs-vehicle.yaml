@@ -17,7 +17,7 @@ inputs:
     fields:
       manufacturer: {label: Manufacturer, type: text}
       type: {label: Type, type: text}
-      category: {label: Category, choices: [M1, M2, M3, N1, N2, N3], cite: "715/2007: Article 2 or R49: paragraph 1.1"}
+      category: {label: Category, choices: [M1, M2, M3, N1, N2, N3], spellings: {M1G: M1, M2G: M2, M3G: M3, N1G: N1, N2G: N2, N3G: N3}, cite: "715/2007: Article 2 or R49: paragraph 1.1"}
       reference_mass:
         label: Reference mass
         unit: kg
@@ -56,14 +56,15 @@ inputs:
       power: {label: Certified power, unit: kW, above: 0}
       cylinders: {label: Cylinders, type: count, minimum: 1}
       engine_capacity: {label: Engine capacity, unit: l, minimum: 0.05, maximum: 100}
-      strokes: {label: Strokes of the working cycle, choices: [two, four]}
+      strokes: {label: Strokes of the working cycle, choices: [two, four], spellings: {2: two, 4: four}}
       turbocharged: {label: Exhaust-driven turbocharger, type: yes/no}
       secondary_air: {label: Secondary air or another cold-start monitor, type: yes/no}
-      catalyst: {label: Catalyst type, type: text, hint: "Three-way, oxidation, de-NOx, or none."}
+      catalyst: {label: Catalyst type, type: text, spellings: {3-way: three-way, 3 way: three-way, TWC: three-way}, hint: "Three-way, oxidation, de-NOx, or none."}
       transmission: {label: Transmission, choices: [manual, special_strategy, automatic], cite: "R101: Annex 8, paragraph 1.4"}
       obd_stage:
         label: OBD stage
         choices: [Euro 5, Euro 5+, Euro 6 interim, Euro 6 interim plus IUPR, Euro 6-1, Euro 6-2]
+        spellings: {Euro 6-: Euro 6 interim, Euro 6- plus IUPR: Euro 6 interim plus IUPR}
         hint: The law writes the two interim stages as Euro 6- and Euro 6- plus IUPR.
         cite: "692/2008: Annex I, Appendix 6"
       social_needs:

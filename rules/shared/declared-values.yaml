@@ -16,7 +16,7 @@ rules:
 
   ki:
     title: Regeneration factor Ki
-    formula: 1 if given(regeneration) and not given(regeneration[pollutant]) else regeneration[pollutant]
+    formula: 1 if left_out(regeneration, pollutant) else regeneration[pollutant]
     cite: "R83: Annex 13"
     source: parallel
 

@@ -25,6 +25,7 @@
 "Stated: {value}.": "Indication fournie : {value}."
 "It is stated.": "L’indication est fournie."
 "Not in the dossier: {inputs}.": "Données absentes du dossier : {inputs}."
+"{value} is the value required.": "{value} est la valeur requise."
 "{value} is above the limit of {limit}.": "{value} dépasse la limite de {limit}."
 "{value} is below the minimum of {limit}.": "{value} n’atteint pas le minimum de {limit}."
 "yes": "oui"
@@ -93,8 +94,8 @@
 "At least one requirement is not met.": "Au moins une prescription n’est pas respectée."
 "Nothing fails so far, but the dossier cannot pass as it stands.":
   "Aucune non-conformité à ce stade, mais le dossier ne peut pas être déclaré conforme en l’état."
-"The dossier could not be read, so there is no verdict.":
-  "Le dossier n’a pas pu être lu ; il n’y a donc pas de verdict."
+"The dossier or the rules could not be read, so there is no verdict.":
+  "Le dossier ou les règles n’ont pas pu être lus ; il n’y a donc pas de verdict."
 "The program failed on this dossier, so there is no verdict.":
   "Le programme a rencontré une erreur sur ce dossier ; il n’y a donc pas de verdict."
 "{value}, reported as {reported}": "{value}, soit {reported} après arrondi"

@@ -63,8 +63,8 @@
 "The parent's dossier names another regulation.": "Le dossier du véhicule parent relève d’un autre règlement."
 "The parent has every type 1 run that it needs and meets the limits on each.":
   "Le véhicule parent a subi tous les essais du type 1 requis et respecte les limites dans chacun d’eux."
-"A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member.":
-  "Un membre ne peut être conforme que si son véhicule parent satisfait à ses propres obligations à l’essai du type 1, appréciées selon le droit applicable au membre."
+"A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or was tested on a fuel that fails its specification, does not meet them.":
+  "Un membre ne peut être conforme que si son véhicule parent satisfait à ses propres obligations à l’essai du type 1, appréciées selon le droit applicable au membre. Un véhicule parent hors du champ d’application, ou essayé avec un carburant non conforme à sa spécification, n’y satisfait pas."
 "manufacturer": "constructeur"
 "A parent vehicle": "Un véhicule parent"
 "The vehicle is a member of a gas family": "Le véhicule est membre d’une famille de véhicules à gaz"
@@ -85,7 +85,7 @@
 "The ratio comes from the parent's results, averaged for each fuel first. At a ratio of 1 nothing is corrected.":
   "Le rapport est tiré des résultats du véhicule parent, dont on fait d’abord la moyenne par carburant. Un rapport égal à 1 n’entraîne aucune correction."
 "The member's results on this fuel are corrected": "Les résultats du membre avec ce carburant sont corrigés"
-"Correction for r": "Correction selon r"
+"Correction for r, never below 1": "Correction par r, jamais inférieure à 1"
 "No correction is laid down for this fuel.": "Aucune correction n’est prévue pour ce carburant."
 "The less favourable of the parents' corrections": "La moins favorable des corrections issues des véhicules parents"
 "With two parents, each pollutant takes the less favourable correction.":
@@ -287,7 +287,8 @@
   "Les limites de particules s’imposent à ce carburant et à ce moteur"
 "The pollutant is determined on this fuel": "Le polluant est déterminé avec ce carburant"
 "The pollutant has a limit on this fuel": "Le polluant est soumis à une limite avec ce carburant"
-"The pollutants with a limit on this fuel": "Polluants soumis à une limite avec ce carburant"
+"The pollutants that have, or may turn out to have, a limit on this fuel":
+  "Polluants soumis, ou susceptibles d’être soumis, à une limite avec ce carburant"
 "Assigned deterioration factor": "Facteur de détérioration attribué"
 "Euro 6 compression ignition has no assigned deterioration factors; they must be measured.":
   "Sous la norme Euro 6, l’allumage par compression n’a pas de facteurs de détérioration attribués ; ils doivent être mesurés."
@@ -306,8 +307,8 @@
   "Une valeur finale ({value}) dépasse {never_above}, le maximum admis pour tout essai : {highest_share} × la limite de {limit}."
 "Two runs are at or above the limit of {limit}. Final values: {value}.":
   "Deux essais atteignent ou dépassent la limite de {limit}. Valeurs finales : {value}."
-"The mean of the three runs, {mean(value)}, is not below the limit of {limit}.":
-  "La moyenne des trois essais, {mean(value)}, n’est pas inférieure à la limite de {limit}."
+"The mean of three runs, {mean(first(value, 3))}, is not below the limit of {limit}.":
+  "La moyenne de trois essais, {mean(first(value, 3))}, n’est pas inférieure à la limite de {limit}."
 "{V1} is above {two_runs} ({first_share} × the limit of {limit}), up to which two runs can be enough. Two more runs are needed.":
   "{V1} dépasse {two_runs} ({first_share} × la limite de {limit}), seuil jusqu’auquel deux essais peuvent suffire. Deux autres essais sont nécessaires."
 "{V1} is above {one_run} ({one_run_share} × the limit of {limit}), up to which one run is enough. At least one more run is needed.":
@@ -329,8 +330,8 @@
   "Une valeur certifiée dépasse la limite de {limit} : {value}."
 "A final value ({value}) is above the most that any run may reach: {highest_share} × the limit of {limit}.":
   "Une valeur finale ({value}) dépasse le maximum admis pour tout essai : {highest_share} × la limite de {limit}."
-"Certified and measured runs are mixed, so the number of runs cannot be judged. Final values: {value}; limit {limit}.":
-  "Des essais certifiés sont mêlés à des essais mesurés ; le nombre d’essais ne peut donc pas être apprécié. Valeurs finales : {value}. Limite : {limit}."
+"Certified and measured runs are mixed, so the number of runs cannot be judged. Keep one kind. Final values: {value}; limit {limit}.":
+  "Des essais certifiés sont mêlés à des essais mesurés ; le nombre d’essais ne peut donc pas être apprécié. Ne gardez qu’une seule sorte. Valeurs finales : {value}. Limite : {limit}."
 "The certified value ({value}) is within the limit of {limit}.":
   "La valeur certifiée ({value}) respecte la limite de {limit}."
 "Certified final values take no factor and no count of runs. They pass at or below the limit.":
@@ -347,11 +348,24 @@
   "HCT+NOx n’a pas de Ki propre. Indiquez ceux des HCT et des NOx."
 "THC+NOx has no Ki of its own, so the one given was not used. Those of THC and NOx were.":
   "HCT+NOx n’a pas de Ki propre : celui qui est indiqué a donc été écarté au profit de ceux des HCT et des NOx."
+"Size of Ki": "Ordre de grandeur de Ki"
+"A Ki of {regeneration[pollutant]} is not plausible. Ki multiplies the result, and is usually a little above 1.":
+  "Un Ki de {regeneration[pollutant]} n’est pas vraisemblable. Ki multiplie le résultat et dépasse en général légèrement 1."
+"A Ki below 0.5 is questioned, as it would take more cycles with regeneration than without.":
+  "Un Ki inférieur à 0,5 est mis en question, car il supposerait plus de cycles avec régénération que sans."
+"Size of the results": "Ordre de grandeur des résultats"
+"CO of {run.co} with NOx of {run.nox} is far below what an engine gives. Check whether g/km was meant.":
+  "Un CO de {run.co} avec des NOx de {run.nox} est très inférieur à ce qu’émet un moteur. Vérifiez s’il ne s’agit pas de g/km."
+"A particle number of {run.pn} is far below what can be measured. Check its exponent.":
+  "Un nombre de particules de {run.pn} est très inférieur à ce qui peut être mesuré. Vérifiez son exposant."
+"The law sets no lowest result. Figures that look like the wrong unit or a lost exponent are questioned.":
+  "Le droit ne fixe aucun résultat minimal. Les chiffres qui évoquent une erreur d’unité ou un exposant perdu sont mis en question."
 "Type 1 test of a plug-in hybrid": "Essai du type 1 d’un hybride rechargeable"
 "The rules do not hold the type 1 procedure for plug-in hybrids. Confirm that the limits are met with the battery both full and at minimum charge.":
   "Les règles ne reprennent pas la procédure du type 1 propre aux hybrides rechargeables. Confirmez que les limites sont respectées tant à pleine charge qu’à la charge minimale de la batterie."
 "Type 1 results": "Résultats de l’essai du type 1"
 "Run {position(run)}": "Essai {position(run)}"
 "Mean M": "Moyenne M"
+"Correction for r": "Correction selon r"
 "Corrected mean M": "Moyenne M corrigée"
 "Deterioration factor DF": "Facteur de détérioration DF"

@@ -67,3 +67,4 @@
 "rpm": "tr/min"
 "two": "deux"
 "years": "ans"
+"round": "arrondi"

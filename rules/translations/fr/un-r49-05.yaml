@@ -345,6 +345,9 @@
   "Les résultats de l’essai ETC tiennent compte de la régénération ; les facteurs Ki n’ont donc pas été utilisés."
 "The dossier gives Ki factors, which this Regulation does not use. Give each ETC run its results under with_regeneration.":
   "Le dossier indique des facteurs Ki, que ce règlement n’utilise pas. Indiquez les résultats de chaque essai ETC sous « with_regeneration »."
+"Results with regeneration beside final values": "Résultats avec régénération à côté de valeurs finales"
+"Final values are weighted already, so the results with regeneration were not used. Keep one kind.":
+  "Les valeurs finales sont déjà pondérées ; les résultats avec régénération n’ont donc pas été utilisés. Ne gardez qu’une seule sorte."
 "{pollutant} of {run[pollutant]} is more than the THC of {run.thc} that includes it.":
   "La valeur {pollutant} ({run[pollutant]}) dépasse la valeur HCT ({run.thc}), qui l’inclut pourtant."
 "Emission results": "Résultats d’émissions"
