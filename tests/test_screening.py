@@ -336,7 +336,7 @@ def test_what_is_no_register_is_refused(data, said):
 def test_the_profile_in_the_manual():
     profile = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "registers.md").read_text("utf-8"), re.DOTALL)[1]
     data = b"Hersteller;Kraftstoff;Abgasnorm;Bezugsmasse;Stickoxide;Partikelmasse\n"
-    data += b"A;Super E10;EU6;1300;0,070;k.A.\nA;Benzin;EU6;1400;0,070;k.A.\nA;Diesel;EU5;1.400;0,2;0,001\n"
+    data += b"A;Super E10;Stufe 6;1300;0,070;k.A.\nA;Benzin;Stufe 6;1400;0,070;k.A.\nA;Diesel;EU5;1.400;0,2;0,001\n"
     assert outcomes(data, profile=profile.encode()) == ["over", "within", "doubtful"]
     faults = refusal(data, profile=profile.replace("  pm:", "  pmm:").replace("petrol:", "petrl:").encode())
     assert re.search(r"line 8: Unknown key 'pmm'. Did you mean 'pm'\?.*\n.*line 15: .*'petrol'", faults)

@@ -10,7 +10,7 @@ from compliance.authoring.form import LISTS, NUMBERS, Form
 from compliance.dossier.loading import dossier_from
 from compliance.dossier.model import Dossier, Record
 from compliance.engine.assessment import assess, law_for
-from compliance.engine.plan import make_plan
+from compliance.engine.plan import PlannedEntry, make_plan
 from compliance.engine.program import Program
 from compliance.errors import Unreadable
 from compliance.rulebook.folders import Rulebook
@@ -84,9 +84,14 @@ class Trials:
         trial = Trial(answers)
         dossier = self._dossier(trial, {})
         plan = make_plan(dossier, self.rulebook, program=self.program(dossier), with_limits=False)
-        trial.entries = list(dict.fromkeys(Entry(e.within, tuple(e.keys.items())) for e in plan.entries))
+        trial.entries = list(dict.fromkeys(map(self._entry, plan.entries)))
         trial.absent = self._places(plan.absent, {})
         return trial
+
+    def _entry(self, planned: PlannedEntry) -> Entry:
+        """Without keys that only one kind of entry has: a blank dossier offers those as inputs, or `repeats` them."""
+        common = self.form.inputs.find(planned.within).fields
+        return Entry(planned.within, tuple((key, word) for key, word in planned.keys.items() if key in common))
 
     def completed(self, answers: Answers) -> Trial:
         """Answers whatever the rules ask for, until they ask for no more."""

@@ -76,7 +76,7 @@ def loop(name: str, source: Formula, keep: Formula | None, body: Formula, flatte
 
 
 def rebound(formula: Formula, named: dict[str, Formula]) -> Formula:
-    """`ki(pollutant="nox")`: a rule with other values for some variables."""
+    """`rule(variable=value)`: a rule with other values for some variables."""
     sources = list(named.items())
 
     def run(cx: Evaluation) -> Any:

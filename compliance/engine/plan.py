@@ -28,6 +28,7 @@ class PlannedLimit(NamedTuple):
     source: str | None  # the weakest of all that the two rest on
     limit_cites: tuple[Citation, ...]  # those of the limit alone
     limit_source: str | None
+    minimum: Quantity | None = None  # where the value must lie between this and the limit
 
 
 class PlannedEntry(NamedTuple):
@@ -60,6 +61,7 @@ class CompiledPlan(CompiledOutput):
                 unknown += [undecided] if undecided else []
                 continue
             keys = {key: self.program.formula(text, self.definition.name)(cx) for key, text in rule.entry.items()}
+            keys = {key: value for key, value in keys.items() if value is not None}
             if lacking := merge_unknown(keys.values()):
                 unknown.append(lacking)
                 continue
@@ -78,11 +80,12 @@ class CompiledPlan(CompiledOutput):
         cx.env, cx.trail = env, {}
         values: list[Any] = []
         of_limit, of_both = Figure("", "", "", "", []), Figure("", "", "", "", [])
-        for key, text, written in (("limit", rule.limit, of_limit), ("highest", rule.highest, of_both)):
-            formula = self.formula(text, key)
+        for key, written in (("at_least", None), ("limit", of_limit), ("highest", of_both)):
+            formula = self.formula(getattr(rule, key), key)
             values.append(formula and formula(cx))
-            self.write_up(cx, written)
-        limit, highest = (value if type(value) is Quantity else None for value in values)
+            if written:
+                self.write_up(cx, written)
+        minimum, limit, highest = (value if type(value) is Quantity else None for value in values)
         unknown = merge_unknown(value.cause if type(value) is Range else value for value in values)
         measured: Any = env[list(rule.across)[-1]]
         return PlannedLimit(
@@ -95,6 +98,7 @@ class CompiledPlan(CompiledOutput):
             of_both.source,
             of_limit.cites,
             of_limit.source,
+            minimum,
         )
 
 

@@ -95,10 +95,17 @@ def _rows(plan: Plan, entry: PlannedEntry) -> Iterator[PlanRow]:
         yield PlanRow(
             *head,
             show(limit.key),
-            show(limit.limit) if limit.limit else unknown,
+            _bounds(plan, limit) or unknown,
             show(cut_down(limit.highest, DIGITS_FOR_PEOPLE)) if limit.highest else unknown,
             _cited(plan, limit.limit_cites or entry.cites, limit.limit_source),
         )
+
+
+def _bounds(plan: Plan, limit: PlannedLimit) -> str:
+    show, _ = plan.wording.value, plan.wording.language
+    if limit.minimum and limit.limit:
+        return _("{low} to {high}", low=show(limit.minimum), high=show(limit.limit))
+    return show(limit.limit) if limit.limit else ""
 
 
 def _cited(plan: Plan, cites: tuple[Citation, ...], source: str | None = None) -> str:
@@ -195,6 +202,7 @@ def _limit_data(plan: Plan, limit: PlannedLimit) -> dict[str, Any]:
     return {
         "key": limit.key,
         "limit": _decimal(limit.limit),
+        "minimum": _decimal(bound and limit.minimum and limit.minimum.to(bound.unit)),
         "highest": _decimal(highest),
         "unit": bound and bound.unit.symbol,
         "missing": [item.path for item in limit.unknown.absent] if limit.unknown else [],

@@ -159,9 +159,10 @@ class Planned(Output):
     """An entry that the vehicle needs, for `plan` and `new`."""
 
     plan: str = key("The list of the dossier that holds it, such as `tests`.", ...)
-    entry: dict[str, str] = key("The keys that identify the entry, each with its formula.", ...)
+    entry: dict[str, str] = key("The keys that identify the entry, each with its formula; `none` leaves one out.", ...)
     across: dict[str, str] = key("The variable for what is measured, with the formula of its list.", {})
     limit: str | None = key("The limit of each.")
+    at_least: str | None = key("The lower limit of each, where it must lie between two.")
     highest: str | None = key("The highest measured value of each that passes in one run.")
 
 

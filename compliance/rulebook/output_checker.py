@@ -55,10 +55,12 @@ def check_output(checker: "Checker", definition: Definition) -> None:
     if isinstance(rule, Planned):
         with checker.at(node.at("plan")):
             for key in rule.entry:
-                checker.inputs.find(f"{rule.plan}.{key}")
+                if not any(key in variant.fields for variant in checker.inputs.find(rule.plan).variants.values()):
+                    checker.inputs.find(f"{rule.plan}.{key}")
                 output.formula(node.at("entry"), key)
         output.loops(node.at("across"), rule.across)
         output.formula(node, "limit")
+        output.formula(node, "at_least", NUMBER)
         output.formula(node, "highest", NUMBER)
     if isinstance(rule, Sheet):
         output.sheet(rule)

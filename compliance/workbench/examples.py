@@ -27,7 +27,9 @@ class Expectations(Model):
     required: dict[str, str | list[str]] = key("By row: the fuels that it applies to.", {})
     values: dict[str, str | list[str]] = key("By formula, such as a rule's name: its value.", {})
     sheets: dict[str, str | list[str]] = key("By `title / line`: the line's cells, separated by `|`.", {})
-    plan: dict[str, str] = key("By entry, as `type1/G20`: how many it has; as `type1/G20/nox`: limit `|` highest.", {})
+    plan: dict[str, str] = key(
+        "By entry, as `type1/G20`: how many it has; as `type1/G20/nox`: its limits, with `|`.", {}
+    )
 
 
 class RuleTest(Model):

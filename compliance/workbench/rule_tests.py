@@ -145,7 +145,7 @@ class _Trial:
             found[name] = str(entry.present)
             for limit in entry.limits:
                 found[f"{name}/{limit.key}"] = " | ".join(
-                    plan.wording.value(v) for v in (limit.limit, limit.highest) if v
+                    plan.wording.value(v) for v in (limit.minimum, limit.limit, limit.highest) if v
                 )
         return found
 

@@ -68,14 +68,28 @@ rules:
 
   has_gas_readings: {title: A type 2 run gives gas readings, formula: "given(either(run.co2, run.o2, run.hc))"}
 
+  lowest_lambda:
+    title: Lowest lambda allowed
+    formula: either(vehicle.idle_specification.lambda_min, 0.97)
+    quiet: yes
+    cite: Article 3(7)
+    source: parallel
+
+  highest_lambda:
+    title: Highest lambda allowed
+    formula: either(vehicle.idle_specification.lambda_max, 1.03)
+    quiet: yes
+    cite: Article 3(7)
+    source: parallel
+
   idle_lambda:
     title: Lambda at high idle
     check: limit/type2/{fuel}/lambda
     with: {test: type2}
     for_each: {fuel: fuels_run}
     value: each(lambda_from_gases if has_gas_readings and not given(run.lambda) else run.lambda for run in runs)
-    at_least: either(vehicle.idle_specification.lambda_min, 0.97)
-    at_most: either(vehicle.idle_specification.lambda_max, 1.03)
+    at_least: lowest_lambda
+    at_most: highest_lambda
     cite: Article 3(7); Annex IV, Appendix 1
     source: parallel
 

@@ -106,6 +106,9 @@ tests:
       plan:
         type1/E5/co: 1000 mg/km | 500 mg/km
         type2/E5/co_idle: 0.3 %
+        type2/E5/co_high_idle: 0.2 %
+        type2/E5/lambda: 0.97 | 1.03
+        consumption/E5: 0
         type3/E5: 0
         type4/E5/thc: 2 g/test
         type6/E5/co: 15 g/km
@@ -117,3 +120,10 @@ tests:
         type3/E5/thc: absent
         fuel_analyses/E5: 0
         declared/E5: 0
+
+  - test: A plug-in hybrid's consumption is planned in both states of charge
+    dossier:
+      vehicle: {powertrain: plug_in_hybrid, fuels: [petrol, electricity]}
+      tests: [{test: consumption, fuel: E5, condition: A, co2: 0 g/km}]
+    expect:
+      plan: {consumption/A/E5: 1, consumption/B/E5: 0, consumption/E5: absent, type1/E5: 0}

@@ -146,10 +146,11 @@ rules:
   plan_tests:
     title: Required test
     plan: tests
-    for_each: {test: choices(tests.test), fuel: fuels_due}
-    entry: {test: test, fuel: fuel}
+    for_each: {test: choices(tests.test), fuel: fuels_due, charge: charges_due}
+    entry: {test: test, condition: charge if charge != "any" else none, fuel: fuel}
     across: {pollutant: planned.measured}
     limit: planned.limit
+    at_least: lowest_lambda if pollutant == "lambda" else none
     highest: highest_passing if test == "type1" else none
     cite: Annex I, Figure I.2.4
     source: read
@@ -157,11 +158,19 @@ rules:
   planned:
     title: What a test measures, and against which limit
     table: |
-      test      || measured                        | limit
-      type1     || limited_pollutants              | type1_limit if is_limited else none
-      type2     || each("co_idle", "co_high_idle") | idle_limit
-      type4     || each("thc")                     | evaporative_limit
-      type6     || cold_pollutants                 | cold_limit
+      test      || measured                                  | limit
+      type1     || limited_pollutants                        | type1_limit if is_limited else none
+      type2     || each("co_idle", "co_high_idle", "lambda") | planned_at_idle
+      type4     || each("thc")                               | evaporative_limit
+      type6     || cold_pollutants                           | cold_limit
       obd       || each(pollutant for pollutant in obd_pollutants if has_threshold) | obd_threshold
-      otherwise || each()                          | -
+      otherwise || each()                                    | -
+    quiet: yes
+
+  planned_at_idle:
+    title: Limit in the type 2 test
+    table: |
+      pollutant || limit
+      lambda    || highest_lambda
+      otherwise || idle_limit
     quiet: yes

@@ -59,17 +59,17 @@ fuels:
 # Understood in every register, beside the words and labels above and a profile's own spellings.
 spellings:
   stage:
-    Euro 1: [1, 1.0]
-    Euro 2: [2, 2.0]
-    Euro 3: [3, 3.0]
-    Euro 4: [4, 4.0]
-    Euro 5: [5, 5.0]
-    Euro 5a: [5a]
-    Euro 5b: [5b]
-    Euro 6: [6, 6.0]
-    Euro 6a: [6a]
-    Euro 6b: [6b]
-    Euro 6c: [6c]
+    Euro 1: [1, 1.0, EU1]
+    Euro 2: [2, 2.0, EU2]
+    Euro 3: [3, 3.0, EU3]
+    Euro 4: [4, 4.0, EU4]
+    Euro 5: [5, 5.0, EU5]
+    Euro 5a: [5a, EU5a]
+    Euro 5b: [5b, EU5b]
+    Euro 6: [6, 6.0, EU6]
+    Euro 6a: [6a, EU6a]
+    Euro 6b: [6b, EU6b]
+    Euro 6c: [6c, EU6c]
   category:
     M1: [M1G]
     M2: [M2G]

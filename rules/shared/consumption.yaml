@@ -106,6 +106,13 @@ rules:
     cite: "Annex XII, point 3.1; R101: Annex 9"
     source: read
 
+  charge: {title: A state of charge, variable: 'each("A", "B", "any")'}
+
+  charges_due:
+    title: The states of charge in which a test is run
+    formula: each("A", "B") if test == "consumption" and is_plug_in else each("any")
+    quiet: yes
+
   both_conditions:
     title: Both states of charge
     check: condition/consumption/{fuel}/states_of_charge

@@ -39,6 +39,11 @@ tests:
       sheets:
         The vehicle's row of Table A / Tested on: petrol
 
+  - test: A plug-in hybrid's consumption is planned in both states of charge
+    dossier: {vehicle: {powertrain: plug_in_hybrid, fuels: [petrol, electricity]}}
+    expect:
+      plan: {consumption/A/E5: 0, consumption/B/E5: 0, consumption/E5: absent}
+
   - test: Scope
     examples: |
       vehicle.category || scope

@@ -70,8 +70,8 @@ rules:
     title: Required test
     plan: tests
     with: {test: consumption}
-    for_each: {fuel: fuels_due}
-    entry: {test: test, fuel: fuel}
+    for_each: {fuel: fuels_due, charge: charges_due}
+    entry: {test: test, condition: charge if charge != "any" else none, fuel: fuel}
     cite: paragraph 5.1.3, Table A
     source: read
 

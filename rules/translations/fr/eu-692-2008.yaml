@@ -118,6 +118,8 @@
 "The rules hold no atomic ratios for this fuel.": "Les règles ne donnent pas de rapports atomiques pour ce carburant."
 "Lambda from the gas readings": "Lambda d’après les relevés de gaz"
 "A type 2 run gives gas readings": "Un essai du type 2 fournit des relevés de gaz"
+"Lowest lambda allowed": "Lambda minimal admis"
+"Highest lambda allowed": "Lambda maximal admis"
 "Lambda at high idle": "Lambda au ralenti accéléré"
 "The type 2 runs that give gas readings, required or not":
   "Essais du type 2, requis ou non, qui fournissent des relevés de gaz"
@@ -227,6 +229,7 @@
 "The vehicle's column of Figure I.2.4": "Colonne du véhicule dans la figure I.2.4"
 "Required test": "Essai requis"
 "What a test measures, and against which limit": "Grandeurs mesurées par un essai et limites correspondantes"
+"Limit in the type 2 test": "Limite de l’essai du type 2"
 "N1 class I": "N1 classe I"
 "N1 class II": "N1 classe II"
 "N1 class III": "N1 classe III"

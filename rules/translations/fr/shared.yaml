@@ -50,6 +50,8 @@
   "Carburants, hors électricité, dont la consommation a été mesurée"
 "The test fuels for which electric energy and range are measured":
   "Carburants d’essai pour lesquels l’énergie électrique et l’autonomie sont mesurées"
+"A state of charge": "Un état de charge"
+"The states of charge in which a test is run": "États de charge dans lesquels un essai est effectué"
 "Both states of charge": "Les deux états de charge"
 "Each run in condition A needs one in condition B. In A: {count(charged_runs)}; in B: {count(depleted_runs)}.":
   "À chaque essai en condition A doit correspondre un essai en condition B. En A : {count(charged_runs)} ; en B : {count(depleted_runs)}."
