@@ -11,7 +11,7 @@ from compliance.reading.yaml_tree import repeated_key
 from compliance.rulebook.inputs import Field
 from compliance.values.numbers import Typed, read_number
 
-_BELOW = re.compile(r"(?:<=?|≤)\s*")
+_COMPARISON = re.compile(r"(?:[<>]=?|[≤≥])\s*")
 
 
 def respelt(tree: Node, form: Form, *, keep_blanks: bool = True) -> Node:
@@ -20,8 +20,8 @@ def respelt(tree: Node, form: Form, *, keep_blanks: bool = True) -> Node:
 
 def split_number(text: str) -> tuple[str, str, Typed] | None:
     """`<0.5 ppm` as its sign of comparison, its digits, and what they mean, with the unit."""
-    below = _BELOW.match(text)
-    sign = below[0] if below else ""
+    compared = _COMPARISON.match(text)
+    sign = compared[0] if compared else ""
     try:
         typed = read_number(text[len(sign) :])
     except Unreadable:

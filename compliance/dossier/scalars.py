@@ -20,9 +20,11 @@ _TRUTHS = dict.fromkeys(("yes", "true", "y", "on", "oui", "vrai"), True) | dict.
 )
 _NOT_DETECTED = re.compile(r"n\.? ?d\.?|not detected|non détecté", re.IGNORECASE)
 _BELOW = re.compile(r"(?:<=?|≤)\s*(.*)", re.DOTALL)
+_ABOVE = re.compile(r"(?:>=?|≥)\s*(.*)", re.DOTALL)
 _BY_MASS = {"%": "% m/m", "ppm": "mg/kg"}
 NO_DETECTION_LIMIT = Unknown(doubts=(say("It is reported as not detected, without a detection limit."),))
 COARSE_DETECTION_LIMIT = Unknown(doubts=(say("The detection limit is too high to tell."),))
+LOW_BOUND_ONLY = Unknown(doubts=(say("Only a lower bound is given, which is not enough to tell."),))
 
 
 def read_scalar(field: Field, text: str) -> Any:
@@ -66,6 +68,9 @@ def read_measure(field: Field, text: str) -> tuple[Quantity | Range, Typed | Non
             typed = read_number(below[1])
             limit = _quantity(field, typed, text)
             return Range(zero, limit, COARSE_DETECTION_LIMIT), typed
+        if above := _ABOVE.fullmatch(text):
+            typed = read_number(above[1])
+            return Range(_quantity(field, typed, text), field.maximum, LOW_BOUND_ONLY), typed
     typed = read_number(text)
     return _quantity(field, typed, text), typed
 

@@ -58,7 +58,8 @@ class Judge:
             items = [_in_unit_of(item, bound) for item in items]
         is_bounded = upper is not None or lower is not None
         if value is not None and items and (is_bounded or type(value) is not list or type(items[0]) is Quantity):
-            self.output.show_value(cx, finding, mean(items), self.decimals, shown is None)
+            worst_is_lowest = shown is None or bool(finding.lower and finding.lower.top)
+            self.output.show_value(cx, finding, mean(items), self.decimals, worst_is_lowest)
         unknown = []
         for item in items:
             if type(item) is Unknown:

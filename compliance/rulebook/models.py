@@ -190,7 +190,7 @@ class Input(Model):
     minimum: str | None = key("The lowest possible value, in `unit`; by default 0. `none` allows any.")
     above: str | None = key("A value that it must exceed, in `unit`.")
     maximum: str | None = key("The highest possible value, in `unit`.")
-    detection_limit: bool = key("`<x` and `n.d.` are accepted. Holds for all inputs below this one.", False)
+    detection_limit: bool = key("`<x`, `>x` and `n.d.` are accepted. Holds for all inputs below this one.", False)
     choices: list[str] = key("The words allowed.", [])
     spellings: dict[str, str] = key("Other ways to write a word or text, each with what it stands for.", {})
     add_choices: list[str] = key("In an amendment: more words for an input that exists.", [])

@@ -122,3 +122,16 @@ tests:
       new_type                   | 1420 kg                                  | G25                                     | 86 %                                       || pass
       new_type                   | 1420 kg                                  | G25                                     | 99 %                                       || fail
       new_type                   | 3500 kg                                  | G25                                     | 86 %                                       || fail
+
+  - test: A member waits for the parent's analyses of both gases, and for no other
+    set:
+      family.parents[0].fuel_analyses:
+        - {fuel: G20, methane: 99.5 %, balance: 0.5 %, sulphur: 2 mg/m3, wobbe: 48.2 MJ/m3}
+        - {fuel: G25, methane: 86 %, nitrogen: 13.8 %, balance: 0.2 %, sulphur: 2 mg/m3, wobbe: 39.4 MJ/m3}
+        - {fuel: E5}
+    examples: |
+      family.parents[0].fuel_analyses[1].fuel | family.parents[0].fuel_analyses[1].sulphur | family.role || parent_fuels
+      G25                                     | 2 mg/m3                                    | member      || absent
+      G25                                     | -                                          | member      || missing
+      G25                                     | n.d.                                       | member      || missing
+      G20                                     | 2 mg/m3                                    | member      || missing

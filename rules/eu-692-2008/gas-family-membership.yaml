@@ -129,3 +129,20 @@ rules:
     reading: A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or was tested on a fuel that fails its specification, does not meet them.
     cite: Annex I, points 1.1.2.2 and 1.1.2.3
     source: parallel
+
+  parent_fuels:
+    title: The parent's reference gases
+    check: parent_fuels
+    when: is_gas_member and count(unsettled) > 0
+    where:
+      gases: joined(analysed_parts for fuel in gas_test_fuels)
+      presence: each(found for parent in family.parents for found in parent.analysis_present if found.fuel in gases)
+      values: >
+        each(found for parent in family.parents for found in joined(parent.fuel_parameter, parent.fuel_quality)
+        if found.analysis.fuel in gases)
+      unsettled: each(found.id for found in joined(presence, values) if found.status in ["missing", "review"])
+    outcomes:
+      - {otherwise: missing, say: "The parent's fuel analyses are not settled on: {unsettled}."}
+    reading: The ratio r holds only if the parent was run on the reference gases, so a member needs the parent's analyses of them.
+    cite: Annex I, point 1.1.2.2; Annex IX
+    source: parallel

@@ -65,9 +65,11 @@ rules:
 
   run_on_every_gas:
     title: A member run on every reference gas takes no correction
-    formula: all(given(runs(test="type1")) for fuel in gas_test_fuels)
-    cite: Annex I, point 1.1.3(d)
-    source: parallel
+    table: |
+      all_run || uncorrected | cite                    | source
+      yes     || yes         | Annex I, point 1.1.3(d) | parallel
+      no      || no          |                         |
+    where: {all_run: all(given(runs(test="type1")) for fuel in gas_test_fuels)}
 
   correction_by_parent:
     title: Correction for r, never below 1

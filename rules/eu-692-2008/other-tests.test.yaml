@@ -74,6 +74,17 @@ tests:
       290 mg/km        | 1.033            || 1                  | pass
       -                | 1.4              || missing            | missing
 
+  - test: An ageing result above the type 1 limit of 1000 mg/km is questioned
+    dossier: {tests: [*aged]}
+    examples: |
+      tests[0].fresh.co | tests[0].aged.co || plausibility/type5/E5/co
+      1000 mg/km        | 1000 mg/km       || absent
+      900 mg/km         | 1001 mg/km       || review
+      1001 mg/km        | 900 mg/km        || review
+      -                 | 1001 mg/km       || review
+      1001 mg/km        | -                || review
+      -                 | -                || absent
+
   - test: A factor equal to the computed one is said to be so
     dossier: {deterioration: {co: 1.033}, tests: [*aged]}
     expect:

@@ -88,6 +88,22 @@ rules:
     cite: Annex VII
     source: parallel
 
+  ageing_results:
+    title: Results of the ageing test
+    check: plausibility/type5/{fuel}/{pollutant}{run}
+    with: {test: type5}
+    for_each: {fuel: fuels_run, run: ageing_runs, pollutant: pollutants}
+    when: known(is_above) and is_above
+    where:
+      is_above: is_limited and (run.aged[pollutant] > type1_limit or run.fresh[pollutant] > type1_limit)
+      highest: max(either(run.fresh[pollutant], run.aged[pollutant]), either(run.aged[pollutant], run.fresh[pollutant]))
+    outcomes:
+      - otherwise: review
+        say: "The ageing test gives {highest}, above the type 1 limit of {type1_limit}. Confirm that a factor may be taken from it."
+    reading: A vehicle must keep within the limits over the durability distance, so an ageing result above one is questioned.
+    cite: "715/2007: Article 4(2); 692/2008: Annex VII"
+    source: unverified
+
   cold_pollutants:
     title: The pollutants of the type 6 test
     list: |

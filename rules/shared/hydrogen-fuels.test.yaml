@@ -24,6 +24,21 @@ tests:
         fuel/H2/water_uncondensed: missing
         fuel/H2/harmless_particulates: missing
 
+  - test: A purity given as a lower bound
+    dossier: {fuel_analyses: [{fuel: H2}]}
+    examples: |
+      fuel_analyses[0].purity || fuel/H2/purity
+      >99.9 %                 || pass 99.9 %
+      ≥ 98 %                  || pass
+      >97 %                   || review
+
+  - test: A contaminant given as a lower bound never passes
+    dossier: {fuel_analyses: [{fuel: H2}]}
+    examples: |
+      fuel_analyses[0].co || fuel/H2/co
+      >0.5 ppm            || review
+      >1.1 ppm            || fail
+
   - test: Water, oxygen, nitrogen and argon together stay within 1900 µmol/mol
     dossier: {fuel_analyses: [{fuel: H2, water: 1000 ppm, oxygen: 500 ppm}]}
     examples: |

@@ -15,6 +15,8 @@
 "It is reported as not detected, without a detection limit.":
   "Le résultat indique « non détecté », sans limite de détection."
 "The detection limit is too high to tell.": "La limite de détection est trop élevée pour conclure."
+"Only a lower bound is given, which is not enough to tell.":
+  "Seule une borne inférieure est indiquée, ce qui ne suffit pas pour conclure."
 "Found '{found}'. It needs one of these units: {allowed}.":
   "Valeur lue : « {found} ». Il faut l’une de ces unités : {allowed}."
 "Found '{found}'. Write a whole number.": "Valeur lue : « {found} ». Écrivez un nombre entier."

@@ -65,6 +65,11 @@
   "Le véhicule parent a subi tous les essais du type 1 requis et respecte les limites dans chacun d’eux."
 "A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or was tested on a fuel that fails its specification, does not meet them.":
   "Un membre ne peut être conforme que si son véhicule parent satisfait à ses propres obligations à l’essai du type 1, appréciées selon le droit applicable au membre. Un véhicule parent hors du champ d’application, ou essayé avec un carburant non conforme à sa spécification, n’y satisfait pas."
+"The parent's reference gases": "Gaz de référence du véhicule parent"
+"The parent's fuel analyses are not settled on: {unsettled}.":
+  "Les analyses de carburant du véhicule parent restent à régler sur : {unsettled}."
+"The ratio r holds only if the parent was run on the reference gases, so a member needs the parent's analyses of them.":
+  "Le rapport r ne vaut que si le véhicule parent a été essayé avec les gaz de référence ; un membre a donc besoin de leurs analyses dans le dossier du véhicule parent."
 "manufacturer": "constructeur"
 "A parent vehicle": "Un véhicule parent"
 "The vehicle is a member of a gas family": "Le véhicule est membre d’une famille de véhicules à gaz"
@@ -168,6 +173,11 @@
   "L’essai de vieillissement donne {computed}, qui est bien le facteur utilisé."
 "The ageing test gives {computed}; the less favourable {value} is used.":
   "L’essai de vieillissement donne {computed} ; le facteur utilisé, {value}, est moins favorable."
+"Results of the ageing test": "Résultats de l’essai de vieillissement"
+"The ageing test gives {highest}, above the type 1 limit of {type1_limit}. Confirm that a factor may be taken from it.":
+  "L’essai de vieillissement donne {highest}, au-dessus de la limite du type 1 de {type1_limit}. Confirmez qu’un facteur peut en être tiré."
+"A vehicle must keep within the limits over the durability distance, so an ageing result above one is questioned.":
+  "Un véhicule doit respecter les limites sur toute la distance de durabilité ; un résultat de vieillissement qui en dépasse une est donc mis en question."
 "The pollutants of the type 6 test": "Polluants de l’essai du type 6"
 "Low temperature limit": "Limite à basse température"
 "Low temperature result (type 6)": "Résultat à basse température (type 6)"

@@ -35,9 +35,10 @@ replace:
   run_on_every_gas:
     title: A member run on every reference gas takes no correction
     table: |
-      is_flex_h2ng || run_on_all | cite                    | source
-      no           || all_run    | Annex I, point 1.1.3(d) | parallel
-      yes          || all_run    | Annex I, point 1.1.4(c) | read
+      all_run | is_flex_h2ng || uncorrected | cite                    | source
+      yes     | no           || yes         | Annex I, point 1.1.3(d) | parallel
+      yes     | yes          || yes         | Annex I, point 1.1.4(c) | read
+      no      | any          || no          |                         |
     where: {all_run: all(given(runs(test="type1")) for fuel in gas_test_fuels)}
 
 rules:
