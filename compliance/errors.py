@@ -64,9 +64,13 @@ class InternalError(Exception):
     """The program itself failed. Never shown as a verdict."""
 
 
+def printable(text: str) -> str:
+    return text if text.isprintable() else "".join(char if char.isprintable() else " " for char in text)
+
+
 def excerpt(text: object, length: int = 60) -> str:
     """A user's text, short and printable enough to quote in a message."""
-    shown = "".join(char if char.isprintable() else " " for char in str(text)[: length + 1])
+    shown = printable(str(text)[: length + 1])
     return shown if len(shown) <= length else shown[:length] + "…"
 
 

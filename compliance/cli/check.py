@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from compliance.batch import Checked, Job, check_many, dossiers_in
-from compliance.cli.shared import PATH, as_of_option, lang_option, rules_options
+from compliance.cli.shared import PATH, as_of_option, lang_option, outputs_option, rules_options
 from compliance.cli.targets import Target, targets_for
 from compliance.engine.result import EXIT_CODES
 from compliance.report import FORMATS
@@ -18,14 +18,7 @@ from compliance.report.view import status_label
 
 @click.command()
 @click.argument("dossiers", nargs=-1, required=True, type=PATH)
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    type=PATH,
-    multiple=True,
-    help="A file, whose ending picks the format; or a folder, for one report each and an index. May be repeated.",
-)
+@outputs_option("A file, whose ending picks the format; or a folder, for one report each and an index.")
 @click.option(
     "--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Text by default; HTML in a folder."
 )

@@ -9,7 +9,7 @@ from typing import BinaryIO
 import click
 
 from compliance.api import load_rules
-from compliance.cli.shared import PATH, as_of_option, format_of, lang_option, rules_options
+from compliance.cli.shared import PATH, as_of_option, format_of, lang_option, outputs_option, rules_options
 from compliance.errors import InvalidInput, Problem, say
 from compliance.report.files import atomic_file, refuse_overwriting, refuse_replacing_dossiers
 from compliance.screening import FORMATS, Screening, View, text, write
@@ -24,14 +24,7 @@ ENDINGS = {ending: format for format, ending in FORMATS.items()} | {".htm": "htm
 @click.option("--unit", metavar="UNIT", help="The unit of pollutants whose heading names none, such as mg/km.")
 @click.option("--profile", type=PATH, metavar="FILE", help="A YAML profile of your own layout.")
 @click.option("--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Text by default.")
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    type=PATH,
-    multiple=True,
-    help="A file, whose ending picks the format. May be repeated.",
-)
+@outputs_option("A file, whose ending picks the format.")
 @rules_options
 @as_of_option
 @lang_option

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from compliance.api import as_day
-from compliance.errors import InvalidInput, Problem, excerpt
+from compliance.errors import InvalidInput, Problem, excerpt, printable
 from compliance.language import ENGLISH, interface_language
 from compliance.reading.files import decode, read_bytes
 from compliance.report.files import refuse_overwriting, write_atomically
@@ -31,6 +31,11 @@ lang_option = click.option(
     "--lang", default="en", metavar="CODE", callback=_note_language, help="The language of the output: en or fr."
 )
 output_option = click.option("-o", "--output", type=PATH, help="Write to this file; its ending picks the format.")
+
+
+def outputs_option(help: str) -> Callable[[Command], Command]:
+    """`-o`, which may be repeated, passed as `outputs`."""
+    return click.option("-o", "--output", "outputs", type=PATH, multiple=True, help=f"{help} May be repeated.")
 
 
 def rules_options(command: Command) -> Command:
@@ -73,7 +78,7 @@ def with_source_line(problem: Problem) -> str:
         lines = []
     if problem.cell or not problem.line or problem.line > len(lines):
         return said
-    text = "".join(char if char.isprintable() else " " for char in lines[problem.line - 1].strip()[:200])
+    text = printable(lines[problem.line - 1].strip()[:200])
     return f"{said}\n    {problem.line} | {text}"
 
 

@@ -103,5 +103,9 @@ def _decision(decision: Decision) -> str:
 
 @lru_cache(maxsize=4096)
 def _cites(cites: tuple[Citation, ...], language: Language) -> str:
+    return _dumps(cites_data(cites, language))
+
+
+def cites_data(cites: tuple[Citation, ...], language: Language) -> list[dict[str, str]]:
     named = ({"act": cite.act, "point": cite.point, "amended_by": cite.amended_by} for cite in cites)
-    return _dumps([{key: language.citation(text) for key, text in cite.items() if text} for cite in named])
+    return [{key: language.citation(text) for key, text in cite.items() if text} for cite in named]

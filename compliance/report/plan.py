@@ -3,18 +3,18 @@
 import json
 from collections.abc import Iterator
 from decimal import ROUND_FLOOR, Context, Decimal
-from textwrap import fill
 from typing import Any, NamedTuple
 
 from compliance.engine.plan import Plan, PlannedEntry, PlannedLimit
 from compliance.errors import say
+from compliance.report.json_lines import cites_data
+from compliance.report.text import wrapped
 from compliance.report.view import DISCLAIMER, SIGNS, SOURCES, citation_text
 from compliance.rulebook.citations import Citation
 from compliance.values.decimals import for_programs
 from compliance.values.quantity import Absent, Quantity
 
 PLAN_FORMAT = 1
-WIDTH = 110
 DIGITS_FOR_PEOPLE, DIGITS_FOR_PROGRAMS = 5, 12
 
 
@@ -67,11 +67,11 @@ def plan_summary(plan: Plan) -> str:
 def plan_needs(plan: Plan) -> list[str]:
     """What stands in the way of telling more, a line for each."""
     _ = plan.wording.language
-    absent, doubts = _lacking(plan)
+    absent, doubts = plan_lacks(plan)
     return [*(f"{_(item.label)} ({item.path})" for item in absent), *map(_, doubts)]
 
 
-def _lacking(plan: Plan) -> tuple[list[Absent], list[str]]:
+def plan_lacks(plan: Plan) -> tuple[list[Absent], list[str]]:
     unknown = [limit.unknown for entry in plan.entries for limit in entry.limits if limit.unknown]
     absent = dict.fromkeys([*plan.absent, *(item for each in unknown for item in each.absent)])
     return list(absent), list(dict.fromkeys([*plan.doubts, *(doubt for each in unknown for doubt in each.doubts)]))
@@ -120,19 +120,15 @@ def plan_text(plan: Plan, *, steps: bool = False) -> str:
     return "".join(line.rstrip() + "\n" for line in _lines(plan, steps))
 
 
-def _wrapped(text: str, indent: int, first: str = "") -> str:
-    return fill(text, WIDTH, initial_indent=first.ljust(indent), subsequent_indent=" " * indent, break_on_hyphens=False)
-
-
 def _lines(plan: Plan, steps: bool) -> Iterator[str]:
     _, headings = plan.wording.language, plan_headings(plan)
     yield _("Test plan for {name}", name=" ".join((plan.dossier.id or plan.dossier.file).split()))
-    yield _wrapped(_("{act}, as in force on {day}", act=_(plan.title), day=plan.as_of), 0)
+    yield wrapped(_("{act}, as in force on {day}", act=_(plan.title), day=plan.as_of), 0)
     yield plan_summary(plan)
-    yield from (_wrapped(warning, 2, "!") for warning in plan.warnings)
+    yield from (wrapped(warning, 2, "!") for warning in plan.warnings)
     if needs := plan_needs(plan):
         yield "\n" + _("The plan is not complete. To tell more, it needs:")
-        yield from (_wrapped(need, 4, "  -") for need in needs)
+        yield from (wrapped(need, 4, "  -") for need in needs)
     notes: dict[str, int] = {}
 
     def marks(*citations: str) -> str:
@@ -156,23 +152,23 @@ def _lines(plan: Plan, steps: bool) -> Iterator[str]:
             own = tuple(cite for cite in limit.cites if cite not in limit.limit_cites)
             cited = marks(row.citation, _cited(plan, own, limit.source) if limit.highest and own else "")
             yield f"    {row.measured:{width}}  {row.limit:16}  {row.highest:{20 * with_highest}}{cited}"
-            yield from (_wrapped(step, 8) for step in (limit.steps if steps and limit.highest else ()))
+            yield from (wrapped(step, 8) for step in (limit.steps if steps and limit.highest else ()))
     yield ""
     if any(limit.highest for entry in plan.entries for limit in entry.limits):
         said = _(
             "'{heading}' is the highest value, as measured, that passes without a further run. It is cut downward.",
             heading=headings.highest,
         )
-        yield _wrapped(said, 0)
+        yield wrapped(said, 0)
     if plan.entries:
         yield _("An entry that is in the dossier has not been judged here: 'compliance check' does that.") + "\n"
-    yield from (_wrapped(text, 5, f"[{number}]") for text, number in notes.items())
+    yield from (wrapped(text, 5, f"[{number}]") for text, number in notes.items())
     yield _(DISCLAIMER)
 
 
 def plan_data(plan: Plan) -> dict[str, Any]:
     """Numbers are Decimal."""
-    _, dossier, (absent, doubts) = plan.wording.language, plan.dossier, _lacking(plan)
+    _, dossier, (absent, doubts) = plan.wording.language, plan.dossier, plan_lacks(plan)
     return {
         "format": PLAN_FORMAT,
         "dossier": {"file": dossier.file, "id": dossier.id, "sha256": dossier.sha256},
@@ -189,7 +185,7 @@ def plan_data(plan: Plan) -> dict[str, Any]:
                 "title": entry.title,
                 "present": entry.present,
                 "limits": [_limit_data(plan, limit) for limit in entry.limits],
-                "cites": _cites_data(plan, entry.cites),
+                "cites": cites_data(entry.cites, _),
             }
             for entry in plan.entries
         ],
@@ -208,17 +204,12 @@ def _limit_data(plan: Plan, limit: PlannedLimit) -> dict[str, Any]:
         "missing": [item.path for item in limit.unknown.absent] if limit.unknown else [],
         "source": limit.source,
         "steps": limit.steps,
-        "cites": _cites_data(plan, limit.cites),
+        "cites": cites_data(limit.cites, plan.wording.language),
     }
 
 
 def _decimal(value: Quantity | None) -> Decimal | None:
     return Decimal(for_programs(value.top, value.bottom)) if value else None
-
-
-def _cites_data(plan: Plan, cites: tuple[Citation, ...]) -> list[dict[str, str]]:
-    named = ({"act": cite.act, "point": cite.point, "amended_by": cite.amended_by} for cite in cites)
-    return [{key: plan.wording.language.citation(text) for key, text in cite.items() if text} for cite in named]
 
 
 def plan_json(plan: Plan) -> str:

@@ -13,8 +13,9 @@ def write(result: Result) -> str:
     return "".join(line + "\n" for line in _lines(View(result)))
 
 
-def _wrapped(text: str, indent: int) -> str:
-    return fill(text, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent, break_on_hyphens=False)
+def wrapped(text: str, indent: int = 0, first: str = "") -> str:
+    """`first` stands in the margin of the first line."""
+    return fill(text, WIDTH, initial_indent=first.ljust(indent), subsequent_indent=" " * indent, break_on_hyphens=False)
 
 
 def _lines(view: View) -> Iterator[str]:
@@ -25,21 +26,21 @@ def _lines(view: View) -> Iterator[str]:
         yield "  " + _.colon.join(filter(None, error))
     if result.rules is None:
         return
-    yield _wrapped(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of), 0)
+    yield wrapped(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of), 0)
     yield "   ".join(f"{view.status(status)} {count}" for status, count in view.counts())
     if view.decided():
         yield f"{_('Of these, decided by a person')} {view.decided()}"
     for warning in result.warnings:
-        yield _wrapped(f"! {warning}", 0)
+        yield wrapped(f"! {warning}", 0)
     for status, heading, tasks in view.next_steps():
         yield f"\n{heading}"
         for task in tasks:
             first = task.findings[0]
             ids = first.id + ", …" * (len(task.findings) > 1)
-            yield "  " + _wrapped(f"{view.status(status)}  {task.caption}  [{ids}]", 4).lstrip()
-            yield _wrapped(task.message, 6)
-            yield from (_wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
-            yield _wrapped(view.cites(first.cites if status != "missing" else first.cites[:1]), 6)
+            yield "  " + wrapped(f"{view.status(status)}  {task.caption}  [{ids}]", 4).lstrip()
+            yield wrapped(task.message, 6)
+            yield from (wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
+            yield wrapped(view.cites(first.cites if status != "missing" else first.cites[:1]), 6)
     for key, title in result.sections.items():
         settled = [f for f in result.findings if f.section == key and f.status in ("pass", "not_applicable")]
         lines = [_settled(view, finding) for finding in settled if not finding.decision]
@@ -50,9 +51,9 @@ def _lines(view: View) -> Iterator[str]:
     for decision in result.decisions:
         outcome = decision.unused_because and _("Unused. {why}", why=decision.unused_because)
         said = outcome or view.message(next(f for f in result.findings if f.decision == decision))
-        yield _wrapped(f"[{decision.finding}] {said}", 2)
+        yield wrapped(f"[{decision.finding}] {said}", 2)
     yield ""
-    yield from (_wrapped(notice, 0) for notice in result.notices)
+    yield from (wrapped(notice, 0) for notice in result.notices)
     counts = {"readings": len(result.readings), "unverified": len(result.sourced("unverified"))}
     yield _(
         "Readings relied on: {readings}. Unverified provisions: {unverified}. The HTML report lists them.", **counts

@@ -4,6 +4,7 @@ import json
 from json.encoder import encode_basestring as quoted
 from typing import BinaryIO
 
+from compliance.report.json_lines import cites_data
 from compliance.screening.cache import Cache
 from compliance.screening.findings import Grounds, RowFinding, ScreenedRow
 from compliance.screening.screening import Screening
@@ -28,8 +29,7 @@ class Writer:
         pass
 
     def _ending(self, grounds: Grounds) -> str:
-        named = ({"act": cite.act, "point": cite.point, "amended_by": cite.amended_by} for cite in grounds.cites)
-        cites = [{key: self.language.citation(text) for key, text in cite.items() if text} for cite in named]
+        cites = cites_data(grounds.cites, self.language)
         return json.dumps({"source": grounds.source, "cites": cites}, ensure_ascii=False)[1:]
 
 

@@ -1,11 +1,10 @@
 """The summary for a terminal: the counts, the worst rows, and how the file was read."""
 
 from collections.abc import Iterator
-from textwrap import fill
 
+from compliance.report.text import wrapped
 from compliance.screening.view import View
 
-WIDTH = 110
 ROWS_SHOWN = 10
 
 
@@ -14,8 +13,7 @@ def write(view: View) -> str:
 
 
 def _wrapped(text: str, indent: int = 0) -> list[str]:
-    margin = " " * indent
-    return fill(text, WIDTH, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False).split("\n")
+    return wrapped(text, indent).split("\n")
 
 
 def counts(view: View) -> str:

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.errors import say
+from compliance.errors import printable, say
 from compliance.report.view import DISCLAIMER, SOURCES, citation_text
 from compliance.rulebook.citations import Basis
 from compliance.screening.charts import Histogram, histogram
@@ -178,7 +178,3 @@ class View:
                 if b.cites and b.source and b.source != "read"
             }
         )
-
-
-def printable(text: str) -> str:
-    return text if text.isprintable() else "".join(char if char.isprintable() else " " for char in text)

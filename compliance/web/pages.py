@@ -17,7 +17,7 @@ from compliance.errors import InvalidInput, Problem, say
 from compliance.language import SOURCE_LANGUAGE, Language, interface_language, languages
 from compliance.reading.tree import Node, with_value
 from compliance.report import FORMATS, render
-from compliance.report.plan import plan_headings, plan_rows, plan_summary
+from compliance.report.plan import plan_headings, plan_lacks, plan_rows, plan_summary
 from compliance.report.templates import page
 from compliance.report.view import View, place_text
 from compliance.rulebook.folders import Rulebook
@@ -152,8 +152,7 @@ def plan_page(visit: Visit) -> Response:
     except InvalidInput as error:
         return visit.page("plan", 422, **values, problems=error.problems)
     values |= {"plan": made, "headings": plan_headings(made), "rows": plan_rows(made)}
-    unknown = [limit.unknown for entry in made.entries for limit in entry.limits if limit.unknown]
-    absent = {each.path for each in (*made.absent, *(each for found in unknown for each in found.absent))}
+    absent = {each.path for each in plan_lacks(made)[0]}
     needs = [_(question.label) for path, question in questions.items() if path in absent]
     return visit.page("plan", **values, summary=plan_summary(made), needs=needs)
 
