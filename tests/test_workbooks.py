@@ -223,6 +223,17 @@ def test_a_faulty_cell_is_named(book, value, said):
     assert error.cell == place and place.startswith("Tests!D") and said in error.message
 
 
+@pytest.mark.parametrize(("bound", "status"), [(">99.9", "pass"), ("≥ 98", "pass"), ("<97", "fail")])
+def test_a_bound_takes_the_unit_of_its_row(bound, status):
+    vehicle = CAR["vehicle"] | {"fuels": ["hydrogen"]}
+    analysed = CAR | {"vehicle": vehicle, "fuel_analyses": [{"fuel": "H2", "purity": "99 %"}]}
+    book = openpyxl.load_workbook(BytesIO(written(analysed)))
+    typed(book, "fuel_analyses[fuel=H2].purity", bound)
+    result = checked(saved(book))
+    assert result.errors == ()
+    assert result.finding("fuel/H2/purity").status == status  # the minimum is 98 %
+
+
 def test_the_zero_that_stands_in_for_an_uncalculated_formula_is_refused():
     data = with_part_edited(written(CAR), "xl/worksheets/sheet2.xml", b"<v>200</v>", b"<f>2*100</f><v>0</v>")
     assert "no stored value" in checked(data).errors[0].message

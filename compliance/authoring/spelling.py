@@ -9,9 +9,7 @@ from compliance.errors import InvalidInput, Unreadable, say
 from compliance.reading.tree import Node
 from compliance.reading.yaml_tree import repeated_key
 from compliance.rulebook.inputs import Field
-from compliance.values.numbers import Typed, read_number
-
-_COMPARISON = re.compile(r"(?:[<>]=?|[≤≥])\s*")
+from compliance.values.numbers import Typed, read_number, split_comparison
 
 
 def respelt(tree: Node, form: Form, *, keep_blanks: bool = True) -> Node:
@@ -20,13 +18,12 @@ def respelt(tree: Node, form: Form, *, keep_blanks: bool = True) -> Node:
 
 def split_number(text: str) -> tuple[str, str, Typed] | None:
     """`<0.5 ppm` as its sign of comparison, its digits, and what they mean, with the unit."""
-    compared = _COMPARISON.match(text)
-    sign = compared[0] if compared else ""
+    sign, number = split_comparison(text)
     try:
-        typed = read_number(text[len(sign) :])
+        typed = read_number(number)
     except Unreadable:
         return None
-    return sign, text[len(sign) : len(text) - len(typed.unit)].strip(), typed
+    return sign, number[: len(number) - len(typed.unit)].strip(), typed
 
 
 class _Speller:

@@ -9,7 +9,7 @@ from compliance.reading.tree import fold
 from compliance.rulebook.inputs import Field
 from compliance.values.dates import read_date
 from compliance.values.decimals import for_people
-from compliance.values.numbers import Typed, read_number
+from compliance.values.numbers import Typed, read_number, split_comparison
 from compliance.values.quantity import Quantity, Range, Unknown
 from compliance.values.units import MASS_SHARE, PLAIN, SHARE, Unit, find_unit, similar_units
 
@@ -19,8 +19,6 @@ _TRUTHS = dict.fromkeys(("yes", "true", "y", "on", "oui", "vrai"), True) | dict.
     ("no", "false", "n", "off", "non", "faux"), False
 )
 _NOT_DETECTED = re.compile(r"n\.? ?d\.?|not detected|non détecté", re.IGNORECASE)
-_BELOW = re.compile(r"(?:<=?|≤)\s*(.*)", re.DOTALL)
-_ABOVE = re.compile(r"(?:>=?|≥)\s*(.*)", re.DOTALL)
 _BY_MASS = {"%": "% m/m", "ppm": "mg/kg"}
 NO_DETECTION_LIMIT = Unknown(doubts=(say("It is reported as not detected, without a detection limit."),))
 COARSE_DETECTION_LIMIT = Unknown(doubts=(say("The detection limit is too high to tell."),))
@@ -64,13 +62,13 @@ def read_measure(field: Field, text: str) -> tuple[Quantity | Range, Typed | Non
         zero = Quantity(0, 1, field.unit)
         if _NOT_DETECTED.fullmatch(text):
             return Range(zero, None, NO_DETECTION_LIMIT), None
-        if below := _BELOW.fullmatch(text):
-            typed = read_number(below[1])
-            limit = _quantity(field, typed, text)
-            return Range(zero, limit, COARSE_DETECTION_LIMIT), typed
-        if above := _ABOVE.fullmatch(text):
-            typed = read_number(above[1])
-            return Range(_quantity(field, typed, text), field.maximum, LOW_BOUND_ONLY), typed
+        sign, number = split_comparison(text)
+        if sign:
+            typed = read_number(number)
+            bound = _quantity(field, typed, text)
+            if sign[0] in "<≤":
+                return Range(zero, bound, COARSE_DETECTION_LIMIT), typed
+            return Range(bound, field.maximum, LOW_BOUND_ONLY), typed
     typed = read_number(text)
     return _quantity(field, typed, text), typed
 

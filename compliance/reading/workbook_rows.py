@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.errors import Problem, Unreadable, excerpt, say
 from compliance.reading.cells import BLANK, NumberCell, Sheet, SheetCell, column_letters
 from compliance.reading.tree import Node, fold
-from compliance.values.numbers import Typed, ambiguity, read_number
+from compliance.values.numbers import Typed, ambiguity, read_number, split_comparison
 from compliance.values.units import find_unit
 
 # The headings are part of the file format, so they are the same in every language.
@@ -160,7 +160,7 @@ def _after_number(unit: str) -> str:
 
 def _number(text: str) -> Typed | None:
     try:
-        return read_number(text.lstrip("<=≤ "), decimal_comma=True)
+        return read_number(split_comparison(text.lstrip("= "))[1], decimal_comma=True)
     except Unreadable:
         return None
 

@@ -20,6 +20,7 @@ _NUMBER = re.compile(
     re.DOTALL,
 )
 _PLAIN = re.compile(r"([0-9]{1,15})(?:\.([0-9]{1,15}))?(?: ([A-Za-wyzµ°%#].*))?")
+_COMPARISON = re.compile(r"(?:(?:[<>]=?|[≤≥])\s*)?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
 _UNGROUP = str.maketrans("", "", _GROUPING)
@@ -45,6 +46,12 @@ class Typed(NamedTuple):
 @lru_cache(maxsize=1024)
 def _last_digit(exponent: int, unit: Unit) -> Quantity:
     return Quantity(10**exponent, 1, unit) if exponent >= 0 else Quantity(1, 10**-exponent, unit)
+
+
+def split_comparison(text: str) -> tuple[str, str]:
+    """`< 0.5 ppm` as its sign, with the space after it, and the rest. A plain number has an empty sign."""
+    rest = _COMPARISON.sub("", text, count=1)
+    return text[: len(text) - len(rest)], rest
 
 
 def read_number(text: str, *, decimal_comma: bool = False) -> Typed:
