@@ -7,7 +7,7 @@ inputs:
   approval: {label: Kind of approval, choices: [new_type, extension], cite: "715/2007: Article 10"}
   stage:
     label: Emission stage
-    choices: [Euro 5a, Euro 5b, Euro 6a, Euro 6b, Euro 6c, A, B1, B2, C]
+    choices: [Euro 5a, Euro 5b, Euro 6a, Euro 6b, Euro 6c, Euro 6d-TEMP, Euro 6d, A, B1, B2, C]
     hint: Euro stages for light-duty vehicles; the rows A to C under UN R49.
     cite: "692/2008: Annex I, Appendix 6 or R49: paragraph 5.2.1"
 
@@ -112,7 +112,7 @@ inputs:
   deterioration:
     label: Deterioration factors
     shorthand: kind
-    hint: Give a measured multiplicative factor for each limited pollutant or, except under UN R49, write assigned.
+    hint: Give a measured multiplicative factor for each limited pollutant or write assigned.
     cite: "692/2008: Annex VII or R49: Annex 2A"
     fields:
       kind: {label: Assigned deterioration factors, choices: [assigned]}

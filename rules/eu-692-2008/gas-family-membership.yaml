@@ -1,4 +1,4 @@
-# What a member must share with its parent.
+# What a member must share with its parent. The criteria were read in a parallel text; their letters were not.
 section: family
 rules:
   is_gas_member: {title: The vehicle is a member and runs on gas, formula: is_member and count(gas_test_fuels) > 0}
@@ -11,7 +11,7 @@ rules:
       - {pass: "all(same(vehicle.manufacturer, parent.vehicle.manufacturer) for parent in family.parents)", say: "Both are made by {vehicle.manufacturer}."}
       - {otherwise: fail, say: "The member has {vehicle.manufacturer}; the parent has {each(parent.vehicle.manufacturer for parent in family.parents)}."}
     cite: Annex I, point 1.1.1.3(a)
-    source: unverified
+    source: parallel
 
   same_limits:
     title: Same emission limits as the parent
@@ -26,7 +26,7 @@ rules:
         say: The limits that bind on gas are the same, but the member is at {stage} and a parent at another stage.
       - {otherwise: pass, say: "Both have the limits of {limit_class} at {stage}."}
     cite: Annex I, point 1.1.1.3(b)
-    source: unverified
+    source: parallel
 
   power_per_cylinder:
     title: Certified power per cylinder
@@ -39,19 +39,19 @@ rules:
       central                     || vehicle.power      | parent.vehicle.power      | Annex I, point 1.1.1.3(c)
       per_cylinder                || power_per_cylinder | parent.power_per_cylinder | Annex I, point 1.1.1.3(d)
     quiet: yes
-    source: unverified
+    source: parallel
 
   lowest_family_power:
     title: Lowest power in the family
     formula: 0.7 * min(compared_power.parent for parent in family.parents)
     cite: Annex I, point 1.1.1.3
-    source: unverified
+    source: parallel
 
   highest_family_power:
     title: Highest power in the family
     formula: 1.15 * max(compared_power.parent for parent in family.parents)
     cite: Annex I, point 1.1.1.3
-    source: unverified
+    source: parallel
 
   power_in_range:
     title: Power within the family's range
@@ -61,7 +61,7 @@ rules:
     at_least: lowest_family_power
     at_most: highest_family_power
     cite: Annex I, point 1.1.1.3
-    source: unverified
+    source: parallel
 
   same_catalyst:
     title: Same type of catalyst as the parent
@@ -71,7 +71,7 @@ rules:
       - {pass: "all(same(vehicle.catalyst, parent.vehicle.catalyst) for parent in family.parents)", say: "Both have: {vehicle.catalyst}."}
       - {otherwise: fail, say: "The member has {vehicle.catalyst}; the parent has {each(parent.vehicle.catalyst for parent in family.parents)}."}
     cite: Annex I, point 1.1.1.3(e)
-    source: unverified
+    source: parallel
 
   same_gas_system:
     title: Same gas system as the parent
@@ -84,7 +84,7 @@ rules:
       - {review: any(own.metering != other.metering for other in theirs), say: "The maker and type are the same, but the gas is metered differently."}
       - {otherwise: pass, say: "Both have: {own.maker}, {own.type}."}
     cite: Annex I, point 1.1.1.3(f)
-    source: unverified
+    source: parallel
 
   same_control_unit:
     title: Same control unit as the parent
@@ -94,7 +94,7 @@ rules:
       - {pass: "all(same(vehicle.gas_system.ecu, parent.vehicle.gas_system.ecu) for parent in family.parents)", say: "Both have: {vehicle.gas_system.ecu}."}
       - {otherwise: fail, say: "The member has {vehicle.gas_system.ecu}; the parent has {each(parent.vehicle.gas_system.ecu for parent in family.parents)}."}
     cite: Annex I, point 1.1.1.3(g)
-    source: unverified
+    source: parallel
 
   type1_duties:
     title: The findings on a vehicle's own type 1 duties

@@ -157,4 +157,4 @@ rules:
       - {review: count(gas_test_fuels) == 0, say: "A gas family is named, but the vehicle is not tested on LPG or natural gas."}
       - {otherwise: review, say: "Parents are named, but the role is parent, so they were not used."}
     cite: Annex I, point 1.1.1.1
-    source: unverified
+    source: parallel

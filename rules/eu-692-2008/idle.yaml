@@ -36,7 +36,7 @@ rules:
     value: each(run.high_idle_speed for run in runs)
     at_least: 2000 rpm
     cite: Article 3(7)
-    source: unverified
+    source: parallel
 
   atomic_ratios:
     title: Atomic ratio

@@ -20,7 +20,7 @@ rules:
       - {pass: not leaks, say: "The crankcase pressure never rose above the atmosphere's: {pressures}."}
       - {otherwise: pass, say: "The pressure rose above the atmosphere's, but the bag did not inflate in the additional test."}
     cite: "Annex V; R83: Annex 6"
-    source: unverified
+    source: parallel
 
   evaporative_limit:
     title: Evaporative limit
@@ -102,7 +102,7 @@ rules:
         say: "The ageing test gives {highest}, above the type 1 limit of {type1_limit}. Confirm that a factor may be taken from it."
     reading: A vehicle must keep within the limits over the durability distance, so an ageing result above one is questioned.
     cite: "715/2007: Article 4(2); 692/2008: Annex VII"
-    source: unverified
+    source: parallel
 
   cold_pollutants:
     title: The pollutants of the type 6 test

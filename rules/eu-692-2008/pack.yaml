@@ -1,7 +1,7 @@
 pack:
   title: Regulation (EC) No 692/2008, emissions of light passenger and commercial vehicles
   acts: [692/2008, 715/2007, R83, R101, R24]
-  # Published on 28 July 2008. That it took effect on the third day is unverified.
+  # Published on 28 July 2008. The day is that of its first consolidated text.
   in_force: 2008-07-31
   notices:
     - >-

@@ -9,8 +9,8 @@ rules:
       four            || V * n / 120
       two             || V * n / 60
     where: {V: vehicle.engine_capacity in l, n: run.speed in rpm}
-    cite: Annex 4
-    source: unverified
+    cite: Annex 4, paragraph 4.1
+    source: read
 
   flow_in_table:
     title: The flow, or the nearest end of the table
@@ -58,7 +58,7 @@ rules:
       190                 || 1.095
       195                 || 1.08
       200                 || 1.065
-    cite: Annex 7
+    cite: Annex 4, paragraph 4.2; Annex 7
     source: unverified
 
   steady_smoke:
@@ -82,7 +82,7 @@ rules:
     formula: min(smoke_limit for run in runs if run.absorption == highest) + 0.5 1/m
     where: {highest: max(run.absorption for run in runs)}
     cite: Part III, paragraph 24
-    source: unverified
+    source: parallel
 
   free_acceleration_smoke:
     title: Smoke in free acceleration
@@ -92,7 +92,7 @@ rules:
     value: free_acceleration
     at_most: turbocharged_limit if vehicle.turbocharged else none
     cite: "692/2008: Annex IV, Appendix 2; Annex 5"
-    source: unverified
+    source: parallel
 
   corrected_absorption:
     title: Corrected absorption coefficient XL, to be marked on the vehicle

@@ -58,6 +58,22 @@ tests:
         bag_mass(pollutant="co"): about 30.53 g
         bag_mass(pollutant="nox"): about 7.41 g
 
+  - test: The worked example of 40 CFR 86.544-90
+    set:
+      tests[0].bag: {co2: 0.415 %, thc: 249.75 ppm, co: 306.68 ppm, air: {thc: 4.90 ppm}, humidity: 20.5 %, saturation_pressure: 3.382 kPa, pressure: 99.05 kPa}
+    with: {fuel: E5, run: "item(tests, 1)", bag: "either(run.bag, none)", pollutant: thc}
+    expect:
+      values: {absolute_humidity: about 4.378, humidity_correction: about 0.8276, dilution_factor: about 28.472, net_concentration: about 245.02 ppm}
+
+  - test: Regulation 692/2008 takes the formulas from Annex 4 of UN R83
+    expect:
+      figures: {mass/type1/E5/nox: {cites: "Annex 4, Appendix 8"}}
+
+  - test: UN R101 takes them from Annex 4a
+    dossier: {regulation: un-r101, tests: [{test: consumption, fuel: E5, bag: *bag}]}
+    expect:
+      figures: {mass/consumption/E5/co2: {cites: "Annex 4a, paragraph 6.6"}}
+
   - test: Masses per kilometre stand in for results that are not stated
     expect:
       figures:

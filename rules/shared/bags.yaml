@@ -1,4 +1,5 @@
 # From the raw readings of the sampling bags to a mass per kilometre.
+# Regulation 692/2008 takes these formulas from Annex 4 of UN R83. UN R101 takes them from Annex 4a, and its pack says so.
 act: 692/2008
 section: calculations
 rules:
@@ -57,8 +58,8 @@ rules:
   net_concentration:
     title: Concentration less the background
     formula: bag[pollutant] - bag.air[pollutant] * (1 - 1 / dilution_factor)
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   hydrocarbon_density:
     title: Density of the hydrocarbons
@@ -81,21 +82,21 @@ rules:
       nox       || 2.05
       co2       || 1.964
       thc, nmhc || hydrocarbon_density
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   absolute_humidity:
     title: Absolute humidity H, in g of water per kg of dry air
     formula: 6.211 * Ra * Pd / (PB - Pd * Ra / 100)
     where: {Ra: bag.humidity in %, Pd: bag.saturation_pressure in kPa, PB: bag.pressure in kPa}
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   humidity_correction:
     title: Humidity correction kH
     formula: 1 / (1 - 0.0329 * (absolute_humidity - 10.71))
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   bag_mass:
     title: Mass in the bag
@@ -104,8 +105,8 @@ rules:
       nox       || V * Q * C / 1000000 * kH
       otherwise || V * Q * C / 1000000
     where: {V: bag.volume in l, Q: gas_density in g/l, C: net_concentration in ppm, kH: humidity_correction}
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   mass_from_bags:
     title: Mass per kilometre from the bags
@@ -114,8 +115,8 @@ rules:
       co2       || per_kilometre [g/km]
       otherwise || per_kilometre
     where: {per_kilometre: sum(bag_mass for bag in bags) / sum(bag.distance for bag in bags)}
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   bag_gases:
     title: The gases that a bag gives a mass for
@@ -135,8 +136,8 @@ rules:
     title: The mass from the bags, unless it is negative
     formula: mass_from_bags if mass_from_bags >= 0 g/km else review("The bag readings give a negative mass.")
     quiet: yes
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel
 
   emission:
     title: The mass result as stated or, failing that, from the bags
@@ -161,7 +162,7 @@ rules:
         say: The bags give {computed}, but {stated} is stated. The stated value was judged; one of the two is wrong.
     decidable: no
     cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    source: parallel
 
   dilution_factor_figure:
     title: Dilution factor
@@ -177,5 +178,5 @@ rules:
     for_each: {test: bag_tests, fuel: fuels_run, run: runs_with_bags, pollutant: bag_gases}
     when: has_bag_reading and not given(run[pollutant])
     value: mass_from_bags
-    cite: "R83: Annex 4a, paragraph 6.6"
-    source: unverified
+    cite: "R83: Annex 4, Appendix 8"
+    source: parallel

@@ -74,3 +74,16 @@ tests:
     set: {"declared[0].fuel": B5}
     expect:
       findings: {declared/unmatched: review, declared/E5/co2: missing}
+
+  - test: Under Regulation 692/2008 too, the Ki on CO2 is that of UN R101, and the others are those of UN R83
+    dossier:
+      regulation: eu-692-2008
+      approval: new_type
+      stage: Euro 5b
+      deterioration: assigned
+      regeneration: {co2: 1.01, nox: 1.05}
+      tests: [*run, {test: type1, fuel: E5, nox: 20 mg/km}]
+    expect:
+      findings:
+        declared/E5/co2: {cites: Annex 10}
+        limit/type1/E5/nox: {cites: Annex 13}

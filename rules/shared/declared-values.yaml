@@ -16,8 +16,11 @@ rules:
 
   ki:
     title: Regeneration factor Ki
-    formula: 1 if left_out(regeneration, pollutant) else regeneration[pollutant]
-    cite: "R83: Annex 13"
+    table: |
+      pollutant || Ki     | cite
+      co2       || factor | R101: Annex 10
+      not co2   || factor | R83: Annex 13
+    where: {factor: "1 if left_out(regeneration, pollutant) else regeneration[pollutant]"}
     source: parallel
 
   compared_result:

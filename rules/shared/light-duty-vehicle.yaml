@@ -41,7 +41,7 @@ rules:
       and vehicle.petrol_tank <= 15 l
     reading: A vehicle with petrol and gas counts as bi-fuel unless the dossier claims that the petrol is only for emergencies or starting.
     cite: Annex I, Appendix 3, item 3.2.2.1
-    source: unverified
+    source: parallel
 
   fuels_as_tested:
     title: The fuels that count for the tests

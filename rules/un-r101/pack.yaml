@@ -46,4 +46,12 @@ change:
   compressibility:
     source: parallel
     reading: The copy of the compressibility table in this text has its axis labels swapped and three decimals. The four-decimal table of the EU text is used.
-  ki: {cite: "R101: Annex 10"}
+  # Annex 6, paragraph 1.4 takes the bag formulas from another annex of UN R83 than the EU text does.
+  net_concentration: &annex_4a {cite: "R83: Annex 4a, paragraph 6.6"}
+  gas_density: *annex_4a
+  absolute_humidity: *annex_4a
+  humidity_correction: *annex_4a
+  bag_mass: *annex_4a
+  mass_from_bags: *annex_4a
+  usable_mass_from_bags: *annex_4a
+  mass_figure: *annex_4a

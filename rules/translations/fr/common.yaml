@@ -326,8 +326,8 @@
 "Each a file beside this one, or a dossier written in place.":
   "Pour chacun, un fichier placé à côté de celui-ci, ou un dossier écrit sur place."
 "Deterioration factors": "Facteurs de détérioration"
-"Give a measured multiplicative factor for each limited pollutant or, except under UN R49, write assigned.":
-  "Indiquez un facteur multiplicatif mesuré pour chaque polluant limité ou, sauf sous le règlement ONU n° 49, écrivez « assigned » (facteurs attribués)."
+"Give a measured multiplicative factor for each limited pollutant or write assigned.":
+  "Indiquez un facteur multiplicatif mesuré pour chaque polluant limité ou écrivez « assigned » (facteurs attribués)."
 "Assigned deterioration factors": "Facteurs de détérioration attribués"
 "CO deterioration factor": "Facteur de détérioration CO"
 "THC deterioration factor": "Facteur de détérioration HCT"
