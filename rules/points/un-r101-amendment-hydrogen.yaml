@@ -4,7 +4,7 @@ pack: un-r101
 points: |
   point                                             | treatment | rules                                               | note
   Paragraph 2.17.1                                  | automated | powertrain_fits                                     | Hybrid electric vehicle
-  Paragraph 2.20                                    | automated | is_flex_h2ng, columns, blend_at_maximum             | Flex fuel H2NG vehicle
+  Paragraph 2.20                                    | automated | is_flex_h2ng, columns, blend_at_maximum             | Flex fuel H2NG vehicle. It sets no share for the test blend, so one off the maximum is left to review
   Paragraph 2.21                                    | automated | powertrain_fits, columns                            | Hydrogen fuel cell vehicle
   Paragraph 5.1                                     | editorial | -                                                   | A heading
   Paragraph 5.1.1                                   | editorial | -                                                   | It renumbers the general duty of sound design, which no rule checks

@@ -62,7 +62,7 @@ points: |
   Annex 4A, Appendix 5, paragraph 1.9.1                        | automated | interference_span_gas, interference_response                          | -
   Annex 4A, Appendix 5, paragraph 3.2.2(a)                     | automated | carbon_check_not_made                                                 | -
   Annex 4A, Appendix 5, paragraph 3.2.2(b)                     | automated | carbon_flow_mode, carbon_flow_dilution                                | A dilution factor that does not round to 15 is left to review
-  Annex 4A, Appendix 5, paragraph 3.2.2(c)                     | automated | carbon_flow_agreement, carbon_flow_on_diesel                          | -
+  Annex 4A, Appendix 5, paragraph 3.2.2(c)                     | automated | carbon_flow_agreement, carbon_flow_on_diesel                          | The text says "should", so a departure is left to review
   Annex 4A, Appendix 6, paragraph 2.4, fixed values            | automated | fixed_molecular_mass                                                  | -
   Annex 4A, Appendix 6, paragraph 2.4, formula                 | review    | carbon_flow_molecular_mass                                            | The copy has lost the formula
   Annex 5, paragraph 4, with notes a and c                     | automated | hydrogen_specification, non_hydrogen_gases, hydrogen_parameter        | -

@@ -1,4 +1,4 @@
-# Each reference fuel used needs an analysis, and each analysis is held against its specification.
+# Each reference fuel used needs an analysis, and the analysis of each fuel used is held against its specification.
 act: 692/2008
 section: fuels
 rules:
@@ -33,11 +33,39 @@ rules:
     cite: "Annex IX or R101: paragraph 5.2.4"
     source: read
 
-  reference_analyses:
-    title: The analyses of reference fuels
+  fuels_used:
+    title: The analyses that bear on a required test, or on a production test
+    formula: >
+      joined(analyses_due, joined(analysed_parts for fuel in joined(run_on, produced_on)),
+      "E5 cold" if "E5" in cold else none, "E10 cold" if "E10" in cold else none)
+    where:
+      run_on: joined(fuels_run for test in choices(tests.test))
+      produced_on: each(run.fuel for run in matching(tests, test="production") if given(run.fuel))
+      cold: fuels_due(test="type6")
+
+  is_unused:
+    title: No test that counts is run on the fuel of this analysis
+    # Before the first run any fuel may yet be used, so every analysis is judged.
+    formula: given(tests) and known(fuels_used) and analysis.fuel not in fuels_used
+
+  named_analyses:
+    title: The analyses that name a reference fuel
     formula: >
       each(analysis for analysis in fuel_analyses
       if given(analysis.fuel) and analysis.fuel not in ["market LPG", "market NG", "market H2NG"])
+
+  reference_analyses:
+    title: The analyses of reference fuels
+    formula: each(analysis for analysis in named_analyses if not is_unused)
+
+  analysis_not_due:
+    title: Analysis that is not required
+    check: fuel/{analysis.fuel}/unused{analysis}
+    for_each: {analysis: each(analysis for analysis in named_analyses if is_unused)}
+    outcomes:
+      - {otherwise: not_applicable, say: "No required run is on this fuel, so its analysis was not judged."}
+    cite: "Annex IX or R101: paragraph 5.2.4"
+    source: read
 
   specification:
     title: The specification of a reference fuel

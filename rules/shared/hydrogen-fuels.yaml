@@ -71,7 +71,7 @@ rules:
   methane_within_hydrocarbons:
     title: Methane against the total hydrocarbons
     check: plausibility/fuel/H2/methane{analysis}
-    for_each: {analysis: 'matching(fuel_analyses, fuel="H2")'}
+    for_each: {analysis: 'each(analysis for analysis in reference_analyses if analysis.fuel == "H2")'}
     when: given(analysis.methane) and given(analysis.hydrocarbons)
     outcomes:
       - review: analysis.methane > analysis.hydrocarbons

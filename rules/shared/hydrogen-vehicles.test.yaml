@@ -36,5 +36,11 @@ tests:
     examples: |
       tests[0].hydrogen_share | tests[1].hydrogen_share || condition/type1/H2G25/hydrogen_share | condition/consumption/H2G20/hydrogen_share | condition/type1/G20/hydrogen_share
       20 %                    | 20 %                    || pass                                 | pass                                       | absent
-      19.9 %                  | 20.1 %                  || fail                                 | fail                                       | absent
+      19.9 %                  | 20.1 %                  || fail                                 | review                                     | absent
+      20.1 %                  | 19.9 %                  || fail                                 | review                                     | absent
       -                       | -                       || missing                              | missing                                    | absent
+
+  - test: UN R101 sets no share
+    dossier: {regulation: un-r101, tests: [{test: consumption, fuel: H2G20, hydrogen_share: 19 %}]}
+    expect:
+      findings: {condition/consumption/H2G20/hydrogen_share: review}

@@ -51,9 +51,16 @@ rules:
     for_each: {test: blend_tests, fuel: fuels_run}
     when: kind_of_fuel == "h2ng"
     value: each(run.hydrogen_share for run in runs)
-    at_least: vehicle.max_hydrogen
-    at_most: vehicle.max_hydrogen
-    reading: The hydrogen share of a test blend must equal the declared maximum.
+    where:
+      required_share: vehicle.max_hydrogen if test == "type1" else none
+      is_at_maximum: all(share == vehicle.max_hydrogen for share in value)
+    at_least: required_share
+    at_most: required_share
+    outcomes:
+      - review: test != "type1" and not is_at_maximum
+        say: "The blend held {value} of hydrogen, and the vehicle's maximum is {vehicle.max_hydrogen}. The text sets no share for this test. Confirm that the blend may be used."
+      - {pass: is_at_maximum, say: "The blend held the declared maximum of {vehicle.max_hydrogen}."}
+    reading: In the type 1 test the hydrogen share of the blend must equal the declared maximum. In the consumption test another share is left to review.
     section: tests
     cite: "Annex I, points 1.1.2.2 and 1.1.4 or R101: paragraph 2.20"
     source: read

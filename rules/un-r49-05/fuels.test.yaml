@@ -137,6 +137,10 @@ tests:
     dossier: {fuel_analyses: [{certificate: C-1}]}
     expect: {findings: {fuel/unnamed: missing, fuel/H2: missing}}
 
-  - test: Hydrogen is judged even where no run needs it
-    set: {vehicle.fuels: ng}
-    expect: {findings: {fuel/H2/water: pass, fuel/H2/unused: absent}}
+  - test: An analysis of hydrogen binds only an engine that may burn it
+    dossier: {fuel_analyses: [{fuel: H2, water: 6 µmol/mol}]}
+    examples: |
+      vehicle.fuels || fuel/H2/water | fuel/H2/unused
+      hydrogen      || fail          | absent
+      -             || fail          | absent
+      ng            || absent        | not_applicable

@@ -65,8 +65,8 @@ rules:
   analysis_not_due:
     title: Analysis that is not required
     check: fuel/{analysis.fuel}/unused{analysis}
-    for_each: {analysis: each(analysis for analysis in fuel_analyses if given(analysis.fuel) and analysis.fuel != "H2")}
-    when: analysis.fuel not in analyses_due
+    for_each: {analysis: each(analysis for analysis in fuel_analyses if given(analysis.fuel))}
+    when: analysis.fuel not in analyses_due and analysis not in hydrogen_analyses
     outcomes:
       - {otherwise: not_applicable, say: "No required run is on this fuel, so its analysis was not judged."}
     cite: Annex 5
@@ -138,7 +138,9 @@ rules:
     cite: Annex 5, paragraph 4
     source: read
 
-  hydrogen_analyses: {title: The analyses of hydrogen, formula: 'matching(fuel_analyses, fuel="H2")'}
+  hydrogen_analyses:
+    title: The analyses of hydrogen
+    formula: matching(fuel_analyses, fuel="H2") if not known(engine_fuels) or "hydrogen" in engine_fuels else each()
 
   hydrogen_parameter:
     title: Reference fuel

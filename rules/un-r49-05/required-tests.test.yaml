@@ -66,7 +66,7 @@ tests:
       ng            | positive         || -       | -       | ng      | ng         | ng         | ng      | -
       lpg           | positive         || -       | -       | lpg     | lpg        | lpg        | lpg     | -
       hydrogen      | positive         || -       | -       | H2      | H2         | H2         | H2      | -
-      diesel, ng    | compression      || diesel  | diesel  | diesel  | diesel     | diesel     | diesel  | -
+      diesel, ng    | compression      || -       | diesel  | diesel  | diesel     | diesel     | diesel  | -
       diesel        | compression      || diesel  | diesel  | diesel  | diesel     | diesel     | diesel  | -
       ethanol       | compression      || ethanol | ethanol | ethanol | ethanol    | ethanol    | ethanol | -
       hydrogen      | compression      || H2      | -       | H2      | H2         | H2         | H2      | -
@@ -122,3 +122,10 @@ tests:
         etc/diesel/thc: absent
         durability/diesel: "0"
         fuel_analyses/diesel: "0"
+
+  - test: A dual-fuel engine is not asked for the ESC, but a run that it gives is judged
+    dossier: {vehicle: {fuels: [diesel, ng], ignition: compression}, tests: [{fuel: diesel}]}
+    examples: |
+      tests[0].test || test/esc/diesel
+      esc           || pass
+      etc           || absent

@@ -131,15 +131,20 @@ rules:
     title: Which cycles an engine runs
     table: |
       test       | engine_column                     || due                           | cite                   | source
-      esc (a)    | diesel, ethanol, h2_ci, dual_fuel || yes                           | paragraph 5.2.1        | unverified
+      esc (a)    | diesel                            || yes                           | paragraph 5.2.1        | parallel
+      esc (a)    | ethanol, h2_ci                    || yes                           | paragraph 5.2.1        | unverified
+      esc (b)    | dual_fuel                         || has_esc_run                   | paragraph 5.2.1        | unverified
       elr        | any                               || is_required(row="smoke")      | paragraph 1.1, Table B | read
-      etc (a)    | ng, lpg, h2_pi                    || yes                           | paragraph 5.2.1        | unverified
-      etc (a)    | diesel, ethanol, h2_ci, dual_fuel || stage != "A" or at_row_a      | paragraph 5.2.1        | unverified
+      etc (a)    | ng, lpg                           || yes                           | paragraph 5.2.1        | parallel
+      etc (a)    | h2_pi                             || yes                           | paragraph 5.2.1        | unverified
+      etc (a)    | diesel                            || stage != "A" or at_row_a      | paragraph 5.2.1        | parallel
+      etc (a)    | ethanol, h2_ci, dual_fuel         || stage != "A" or at_row_a      | paragraph 5.2.1        | unverified
       durability | any                               || is_required(row="durability") | paragraph 1.1, Table B | read
       in_service | any                               || is_required(row="in_service") | paragraph 1.1, Table B | read
       obd        | any                               || is_required(row="obd")        | paragraph 1.1, Table B | read
       otherwise                                      || no                            |                        |
     where:
+      has_esc_run: given(matching(tests, test="esc"))
       # An ETC run is judged unless the dossier says that the engine has no advanced after-treatment.
       at_row_a: >
         vehicle.advanced_aftertreatment
@@ -149,6 +154,7 @@ rules:
         reading: >-
           The text does not say which cycles an engine runs. Positive ignition is taken to run the ETC. Compression
           ignition runs the ESC, the ELR except on hydrogen, and the ETC, at row A only with advanced after-treatment.
+      b: {reading: "Only some types of dual-fuel engine seem to run the ESC, so it is not asked for. A run that is given is judged."}
 
   fuels_due:
     title: The test fuels on which a test is due

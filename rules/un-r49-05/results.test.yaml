@@ -38,12 +38,28 @@ tests:
       decisions: [{finding: limit/etc/diesel/nox, outcome: accept, by: Example Authority, date: 2025-03-04, reason: Made up.}]
     expect: {findings: {limit/etc/diesel/nox: review}}
 
-  - test: There are no assigned factors
+  - test: The fixed factors
+    across: pollutant
+    value: fixed_factor
+    examples: |
+      vehicle.fuels | vehicle.ignition || co  | thc  | nmhc | ch4 | nox  | pm
+      diesel        | compression      || 1.1 | 1.05 | 1.05 | -   | 1.05 | 1.1
+      ng            | positive         || 1.1 | 1.05 | 1.05 | 1.2 | 1.05 | -
+      lpg           | positive         || 1.1 | 1.05 | 1.05 | 1.2 | 1.05 | -
+      ethanol       | compression      || -   | -    | -    | -   | -    | -
+      hydrogen      | positive         || -   | -    | -    | -   | -    | -
+
+  - test: A fixed factor is applied, and a person confirms it
     dossier: {deterioration: assigned}
     examples: |
-      tests[0].basis || deterioration | limit/etc/diesel/nox
-      measured       || missing       | missing
-      final          || absent        | pass
+      tests[0].basis | tests[0].nox || deterioration | limit/etc/diesel/nox
+      measured       | 1.9 g/kWh    || review        | pass 1.995
+      measured       | 1.91 g/kWh   || review        | fail 2.0055
+      final          | 1.91 g/kWh   || absent        | pass 1.91
+
+  - test: None is known for hydrogen
+    dossier: {deterioration: assigned, vehicle: {fuels: [hydrogen]}, tests: [{test: etc, fuel: H2, nox: 1 g/kWh}]}
+    expect: {findings: {deterioration: missing, limit/etc/H2/nox: missing}}
 
   - test: Smoke takes no factor, so it needs none
     dossier: {deterioration: assigned, tests: [{test: elr, fuel: diesel}]}
@@ -125,7 +141,7 @@ tests:
       deterioration: assigned
       regeneration: {nox: 1.05}
       tests: [{test: etc, fuel: diesel, basis: final, nox: 1 g/kWh}, {test: etc, fuel: diesel, nox: 1 g/kWh}]
-    expect: {findings: {deterioration: missing, regeneration: missing, limit/etc/diesel/nox: missing}}
+    expect: {findings: {deterioration: review, regeneration: missing, limit/etc/diesel/nox: pass 1.025}}
 
   - test: Results with regeneration are not dropped beside final values
     examples: |

@@ -17,8 +17,29 @@ inputs:
       pm: {label: PM with regeneration, unit: g/kWh, detection_limit: yes}
 
 rules:
+  fixed_factor:
+    title: Fixed deterioration factor
+    across: pollutant
+    inputs: deterioration
+    table: |
+      engine_column || co  | thc  | nmhc | ch4 | nox  | pm
+      diesel        || 1.1 | 1.05 | 1.05 | -   | 1.05 | 1.1
+      ng, lpg       || 1.1 | 1.05 | 1.05 | 1.2 | 1.05 | -
+      otherwise     || -   | -    | -    | -   | -    | -
+    cite: Annex 7
+    source: unverified
+
+  takes_fixed_factor:
+    title: The dossier takes the fixed factor, and there is one
+    formula: given(deterioration.kind) and fixed_factor != none
+
   deterioration_factor:
     title: Deterioration factor
+    formula: fixed_factor if takes_fixed_factor else measured_factor
+    quiet: yes
+
+  measured_factor:
+    title: Measured deterioration factor
     table: |
       deterioration[pollutant] || factor                           | source
       at least 1               || deterioration[pollutant]         | read
@@ -81,8 +102,10 @@ rules:
     title: Deterioration factors
     check: deterioration
     when: given(deterioration.kind) and given(factors_used)
+    where: {lacking: each(pollutant for pollutant in factors_used if not takes_fixed_factor)}
     outcomes:
-      - {otherwise: missing, say: "These rules hold no assigned factors for heavy-duty engines. Give a factor for each of: {factors_used}."}
+      - {missing: count(lacking) > 0, say: "These rules hold no fixed factor for this engine on: {lacking}. Give a measured factor for each of: {factors_used}."}
+      - {otherwise: review, say: "The Regulation allows fixed factors, but their table could not be read. Confirm those used for {factors_used}: {each(fixed_factor for pollutant in factors_used)}."}
     cite: Annex 2A, paragraph 11.4
     source: read
 

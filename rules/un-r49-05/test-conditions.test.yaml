@@ -69,9 +69,9 @@ tests:
     examples: |
       test_conditions.carbon_flow.in_fuel | test_conditions.carbon_flow.in_exhaust | test_conditions.carbon_flow.in_dilution_system || condition/carbon_flow/agreement
       50 kg/h                             | 53 kg/h                                | 51 kg/h                                        || pass 6 %
-      50 kg/h                             | 51 kg/h                                | 53.001 kg/h                                    || fail
-      53.001 kg/h                         | 50 kg/h                                | 51 kg/h                                        || fail
-      51 kg/h                             | 53.001 kg/h                            | 50 kg/h                                        || fail
+      50 kg/h                             | 51 kg/h                                | 53.001 kg/h                                    || review
+      53.001 kg/h                         | 50 kg/h                                | 51 kg/h                                        || review
+      51 kg/h                             | 53.001 kg/h                            | 50 kg/h                                        || review
       50 kg/h                             | -                                      | -                                              || missing
       -                                   | 50 kg/h                                | -                                              || missing
       -                                   | -                                      | 50 kg/h                                        || missing
@@ -99,8 +99,8 @@ tests:
     examples: |
       vehicle.fuels | test_conditions.carbon_flow.fuel | test_conditions.carbon_flow.before_installation || condition/carbon_flow/diesel_engine
       hydrogen      | diesel                           | yes                                             || pass
-      hydrogen      | diesel                           | no                                              || fail
-      hydrogen      | hydrogen                         | yes                                             || fail
+      hydrogen      | diesel                           | no                                              || review
+      hydrogen      | hydrogen                         | yes                                             || review
       hydrogen      | diesel                           | -                                               || missing
       ng            | ng                               | -                                               || absent
 

@@ -170,10 +170,13 @@ rules:
     check: condition/carbon_flow/agreement
     when: has_carbon_check
     value: (max(carbon_flows) - min(carbon_flows)) / min(carbon_flows) * 100 %
-    at_most: 6 %
+    limit: 6 %
+    outcomes:
+      - {pass: value <= limit, say: "The flows differ by {value}, within the {limit} that is recommended."}
+      - {otherwise: review, say: "The flows should agree to within {limit}, and they differ by {value}. Decide whether the partial flow system can be relied on."}
     reading: >-
-      The carbon flow check is only recommended, but one that is made must meet what the text says that it should.
-      The spread of the flows is taken against the smallest.
+      Where the text says "should" of the carbon flow check, a departure is left to review; where it says "shall", it
+      fails. The spread of the flows is taken against the smallest.
     cite: Annex 4A, Appendix 5, paragraph 3.2.2(c)
     source: read
 
@@ -184,7 +187,7 @@ rules:
     outcomes:
       - pass: carbon_check.fuel == "diesel" and carbon_check.before_installation
         say: The check was made on a diesel engine before the hydrogen engine was installed.
-      - {otherwise: fail, say: The check must be made on a diesel engine before the hydrogen engine is installed.}
+      - {otherwise: review, say: "The check should be made on a diesel engine before the hydrogen engine is installed, and it was not. Decide whether it serves."}
     cite: Annex 4A, Appendix 5, paragraph 3.2.2(c)
     source: read
 

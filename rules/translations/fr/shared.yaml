@@ -208,8 +208,6 @@
 "The fuels fit the definition: {vehicle.powertrain}.":
   "Les carburants répondent à la définition : {vehicle.powertrain}."
 "Hydrogen share of the test blend": "Pourcentage d’hydrogène du mélange d’essai"
-"The hydrogen share of a test blend must equal the declared maximum.":
-  "Le pourcentage d’hydrogène d’un mélange d’essai doit être égal au maximum déclaré."
 "bi-fuel petrol and LPG": "bicarburation essence et GPL"
 "bi-fuel petrol and natural gas": "bicarburation essence et gaz naturel"
 "bi-fuel petrol and hydrogen": "bicarburation essence et hydrogène"
@@ -247,3 +245,14 @@
 "Either measure of oxidation stability may be used. Each one given is judged.":
   "L’une ou l’autre mesure de la stabilité à l’oxydation peut être utilisée. Chacune de celles qui sont fournies est évaluée."
 "Ethanol E85": "Éthanol E85"
+"The analyses that bear on a required test, or on a production test":
+  "Analyses qui concernent un essai exigé ou un essai de production"
+"No test that counts is run on the fuel of this analysis":
+  "Aucun essai pris en compte n’utilise le carburant de cette analyse"
+"The analyses that name a reference fuel": "Analyses qui désignent un carburant de référence"
+"The blend held {value} of hydrogen, and the vehicle's maximum is {vehicle.max_hydrogen}. The text sets no share for this test. Confirm that the blend may be used.":
+  "Le mélange contenait {value} d’hydrogène, et le maximum du véhicule est de {vehicle.max_hydrogen}. Le texte ne fixe aucune teneur pour cet essai. Confirmez que ce mélange peut être utilisé."
+"The blend held the declared maximum of {vehicle.max_hydrogen}.":
+  "Le mélange contenait le maximum déclaré de {vehicle.max_hydrogen}."
+"In the type 1 test the hydrogen share of the blend must equal the declared maximum. In the consumption test another share is left to review.":
+  "Dans l’essai de type 1, la teneur en hydrogène du mélange doit être égale au maximum déclaré. Dans l’essai de consommation, une autre teneur est soumise à examen."

@@ -335,8 +335,6 @@
 "A value on the limit passes. Where a cycle was run more than once, each run must meet the limit.":
   "Une valeur égale à la limite est conforme. Lorsqu’un cycle a été exécuté plusieurs fois, chaque essai doit respecter la limite."
 "The pollutants whose deterioration factor is needed": "Polluants dont le facteur de détérioration est nécessaire"
-"These rules hold no assigned factors for heavy-duty engines. Give a factor for each of: {factors_used}.":
-  "Ces règles ne donnent pas de facteurs attribués pour les moteurs de véhicules lourds. Indiquez un facteur pour chacun de ces polluants : {factors_used}."
 "Deterioration factor below 1": "Facteur de détérioration inférieur à 1"
 "{deterioration[pollutant]} would lower the result, so 1 was used. Confirm that it is a multiplicative factor, not an additive one.":
   "{deterioration[pollutant]} abaisserait le résultat ; la valeur 1 a donc été utilisée. Confirmez qu’il s’agit d’un facteur multiplicatif, et non additif."
@@ -453,13 +451,9 @@
 "The factor must be about {about}, and the text gives no tolerance. Decide whether {value} is near enough.":
   "Le facteur doit être d’environ {about}, et le texte ne fixe aucune tolérance. Décidez si {value} en est assez proche."
 "Spread of the carbon flows": "Écart entre les flux de carbone"
-"The carbon flow check is only recommended, but one that is made must meet what the text says that it should. The spread of the flows is taken against the smallest.":
-  "Le contrôle du flux de carbone est seulement recommandé, mais, s’il est effectué, il doit satisfaire à ce que le texte préconise. L’écart entre les flux est rapporté au plus faible d’entre eux."
 "Engine used for the carbon flow check": "Moteur utilisé pour le contrôle du flux de carbone"
 "The check was made on a diesel engine before the hydrogen engine was installed.":
   "Le contrôle a été effectué sur un moteur diesel avant l’installation du moteur à hydrogène."
-"The check must be made on a diesel engine before the hydrogen engine is installed.":
-  "Le contrôle doit être effectué sur un moteur diesel avant l’installation du moteur à hydrogène."
 "Molecular mass of the exhaust that may be taken, in g/mol":
   "Masse molaire des gaz d’échappement pouvant être retenue, en g/mol"
 "Molecular mass of the exhaust": "Masse molaire des gaz d’échappement"
@@ -467,3 +461,19 @@
   "{value} g/mol est la valeur fixée pour ce carburant : {carbon_check.fuel}."
 "{value} g/mol is not a fixed value for {carbon_check.fuel}, and the copy of paragraph 2.4 has lost its formula. Confirm the calculation.":
   "{value} g/mol n’est pas une valeur fixée pour ce carburant ({carbon_check.fuel}), et la formule du paragraphe 2.4 manque dans l’exemplaire lu. Confirmez le calcul."
+"The flows differ by {value}, within the {limit} that is recommended.":
+  "Les débits diffèrent de {value}, dans la limite recommandée de {limit}."
+"The flows should agree to within {limit}, and they differ by {value}. Decide whether the partial flow system can be relied on.":
+  "Les débits devraient concorder à {limit} près, et ils diffèrent de {value}. Décidez si le système à flux partiel est fiable."
+"Where the text says \"should\" of the carbon flow check, a departure is left to review; where it says \"shall\", it fails. The spread of the flows is taken against the smallest.":
+  "Pour le contrôle du débit de carbone, un écart par rapport à une recommandation du texte est soumis à examen ; un écart par rapport à une obligation est non conforme. La dispersion des débits est rapportée au plus faible."
+"The check should be made on a diesel engine before the hydrogen engine is installed, and it was not. Decide whether it serves.":
+  "Le contrôle devrait être fait sur un moteur diesel avant l’installation du moteur à hydrogène, ce qui n’a pas été le cas. Décidez s’il convient."
+"Only some types of dual-fuel engine seem to run the ESC, so it is not asked for. A run that is given is judged.":
+  "Seuls certains types de moteurs à double carburant semblent soumis à l’essai ESC ; il n’est donc pas demandé. Un essai fourni est évalué."
+"Fixed deterioration factor": "Facteur de détérioration fixe"
+"The dossier takes the fixed factor, and there is one": "Le dossier retient le facteur fixe, et il en existe un"
+"These rules hold no fixed factor for this engine on: {lacking}. Give a measured factor for each of: {factors_used}.":
+  "Ces règles ne contiennent pas de facteur fixe pour ce moteur pour : {lacking}. Indiquez un facteur mesuré pour chacun des polluants suivants : {factors_used}."
+"The Regulation allows fixed factors, but their table could not be read. Confirm those used for {factors_used}: {each(fixed_factor for pollutant in factors_used)}.":
+  "Le règlement admet des facteurs fixes, mais leur tableau n’a pas pu être lu. Confirmez ceux qui ont été utilisés pour {factors_used} : {each(fixed_factor for pollutant in factors_used)}."
