@@ -1,0 +1,2 @@
+Highest mass: Masse la plus haute
+Paint: Peinture du bateau
