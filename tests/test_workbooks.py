@@ -236,7 +236,7 @@ def test_a_bound_takes_the_unit_of_its_row(bound, status):
 
 def test_the_zero_that_stands_in_for_an_uncalculated_formula_is_refused():
     data = with_part_edited(written(CAR), "xl/worksheets/sheet2.xml", b"<v>200</v>", b"<f>2*100</f><v>0</v>")
-    assert "no stored value" in checked(data).errors[0].message
+    assert "out of date" in checked(data).errors[0].message
 
 
 def test_beside_decimal_commas_only_text_is_ambiguous(book):

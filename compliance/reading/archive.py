@@ -1,6 +1,7 @@
 """The XML parts of a workbook, with the limits checked before anything is unpacked."""
 
 import posixpath
+import re
 import zlib
 from collections.abc import Callable, Iterator
 from io import BytesIO
@@ -18,6 +19,7 @@ SMALL_PART = 1_000_000
 CHUNK = 1 << 16
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_END_OF_CELLS = re.compile(rb"</([\w.-]{1,40}:|)sheetData\s*>")
 _DAMAGE = (BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError, LookupError, ValueError, RuntimeError)
 
 Attributes = dict[str, str]
@@ -55,7 +57,7 @@ class Archive:
             self.refuse(say("Unpacked, the workbook is larger than the {size} MB allowed.", size=size))
         if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in parts):
             self.damaged()
-        self.bytes_left = MAX_GROWTH * max_bytes
+        self.bytes_left = self.skippable = MAX_GROWTH * max_bytes
 
     def refuse(self, message: str) -> NoReturn:
         raise InvalidInput(Problem(message, self.file)) from None
@@ -69,6 +71,8 @@ class Archive:
         start: Callable[[str, Attributes], None],
         end: Callable[[str], None] | None = None,
         text: Callable[[str], None] | None = None,
+        *,
+        after_cells: bool = False,
     ) -> Iterator[None]:
         """Calls the handlers, and pauses after each chunk so that a sheet is never held whole."""
         parser = expat.ParserCreate()
@@ -77,7 +81,8 @@ class Archive:
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
         try:
             with self.zip.open(self.parts[part.lower()]) as stream:
-                while chunk := stream.read(CHUNK):
+                chunks = iter(lambda: stream.read(CHUNK), b"")
+                for chunk in self._after_cells(chunks) if after_cells else chunks:
                     self.elements_left -= chunk.count(b"<")
                     self.bytes_left -= len(chunk)
                     if self.elements_left < 0 or self.bytes_left < 0:
@@ -89,7 +94,20 @@ class Archive:
             self.damaged()
         yield
 
-    def elements(self, part: str) -> list[tuple[str, Attributes]]:
+    def _after_cells(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        """A sheet without its cells, which are slow to parse. What it says of merges comes after them."""
+        seen = b""
+        for chunk in chunks:
+            if found := _END_OF_CELLS.search(seen := seen[-100:] + chunk):
+                yield b"<" + found[1] + b"worksheet>" + seen[found.end() :]
+                yield from chunks
+                return
+            self.skippable -= len(chunk)
+            if self.skippable < 0 or b"\0" in chunk:  # in UTF-16 the end would be missed
+                self.damaged()
+        yield b"<worksheet/>"
+
+    def elements(self, part: str, *, after_cells: bool = False) -> list[tuple[str, Attributes]]:
         """Every element of a small part, in order."""
         found: list[tuple[str, Attributes]] = []
         local = LocalNames()
@@ -97,7 +115,7 @@ class Archive:
         def start(name: str, attributes: Attributes) -> None:
             found.append((local[name], {local[key]: value for key, value in attributes.items()}))
 
-        for _ in self.parse(part, start):
+        for _ in self.parse(part, start, after_cells=after_cells):
             pass
         return found
 

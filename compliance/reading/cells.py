@@ -6,12 +6,13 @@ without a stored value from a blank.
 
 import re
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
 from compliance.errors import excerpt, say
 from compliance.reading.archive import Archive, Attributes, LocalNames
-from compliance.reading.cell_formats import BUILT_IN, GENERAL, NumberFormat, number_format, shown_number
+from compliance.reading.areas import BLANK, Area, Row, SheetCell, area, as_shown, column_index
+from compliance.reading.cell_formats import GENERAL, shown_number, shown_text
+from compliance.reading.cell_styles import LOWERED, RAISED, STRUCK, Style, read_styles, with_effect
 
 MAX_BYTES = 50_000_000
 MAX_CELLS = 10_000_000
@@ -19,13 +20,10 @@ TAGS_PER_CELL = 8
 
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
 _TRUE = ("1", "true")
-
-
-class SheetCell(NamedTuple):
-    """A blank has neither. A cell at fault has no text, so that it is never taken for a value."""
-
-    text: str | None
-    fault: str | None
+_FALSE = ("0", "false")
+_SHIFTED = {RAISED: str.maketrans("-−–0123456789", "⁻⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹"), LOWERED: str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")}
+_STRUCK_OUT = SheetCell(None, say("The cell is struck through. Clear it, or remove the line."))
+_NO_STYLE = Style()
 
 
 class NumberCell(SheetCell):
@@ -34,20 +32,18 @@ class NumberCell(SheetCell):
     __slots__ = ()
 
 
-BLANK = SheetCell(None, None)
-Row = tuple[int, list[SheetCell]]
-
-
 class Sheet(NamedTuple):
     name: str
     rows: Iterator[Row]  # those that hold something, each from column A to its last filled cell
-    hidden: bool = False
+    hidden: bool
+    hidden_rows: set[int]  # known once the rows are read, like the columns
+    hidden_columns: list[range]
 
 
 def read_sheets(data: bytes, file: str, *, max_bytes: int = MAX_BYTES, max_cells: int = MAX_CELLS) -> Iterator[Sheet]:
     """The sheets in order. Going through them, or through their rows, may raise InvalidInput."""
     book = _Book(Archive(data, file, max_bytes, max_cells * TAGS_PER_CELL), max_cells)
-    return (Sheet(name, _SheetReader(book).rows(part), hidden) for name, part, hidden in book.sheets)
+    return (_SheetReader(book).sheet(*sheet) for sheet in book.sheets)
 
 
 def column_letters(index: int) -> str:
@@ -55,11 +51,14 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-@cache
-def _column_index(letters: str) -> int:
-    if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError(letters)
-    return sum((ord(letter) - ord("A") + 1) * 26**at for at, letter in enumerate(reversed(letters))) - 1
+def _is_hidden(given: Attributes, size: str) -> bool:
+    return given.get("hidden") in _TRUE or float(given.get(size, 1)) < 0.5
+
+
+def _is_stale(given: Attributes) -> bool:
+    """Programs that cannot calculate store 0 or an old value for a formula, and ask for a calculation on opening."""
+    is_manual = given.get("calcMode") == "manual" and given.get("calcOnSave") in _FALSE
+    return is_manual or given.get("fullCalcOnLoad") in _TRUE or given.get("calcCompleted") in _FALSE
 
 
 def _text_cell(text: str) -> SheetCell:
@@ -76,8 +75,7 @@ class _Book:
         if not elements or elements[0][0] != "workbook":
             archive.refuse(say("This is not an .xlsx workbook. Open it in a spreadsheet program and save it as one."))
         self.from_1904 = any(name == "workbookPr" and given.get("date1904") in _TRUE for name, given in elements)
-        # Programs that cannot calculate store 0 for every formula, and ask for a calculation on opening.
-        self.is_uncalculated = any(given.get("fullCalcOnLoad") in _TRUE for _, given in elements)
+        self.is_stale = any(_is_stale(given) for _, given in elements)
         related = archive.related(main)
         self.sheets: list[tuple[str, str, bool]] = []
         for sheet in (given for name, given in elements if name == "sheet"):
@@ -85,23 +83,13 @@ class _Book:
             if kind == "worksheet":
                 self.sheets.append((sheet.get("name", ""), part, sheet.get("state", "visible") != "visible"))
         parts = dict(related.values())
-        self.formats = self._formats(parts["styles"]) if "styles" in parts else {}
+        self.styles, self.misleading = read_styles(archive.elements(parts["styles"]) if "styles" in parts else [])
         self.strings = _SheetReader(self).strings(parts["sharedStrings"]) if "sharedStrings" in parts else []
 
-    def _formats(self, part: str) -> dict[str, NumberFormat]:
-        """By the number of the style, as a cell gives it."""
-        codes = {str(number): code for number, code in BUILT_IN.items()}
-        styles: list[str] = []
-        section = ""
-        for name, given in self.archive.elements(part):
-            if name in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
-                section = name
-            elif (section, name) == ("numFmts", "numFmt"):
-                codes[given.get("numFmtId", "")] = given.get("formatCode", "")
-            elif (section, name) == ("cellXfs", "xf"):
-                styles.append(given.get("numFmtId", "0"))
-        formats = {number: number_format(codes.get(number, "")) for number in set(styles)}
-        return {str(at): formats[number] for at, number in enumerate(styles)}
+    def count(self, cells: int) -> None:
+        self.cells_read += cells
+        if self.cells_read > self.max_cells:
+            self.archive.refuse(say("The workbook holds more than the {limit} cells allowed.", limit=self.max_cells))
 
 
 class _SheetReader:
@@ -116,7 +104,30 @@ class _SheetReader:
         self.attributes: Attributes = {}
         self.pieces: list[str] = []  # all the text met since the last value began
         self.stored: str | None = None
-        self.has_formula = self.is_phonetic = False
+        self.has_formula = self.is_phonetic = self.hides_zeros = self.is_struck = False
+        self.effect, self.is_stale = "", book.is_stale  # the effect is that of the run of text in hand
+        self.hidden_rows: set[int] = set()
+        self.hidden_columns: list[range] = []
+
+    def sheet(self, name: str, part: str, is_hidden: bool) -> Sheet:
+        return Sheet(name, self.shown_rows(part), is_hidden, self.hidden_rows, self.hidden_columns)
+
+    def shown_rows(self, part: str) -> Iterator[Row]:
+        areas: list[Area] = []
+        references = ""
+        try:
+            for name, given in self.book.archive.elements(part, after_cells=True):
+                self.is_stale |= _is_stale(given)
+                if name == "mergeCell":
+                    areas.append(area(given["ref"], is_merged=True))
+                elif name == "conditionalFormatting":
+                    references = given.get("sqref", "")
+                elif name == "cfRule" and given.get("dxfId") in self.book.misleading:
+                    self.book.count(references.count(" "))
+                    areas += [area(reference, is_merged=False) for reference in references.split()]
+        except (KeyError, ValueError):
+            self.book.archive.damaged()
+        yield from as_shown(self.rows(part), areas, self.book.count) if areas else self.rows(part)
 
     def rows(self, part: str) -> Iterator[Row]:
         for _ in self.book.archive.parse(part, self.start, self.end, self.pieces.append):
@@ -132,14 +143,23 @@ class _SheetReader:
         name = self.local[name]
         if name == "c" or name == "si":
             self.attributes, self.stored, self.has_formula = attributes, None, False
+            self.is_struck = False
         elif name == "v" or name == "t":
             self.pieces.clear()
         elif name == "row":
             self.number, self.column, self.cells = int(attributes.get("r") or self.number + 1), -1, []
+            if _is_hidden(attributes, "ht"):
+                self.hidden_rows.add(self.number)
         elif name == "f":
             self.has_formula = True
         elif name == "rPh":
             self.is_phonetic = True
+        elif name == "strike" or name == "vertAlign":
+            self.effect = with_effect(self.effect, name, attributes)
+        elif name == "col" and _is_hidden(attributes, "width"):
+            self.hidden_columns.append(range(int(attributes["min"]) - 1, int(attributes["max"])))
+        elif name == "sheetView":
+            self.hides_zeros |= attributes.get("showZeros") in _FALSE
 
     def end(self, name: str) -> None:
         name = self.local[name]
@@ -147,24 +167,31 @@ class _SheetReader:
             self.stored = "".join(self.pieces)
         elif name == "c":
             place = self.attributes.get("r")
-            self.column = _column_index(place.rstrip("0123456789")) if place else self.column + 1
+            self.column = column_index(place.rstrip("0123456789")) if place else self.column + 1
             if (self.stored or self.has_formula) and (cell := self.cell()) is not BLANK:
                 if self.column == len(self.cells):
                     self.cells.append(cell)
                 else:
                     self.put_apart(cell)
         elif name == "t" and not self.is_phonetic:
-            self.stored = (self.stored or "") + "".join(self.pieces)
+            self.add_run("".join(self.pieces))
+        elif name == "r":
+            self.effect = ""
         elif name == "si":
-            self.shared.append(_text_cell(self.stored or ""))
+            self.shared.append(_STRUCK_OUT if self.is_struck else _text_cell(self.stored or ""))
         elif name == "rPh":
             self.is_phonetic = False
         elif name == "row" and self.cells:
             self.done.append((self.number, self.cells))
-            self.book.cells_read += len(self.cells)
-            if self.book.cells_read > self.book.max_cells:
-                message = say("The workbook holds more than the {limit} cells allowed.", limit=self.book.max_cells)
-                self.book.archive.refuse(message)
+            self.book.count(len(self.cells))
+
+    def add_run(self, text: str) -> None:
+        """Raised and lowered digits stay so, or 10¹² would be 1012. The 2 of H₂ joins no number."""
+        before = self.stored or ""
+        self.is_struck |= self.effect == STRUCK and bool(text.strip())
+        if self.effect == RAISED or (self.effect == LOWERED and not before[-1:].isalpha()):
+            text = text.translate(_SHIFTED[self.effect])
+        self.stored = before + text
 
     def put_apart(self, cell: SheetCell) -> None:
         self.cells += [BLANK] * (self.column + 1 - len(self.cells))
@@ -173,20 +200,31 @@ class _SheetReader:
         self.cells[self.column] = cell
 
     def cell(self) -> SheetCell:
-        kind, stored, book = self.attributes.get("t", "n"), self.stored, self.book
-        if stored is None or (
-            self.has_formula and ((not stored and kind != "str") or (book.is_uncalculated and stored in ("", "0")))
-        ):
+        kind, stored = self.attributes.get("t", "n"), self.stored
+        if stored is None or (self.has_formula and not stored and kind != "str"):
             return SheetCell(None, say("The formula has no stored value. Recalculate the workbook and save it."))
+        if self.has_formula and self.is_stale:
+            return SheetCell(None, say("The formula's value may be out of date. Recalculate the workbook and save it."))
+        format, effect = self.book.styles.get(self.attributes.get("s", "0"), _NO_STYLE)
+        cell = NumberCell(stored, None) if kind == "n" else self.other_cell(kind, stored)
+        if cell.text is None:
+            return cell
+        if effect == STRUCK or self.is_struck:
+            return _STRUCK_OUT
+        if effect and cell.text.lstrip(" <>≤≥=+-−.,")[:1].isdigit():
+            return SheetCell(None, say("The number is raised or lowered. Type it on the line."))
+        try:
+            if kind != "n":
+                return cell if format is GENERAL else SheetCell(shown_text(cell.text, format), None)
+            if not self.hides_zeros or float(stored):
+                return NumberCell(shown_number(stored, format, self.book.from_1904), None)
+        except (ArithmeticError, ValueError):
+            pass
+        return SheetCell(None, say("The cell holds '{found}', which its format cannot show.", found=excerpt(cell.text)))
+
+    def other_cell(self, kind: str, stored: str) -> SheetCell:
         if kind == "s":
-            return book.strings[int(stored)]
-        if kind == "n":
-            format = book.formats.get(self.attributes.get("s", "0"), GENERAL)
-            try:
-                return NumberCell(shown_number(stored, format, book.from_1904), None)
-            except (ArithmeticError, ValueError):
-                message = say("The cell holds '{found}', which its format cannot show.", found=excerpt(stored))
-                return SheetCell(None, message)
+            return self.book.strings[int(stored)]
         if kind == "e":
             return SheetCell(None, say("The cell shows the error {error}.", error=excerpt(stored)))
         if kind == "b":

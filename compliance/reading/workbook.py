@@ -9,7 +9,7 @@ from compliance.errors import InvalidInput, Problem, excerpt, say
 from compliance.reading.cells import read_sheets
 from compliance.reading.files import MAX_BYTES
 from compliance.reading.tree import Node, fold
-from compliance.reading.workbook_rows import KEY, POSITION, KeyedRow, RowReader, Step, is_own
+from compliance.reading.workbook_rows import KEY, POSITION, KeyedRow, RowReader, Step
 from compliance.reading.yaml_tree import MAX_VALUES, repeated_key
 
 MAX_NESTING = 10
@@ -20,7 +20,7 @@ def read_workbook(data: bytes, file: str, problems: list[Problem] | None = None)
     found: list[Problem] = []
     reader = RowReader(file, found)
     sheets = read_sheets(data, file, max_bytes=MAX_BYTES, max_cells=MAX_VALUES)
-    rows = [row for sheet in sheets if not is_own(sheet.name) for row in reader.rows(sheet)]
+    rows = [row for sheet in sheets for row in reader.rows(sheet)]
     reader.refuse_ambiguous_numbers()
     if not rows:
         message = say(

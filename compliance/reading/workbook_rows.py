@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from compliance.errors import Problem, Unreadable, excerpt, say
-from compliance.reading.cells import BLANK, NumberCell, Sheet, SheetCell, column_letters
+from compliance.reading.areas import BLANK, SPANNED, Row, SheetCell
+from compliance.reading.cells import NumberCell, Sheet, column_letters
 from compliance.reading.tree import Node, fold
 from compliance.values.numbers import Typed, ambiguity, read_number, split_comparison
 from compliance.values.units import find_unit
@@ -19,7 +21,7 @@ POSITION = "#"  # the key of the row that gives each entry's place in its list
 
 _STEP = re.compile(r"\s*([\w#+ -]+?)\s*(?:\[\s*([0-9]{1,6}|[\w -]+=[^\]]+|)\s*\])?\s*(?:\.(?=.)|$)")
 _DOTTED_KEY = re.compile(r"[a-z_]{4,}(\[[^\]]*\])?\.[a-z0-9_.]+")
-_OWN = (NOTES.lower(), "note", "remark", "comment")
+_REMARKS = ("note", "remark", "comment")  # passed over like notes, unless they hold results
 
 
 class Step(NamedTuple):
@@ -43,7 +45,7 @@ def cell_name(sheet: str, column: int, row: int) -> str:
 
 
 def is_own(name: str) -> bool:
-    return name.strip().lower().startswith(_OWN)
+    return name.strip().lower().startswith(NOTES.lower())
 
 
 def steps_of(key: str) -> list[Step] | None:
@@ -63,12 +65,15 @@ class RowReader:
         self.could_be_thousands: list[Node] = []
 
     def rows(self, sheet: Sheet) -> Iterator[KeyedRow]:
-        self.sheet, rows = sheet.name, list(sheet.rows)
+        if is_own(sheet.name):
+            return
+        self.sheet, rows = sheet, list(sheet.rows)
+        self.is_hidden_column = cache(lambda at: any(at in columns for columns in sheet.hidden_columns))
         header = next((row for row in rows if fold(KEY) in _folded(row[1])), None)
         if header is None:
             # Prose, such as a cover sheet, holds nothing to lose. Figures might be results.
             places = ((at, number) for number, cells in rows for at, cell in enumerate(cells) if _may_be_data(cell))
-            if place := next(places, None):
+            if not fold(sheet.name).startswith(_REMARKS) and (place := next(places, None)):
                 message = say(
                     "This sheet holds data but no column headed '{key}', so it cannot be read. "
                     "If it is a sheet of your own, begin its name with '{notes}'.",
@@ -77,13 +82,13 @@ class RowReader:
                 )
                 self.complain(*place, message)
             return
-        self.take_headings(*header)
+        self.take_headings(*header, rows)
         for number, cells in rows:
             is_above = number < header[0]
             if _folded(cells) != self.headings and (row := self.row(number, cells, is_above)):
                 yield row
 
-    def take_headings(self, number: int, cells: list[SheetCell]) -> None:
+    def take_headings(self, number: int, cells: list[SheetCell], rows: list[Row]) -> None:
         self.headings = headings = _folded(cells)
         for name in (KEY, UNIT):
             if headings.count(fold(name)) > 1:
@@ -92,15 +97,36 @@ class RowReader:
         self.unit_column = headings.index(fold(UNIT)) if fold(UNIT) in headings else None
         explaining = {fold(name) for name in (ITEM, *EXPLAINING)}
         self.explaining = {at for at, heading in enumerate(headings) if heading in explaining}
-        own = {at for at, heading in enumerate(headings) if is_own(heading)}
+        own = {at for at, heading in enumerate(headings) if heading.startswith(_REMARKS)}
         self.not_values = {self.key_column, self.unit_column, *self.explaining, *own}
+        with_numbers, with_words = self.like_results(own, rows)
+        self.not_values -= {at for at in with_numbers if not is_own(headings[at])}
+        for at in sorted(with_numbers & with_words & self.not_values):
+            message = say("This column of notes looks like a column of results. Change its heading, or clear it.")
+            self.complain(at, number, message)
         self.first_value = next(at for at in range(self.key_column, len(cells) + 1) if at not in self.not_values)
+
+    def like_results(self, own: set[int], rows: list[Row]) -> tuple[set[int], set[int]]:
+        """Of these columns, those with a number beside a key, and those that repeat a word of an entry."""
+        with_numbers, with_words = set(), set()
+        for _, cells in rows:
+            texts = _folded(cells)
+            if key := "".join(texts[self.key_column : self.key_column + 1]):
+                words = {text for at, text in enumerate(texts) if at not in self.not_values and "[" in key}
+                for at in (at for at, text in enumerate(texts) if text and at in own):
+                    if _is_measure(cells[at]):
+                        with_numbers.add(at)
+                    elif texts[at] in words:
+                        with_words.add(at)
+        return with_numbers, with_words
 
     def row(self, number: int, cells: list[SheetCell], is_above_header: bool) -> KeyedRow | None:
         filled = {at: cell for at, cell in enumerate(cells) if cell is not BLANK}
-        given = {at: cell for at, cell in filled.items() if at not in self.not_values}
         key = (filled.get(self.key_column, BLANK).text or "").strip()
         steps = steps_of(key)
+        # A title or a single value may be merged across columns. In a block it would be unclear whose value it is.
+        is_block = any(step.entry is not None and not step.entry.isdigit() for step in steps or ())
+        given = {at: c for at, c in filled.items() if at not in self.not_values and (is_block or c is not SPANNED)}
         if is_above_header and not (given and steps and " " not in steps[0].name):
             return None  # a title
         for at in self.explaining & filled.keys():
@@ -116,15 +142,21 @@ class RowReader:
                 self.complain(at, number, message)
             return None
         unit = BLANK if self.unit_column is None else filled.get(self.unit_column, BLANK)
-        if unit.fault and given:
-            self.complain(self.unit_column or 0, number, unit.fault, key)
+        if given and unit is not BLANK and (fault := self.fault(unit, self.unit_column or 0, number)):
+            self.complain(self.unit_column or 0, number, fault, key)
+            return None
         values = {}
         for at, cell in given.items():
-            if cell.fault:
-                self.complain(at, number, cell.fault, key)
+            if fault := self.fault(cell, at, number):
+                self.complain(at, number, fault, key)
             else:
                 values[at] = self.value(self.node(at, number), cell, (unit.text or "").strip())
-        return KeyedRow(self.sheet, key, steps, values, self.node(self.first_value, number))
+        return KeyedRow(self.sheet.name, key, steps, values, self.node(self.first_value, number))
+
+    def fault(self, cell: SheetCell, column: int, row: int) -> str | None:
+        if self.sheet.hidden or row in self.sheet.hidden_rows or self.is_hidden_column(column):
+            return say("The cell is in a hidden row, column or sheet. Show it, or clear it.")
+        return cell.fault
 
     def value(self, node: Node, cell: SheetCell, unit: str) -> Node:
         node.value = (cell.text or "").strip()
@@ -143,7 +175,7 @@ class RowReader:
             self.problems.append(node.problem(message))
 
     def node(self, column: int, row: int) -> Node:
-        return Node(None, self.file, row, cell_name(self.sheet, column, row))
+        return Node(None, self.file, row, cell_name(self.sheet.name, column, row))
 
     def complain(self, column: int, row: int, message: str, path: str = "") -> None:
         self.problems.append(self.node(column, row).problem(message, path))
@@ -166,7 +198,9 @@ def _number(text: str) -> Typed | None:
 
 
 def _may_be_data(cell: SheetCell) -> bool:
-    return bool(cell.fault or _is_measure(cell) or _DOTTED_KEY.fullmatch((cell.text or "")[:200]))
+    return bool(
+        (cell.fault and cell is not SPANNED) or _is_measure(cell) or _DOTTED_KEY.fullmatch((cell.text or "")[:200])
+    )
 
 
 def _is_measure(cell: SheetCell) -> bool:

@@ -8,6 +8,7 @@ from typing import BinaryIO, NamedTuple
 
 from compliance.errors import InvalidInput, Problem, excerpt, say
 from compliance.reading import cells as workbook
+from compliance.reading.areas import SPANNED, SheetCell
 from compliance.reading.delimited import DELIMITERS, read_rows, text_encoding
 from compliance.reading.files import refuse_oversize
 from compliance.screening.layout import Layout, layouts_of
@@ -20,6 +21,7 @@ _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 Rows = Iterator[tuple[int, list[str]]]
 # Marks at the start of a workbook cell's text. No file can hold the first character, so no user's text has one.
 FAULT, STORED_NUMBER = "\0!", "\0#"
+_SPANNED = f"{FAULT}{SPANNED.fault}"
 
 
 class Table(NamedTuple):
@@ -50,6 +52,7 @@ def find_table(stream: BinaryIO, file: str, profiles: Sequence[Profile], rules: 
             if (layout := _best_layout(_as_text(sheet, faults), profiles, rules))
         ]
         if complete := [table for table in tables if table.layout.is_complete(rules)]:
+            _refuse_faulty_headings(complete[0], file)
             return complete[0]._replace(other_sheets=tuple(str(table.sheet) for table in complete[1:]))
     else:
         encoding = text_encoding(stream)
@@ -61,19 +64,29 @@ def find_table(stream: BinaryIO, file: str, profiles: Sequence[Profile], rules: 
     raise InvalidInput(_unrecognised(best.layout if best else None, file, profiles, rules))
 
 
+def _refuse_faulty_headings(table: Table, file: str) -> None:
+    """The column below a heading that cannot be read would be passed over."""
+    row = table.layout.row
+    for at, cell in enumerate(next(cells for number, cells in table.rows() if number == row)):
+        if table.faults and cell in table.faults and cell != _SPANNED:
+            raise InvalidInput(Problem(table.faults[cell], file, row, cell=f"{workbook.column_letters(at)}{row}"))
+
+
 def _sheet_rows(data: bytes, file: str, name: str, faults: dict[str, str]) -> Rows:
     return _as_text(next(sheet for sheet in workbook.read_sheets(data, file) if sheet.name == name), faults)
 
 
 def _as_text(sheet: workbook.Sheet, faults: dict[str, str]) -> Rows:
-    def marked(cell: workbook.SheetCell) -> str:
+    def marked(cell: SheetCell) -> str:
         if cell.fault:
             faults[FAULT + cell.fault] = cell.fault
             return FAULT + cell.fault
         text = (cell.text or "").replace("\0", " ")
         return STORED_NUMBER + text if type(cell) is workbook.NumberCell else text
 
-    return ((number, [marked(cell) for cell in cells]) for number, cells in sheet.rows)
+    for number, cells in sheet.rows:
+        is_title = cells[-1] is SPANNED and all(cell is SPANNED for cell in cells[1:])  # or a footnote
+        yield number, [marked(cell) for cell in (cells[:1] if is_title else cells)]
 
 
 def _merit(layout: Layout, rules: ScreeningRules) -> tuple[bool, int]:
@@ -84,7 +97,10 @@ def _best_layout(rows: Rows, profiles: Sequence[Profile], rules: ScreeningRules)
     """Of the first row that can be the headings; failing that, the nearest miss."""
     layouts: list[Layout] = []
     for number, cells in islice((row for row in rows if any(row[1])), ROWS_ABOVE_HEADINGS):
-        layouts += layouts_of(number, [shown(cell) for cell in cells[:1000]], profiles, rules)
+        headings = list[str]()
+        for cell in cells[:1000]:  # one that is merged across columns heads them all
+            headings.append(headings[-1] if cell == _SPANNED else shown(cell))
+        layouts += layouts_of(number, headings, profiles, rules)
         if any(layout.is_complete(rules) for layout in layouts[-len(profiles) :]):
             break
     return max(layouts, key=lambda layout: _merit(layout, rules), default=None)

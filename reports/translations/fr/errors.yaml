@@ -46,6 +46,21 @@
   "Le classeur contient trop de cellules. Supprimez les lignes et les colonnes inutilisées."
 "The formula has no stored value. Recalculate the workbook and save it.":
   "La formule n’a pas de valeur enregistrée. Recalculez le classeur, puis enregistrez-le."
+"The cell is merged with one to its left. Unmerge them, and fill each by itself.":
+  "La cellule est fusionnée avec une cellule à sa gauche. Annulez la fusion et remplissez chacune séparément."
+"A merged cell hides another value here. Unmerge the cells.":
+  "Une cellule fusionnée masque ici une autre valeur. Annulez la fusion."
+"A conditional format may change what this cell shows. Remove that format.":
+  "Une mise en forme conditionnelle peut modifier ce qu’affiche cette cellule. Supprimez-la."
+"The cell is struck through. Clear it, or remove the line.": "La cellule est barrée. Videz-la, ou retirez le trait."
+"The number is raised or lowered. Type it on the line.":
+  "Le nombre est en exposant ou en indice. Saisissez-le sur la ligne."
+"The formula's value may be out of date. Recalculate the workbook and save it.":
+  "La valeur de la formule n’est peut-être plus à jour. Recalculez le classeur et enregistrez-le."
+"The cell is in a hidden row, column or sheet. Show it, or clear it.":
+  "La cellule se trouve dans une ligne, une colonne ou une feuille masquée. Affichez-la, ou videz-la."
+"This column of notes looks like a column of results. Change its heading, or clear it.":
+  "Cette colonne de notes ressemble à une colonne de résultats. Changez son en-tête, ou videz-la."
 "The cell shows the error {error}.": "La cellule affiche l’erreur {error}."
 "The cell holds '{found}', which its format cannot show.":
   "La cellule contient « {found} », que son format ne permet pas d’afficher."
