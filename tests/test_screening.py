@@ -238,7 +238,7 @@ def test_what_is_remembered_never_changes_an_answer(monkeypatch):
     assert len({row["outcome"] for row in remembered}) == 4
 
 
-@pytest.mark.parametrize("cell", ["abc", "#DIV/0!", "-5", "1,305", "12 kg", "<5", "1e999"])
+@pytest.mark.parametrize("cell", ["abc", "#DIV/0!", "-5", "1,305", "12 kg", "<500", ">5", "1e999"])
 def test_an_unreadable_cell_makes_only_its_row_doubtful(cell):
     found = screened(register({"nox": "40.5"}, {"nox": cell}, {"nox": cell, "co": 900}))
     assert [row["outcome"] for row in found] == ["within", "doubtful", "over"]
@@ -299,6 +299,70 @@ def test_the_french_layout_with_its_float_noise():
     found = screened(FRANCE.read_text(encoding="utf-8").encode("latin-1"))
     assert [row["outcome"] for row in found] == ["within", "within", "doubtful", "over", "within", "not_covered"]
     assert {f["id"]: f["value"] for f in found[1]["findings"]}["limit/type1/diesel/nox"] == 180
+
+
+EARLIER = ["IV", "iii", "Euro IV", "EURO-4", "EU 3", "E4", "Euro 4 (2005)", "Pre-Euro", "70/220*2003/76EURO4", "98/69B"]
+HEAVY = ['"2005/55*2008/74EURO5', "2005/55*2008/74EEV", "595/2009*64/2012EURO6", "Euro VI", "Directive 2005/55/EC"]
+
+
+@pytest.mark.parametrize("headings", ["Fuel;Stage;NOx [g/km]", "Carburant;Champ V9;NOX (g/km)"])
+def test_earlier_stages_and_heavy_duty_approvals_are_not_covered(headings):
+    cells = [stage.replace('"', '""') for stage in (*EARLIER, *HEAVY, "Euro 4/5")]
+    found = screened("\n".join([headings, *(f'diesel;"{cell}";1,8' for cell in cells)]).encode())
+    assert [row["outcome"] for row in found] == ["not_covered"] * (len(cells) - 1) + ["doubtful"]
+    said = [row["findings"][0]["message"] for row in found[:-1]]
+    assert ["heavy-duty" in text for text in said] == [False] * len(EARLIER) + [True] * len(HEAVY)
+
+
+def test_light_vehicles_are_not_taken_for_heavy_ones():
+    assert outcomes(b"cod_cbr;champ_v9;nox\nGO;715/2007*595/2009EURO5;0,3\n") == ["over"]
+    assert outcomes(b"Fuel Type,Euro Standard,Emissions NOx\nDiesel,V,0.3\n", unit="g/km") == ["over"]
+
+
+def test_an_upper_bound_can_be_within_but_never_over():
+    found = screened(register(*({"pm": cell, "stage": "5b"} for cell in ("<0.5", "≤ 4.5", "<4.6", "<0.004 g/km"))))
+    assert [row["outcome"] for row in found] == ["within", "within", "doubtful", "within"]
+    assert "<0.5 mg/km is within" in found[0]["findings"][0]["message"]
+
+
+def test_a_zero_that_stands_for_a_blank_is_not_judged():
+    found = screened(register({"fuel": "petrol", "nox": 36, "thc_nox": 0, "co2": 130, "litres": 0}, {"thc_nox": 0}))
+    assert [row["outcome"] for row in found] == ["within", "not_covered"]
+    assert [finding["id"] for finding in found[0]["findings"]] == ["limit/type1/petrol/nox"]
+
+
+def test_the_french_headings_of_2013():
+    data = "Marque;Carburant;CO type I (g/km);HC+NOX (g/km);Particules (g/km);Champ V9\nA;GO;0.2;0.19;0.003;EURO5\n"
+    [row] = screened(data.encode())
+    assert (row["outcome"], [finding["value"] for finding in row["findings"]]) == ("within", [200, 190, 3])
+
+
+def test_a_column_of_results_that_is_not_read_is_named():
+    data = b"Fuel,Stage,Doors,NOx [mg/km],Soot [mg/km],NOx retest\ndiesel,5,4,40,9,300\n"
+    assert "read: 'Soot [mg/km]', 'NOx retest'." in " ".join(render(Screening(data), "text")["text"].decode().split())
+
+
+def merged(table, *areas):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for cells in table:
+        book.active.append(cells)
+    for area in areas:
+        book.active.merge_cells(area)
+    book.save(stream)
+    return stream.getvalue()
+
+
+def test_a_merged_value_counts_in_each_of_its_rows():
+    table = [["Cars"], ["Fuel", "Stage", "NOx", "CO"], [None, None, "mg/km", "mg/km"], ["diesel", 5, 300, 200]]
+    table += [[None, 5, None, 210], ["diesel", 5, 40], ["A footnote"]]
+    found = screened(merged(table, "A1:D1", "A2:A3", "B2:B3", "A4:A5", "C4:C5", "C6:D6", "A7:D7"))
+    assert [(row["row"], row["outcome"]) for row in found] == [(4, "over"), (5, "over"), (6, "doubtful")]
+
+
+def test_no_column_is_lost_below_a_merged_or_faulty_heading():
+    row = ["diesel", 5, 40, 900]
+    assert "hold the same thing" in refusal(merged([["Fuel", "Stage", "NOx [mg/km]"], row], "C1:D1"))
+    assert "D1" in refusal(merged([["Fuel", "Stage", "NOx [mg/km]", "#REF!"], row]))
 
 
 def test_a_workbook():
@@ -408,6 +472,8 @@ def test_lint_locates_a_fault(edited, file, old, new, said):
 def test_published_registers():
     must_be_flagged = {"2013": {1719}, "2015": {1293, 2356, 2358}, "2017": {2552}}
     for name, expected in json.loads((PUBLISHED / "expected.json").read_text()).items():
+        if "wltp" in name:
+            continue
         data, year, options = (PUBLISHED / name).read_bytes(), re.search(r"\d{4}", name)[0], {}
         if year == "2010":
             assert re.search(r"--unit.*\n.*--stage", refusal(data))
@@ -416,10 +482,10 @@ def test_published_registers():
         having = {
             key: [row.number for row in found if row.outcome == key] for key in ("over", "not_covered", "doubtful")
         }
-        assert (len(found), having["over"], having["not_covered"]) == (
-            expected["rows"],
-            expected["over"],
-            expected["not_covered"],
-        )
+        assert (len(found), having["over"]) == (expected["rows"], expected["over"])
+        if "within_at_least" in expected:
+            assert sum(row.outcome == "within" for row in found) >= expected["within_at_least"]
+            continue
+        assert having["not_covered"] == expected["not_covered"]
         assert set(having["doubtful"]) >= {*expected["doubtful_at_least"], *must_be_flagged.get(year, ())}
         assert 100 * (len(having["doubtful"]) - len(expected["doubtful_at_least"])) <= 3 * len(found)

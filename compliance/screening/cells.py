@@ -8,7 +8,7 @@ from compliance.errors import Unreadable, excerpt, say
 from compliance.rulebook.inputs import Field
 from compliance.screening.register import FAULT, STORED_NUMBER, Table, shown
 from compliance.values.decimals import for_people
-from compliance.values.numbers import Typed, ambiguity, read_number
+from compliance.values.numbers import Typed, ambiguity, read_number, split_comparison
 from compliance.values.quantity import Quantity
 from compliance.values.units import Unit, find_unit
 
@@ -19,7 +19,7 @@ _PLAIN_FORMS = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x200B
 
 
 def uses_decimal_commas(cells: Iterable[str], hint: str | None) -> bool:
-    marks = Counter(match[1] for cell in cells if (match := _TELLING.fullmatch(cell.strip())))
+    marks = Counter(match[1] for cell in cells if (match := _TELLING.fullmatch(cell.strip(" \t\u00a0<≤="))))
     return marks[","] > marks["."] if marks else hint == ","
 
 
@@ -41,6 +41,13 @@ class CellReader:
             raise Unreadable(self.faults[cell])
         text = shown(cell).translate(_PLAIN_FORMS).strip()
         return None if text.casefold() in self.empty else text
+
+    def upper_bound(self, cell: str, unit: Unit, field: Field) -> tuple[str, Quantity] | None:
+        """Of a cell such as `<0.5`: its sign and its number."""
+        sign, rest = split_comparison(shown(cell).translate(_PLAIN_FORMS).strip())
+        mark = STORED_NUMBER if cell.startswith(STORED_NUMBER) else ""
+        bound = self.number(mark + rest, unit, field) if sign.startswith(("<", "≤")) else None
+        return (sign.strip(), bound) if bound else None
 
     def number(self, cell: str, unit: Unit, field: Field) -> Quantity | None:
         """In the field's unit where it can be."""

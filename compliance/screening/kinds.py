@@ -32,7 +32,7 @@ class Kind:
         self._evaluations: dict[tuple[Any, ...], Evaluation] = {}
         for (key, fact), values in zip(rules.facts.items(), said, strict=True):
             if values and values[0] in fact.outside:
-                self.exclusions.append(outside_finding(rules, key, language))
+                self.exclusions.append(outside_finding(rules, key, values[0], language))
             elif values and len(values) == 1:
                 self.known[fact.path] = values[0]
             else:
@@ -86,9 +86,8 @@ class Judges:
         return judge
 
 
-def outside_finding(rules: ScreeningRules, key: str, language: Language) -> RowFinding:
-    why, cx = rules.facts[key].why_outside, rules.evaluation({}, language)
-    assert why is not None
+def outside_finding(rules: ScreeningRules, key: str, word: str, language: Language) -> RowFinding:
+    why, cx = rules.facts[key].outside[word], rules.evaluation({}, language)
     message = language(str(why(cx)))
     grounds = Grounds.of(tuple(item for item in cx.trail if type(item) is Basis))
     return RowFinding(f"scope/{key}", "not_applicable", message, grounds)

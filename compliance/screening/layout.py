@@ -65,6 +65,8 @@ def _readings(heading: str) -> Iterator[tuple[str, str | None]]:
 def with_row_of_units(layout: Layout, row: int, cells: list[str], rules: ScreeningRules) -> Layout:
     """Takes in the row below the headings if it holds units, not a vehicle."""
     numbers = number_fields(rules)
+    # A heading that is merged over both rows stands in both.
+    cells = ["" if " ".join(cell.split()) in layout.headings[at : at + 1] else cell for at, cell in enumerate(cells)]
     below = {column: "".join(cells[column.position : column.position + 1]).strip(" []()") for column in layout.columns}
     units = {
         column: text for column, text in below.items() if column.key in numbers and find_unit(text) not in (None, PLAIN)
@@ -97,6 +99,16 @@ def repeated_columns(layout: Layout, file: str) -> Iterator[Problem]:
                 other=excerpt(column.heading),
             )
             yield Problem(message, file, layout.row)
+
+
+def unread_results(layout: Layout, rules: ScreeningRules) -> Iterator[str]:
+    """The headings of other columns that are named like a pollutant, or have the unit of one."""
+    read, pollutants = {column.position for column in layout.columns}, tuple(map(fold, rules.pollutants))
+    for heading in (heading for at, heading in enumerate(layout.headings) if at not in read):
+        units = [unit for _, text in _readings(heading) if text and (unit := find_unit(text))]
+        has_unit = any(fits(unit, rules.measures[key].field) for unit in units for key in rules.pollutants)
+        if has_unit or any(word in pollutants for word in re.findall(r"[^\W_]+", heading.casefold())):
+            yield heading
 
 
 def column_units(

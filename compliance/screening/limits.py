@@ -64,14 +64,14 @@ class Limits:
     def signature(self) -> list[Any]:
         return [(case.facts, getattr(case.limit, "fraction", case.limit), case.bases) for case in self.cases]
 
-    def judge(self, value: Quantity) -> RowFinding:
+    def judge(self, value: Quantity, sign: str = "") -> RowFinding:
         top, bottom, exceeded = value.top, value.bottom, 0
         for limit_top, limit_bottom in self.scale.limits:
             if top * limit_bottom <= limit_top * bottom:
                 break
             exceeded += 1
         model = self._models.get(exceeded) or self._models.setdefault(exceeded, self._model(exceeded))
-        message, limit = model.message.replace(VALUE, self.wording.value(value)), model.limit
+        message, limit = model.message.replace(VALUE, sign + self.wording.value(value)), model.limit
         share = -(-WHOLE_LIMIT * top * limit.bottom // (bottom * limit.top)) if limit and limit.top else 0
         return RowFinding(
             self.id, model.status, message, model.grounds, value, limit, model.highest_limit, self.pollutant,

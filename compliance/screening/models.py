@@ -6,7 +6,12 @@ from pydantic import BeforeValidator, ConfigDict
 
 from compliance.rulebook.models import Model, RuleFile, key
 
-Words = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+
+def _listed(value: object) -> object:
+    return [value] if isinstance(value, str | dict) else value
+
+
+Words = Annotated[list[str], BeforeValidator(_listed)]
 Spellings = dict[str, dict[str, Words]]
 
 # The columns that are neither a fact nor a value, and the fact that --stage and --category each supply.
@@ -37,7 +42,7 @@ class Fact(Model):
     input: str = key("The key of the dossier that it stands for.", ...)
     candidates: Words = key("The values to try. Of a number, both ends of every class.", [])
     candidates_from: str | None = key("Instead: the rule that lists them.")
-    outside: Outside | None = key("Values that no limit covers.")
+    outside: Annotated[list[Outside], BeforeValidator(_listed)] = key("Values that no limit covers, by reason.", [])
 
 
 class Fuel(Model):
@@ -56,6 +61,7 @@ class Setup(Model):
     assume: dict[str, str] = key("Keys of the dossier that are the same for every row.", {})
     results: Results = key("The values that are judged.", ...)
     other_values: dict[str, str] = key("Further columns for the flags, each with its input.", {})
+    zero_is_blank: Words = key("The columns in which 0 stands for no value.", [])
     facts: dict[str, Fact] = key("What a register may leave unsaid.", ...)
     fuels: dict[str, Fuel] = key("The kinds of fuel.", ...)
     spellings: Spellings = key("Spellings that every profile understands.", {})

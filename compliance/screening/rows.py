@@ -18,6 +18,7 @@ from compliance.screening.profiles import number_fields
 from compliance.screening.register import shown
 from compliance.screening.rules import ScreeningRules
 from compliance.screening.vocabulary import Vocabulary
+from compliance.values.quantity import Quantity
 from compliance.values.units import Unit
 
 CELLS_KEPT, VEHICLES_KEPT, FINDINGS_KEPT = 8000, 4000, 16_000
@@ -30,6 +31,7 @@ Meaning = tuple[str, tuple[Any, ...]]
 class Unread(NamedTuple):
     column: Column
     why: str
+    bound: tuple[str, Quantity] | None = None  # of a cell such as <0.5
 
 
 class Vehicle(NamedTuple):
@@ -87,9 +89,10 @@ class RowScreener:
         vehicle: Vehicle = self.vehicles[self.description(cells)]
         values = [cache[cells[index]] for cache, index in self.values]
         name = " ".join(" ".join([shown(cells[index]) for index in self.names]).split())
-        unread = vehicle.unread
+        unread, bounded = vehicle.unread, {}
         if Unread in map(type, values):
-            unread = unread + [value for value in values if type(value) is Unread]
+            bounded = self._bounds_within(vehicle, values)
+            unread = unread + [value for at, value in enumerate(values) if type(value) is Unread and at not in bounded]
             values = [None if type(value) is Unread else value for value in values]
         if self._is_note(cells, vehicle, values):
             return None
@@ -101,6 +104,7 @@ class RowScreener:
         if vehicle.judge:
             judged = self.judged
             findings += [judged[pair] for pair in zip(vehicle.judge.limits, values, strict=False) if pair[1]]
+            findings += bounded.values()
         elif any(values[: self.pollutant_count]) and not findings and FUEL not in [u.column.key for u in unread]:
             findings.append(self._without_fuel())
         statuses = {finding.status for finding in findings}
@@ -120,6 +124,15 @@ class RowScreener:
             outcome = "not_covered"
             findings.append(self.nothing_published)
         return ScreenedRow(number, outcome, name, vehicle.fuel, vehicle.stage, findings + doubts)
+
+    def _bounds_within(self, vehicle: Vehicle, values: list[Any]) -> dict[int, RowFinding]:
+        """An upper bound can show that a value is within its limit, never that it is over."""
+        found = {
+            at: limits.judge(value.bound[1], value.bound[0])
+            for at, limits in enumerate(vehicle.judge.limits if vehicle.judge else ())
+            if type(value := values[at]) is Unread and value.bound
+        }
+        return {at: finding for at, finding in found.items() if finding.status in ("pass", "not_applicable")}
 
     def _is_note(self, cells: list[str], vehicle: Vehicle, values: list[Any]) -> bool:
         if vehicle.judge and FUEL not in self.given:
@@ -146,10 +159,15 @@ class RowScreener:
         return None
 
     def _number(self, column: Column, cell: str) -> Any:
+        unit, field = self.units[column.key], self.fields[column.key]
         try:
-            return self.reader.number(cell, self.units[column.key], self.fields[column.key])
+            if bound := self.reader.upper_bound(cell, unit, field):
+                why = say("'{found}' is only an upper bound, and settles nothing here.", found=excerpt(shown(cell)))
+                return Unread(column, why, bound)
+            value = self.reader.number(cell, unit, field)
         except Unreadable as error:
             return Unread(column, error.message)
+        return None if value and not value.top and column.key in self.rules.setup.zero_is_blank else value
 
     def _meaning(self, column: Column, cell: str) -> Meaning | None:
         if column.key in self.fields:
@@ -169,8 +187,12 @@ class RowScreener:
                 unread.append(Unread(column, error.message))
         stage = meanings[STAGE][0] if STAGE in meanings else ""
         if FUEL not in meanings:
-            outside = [key for key, fact in rules.facts.items() if key in meanings and meanings[key][0] in fact.outside]
-            return Vehicle("", stage, None, None, [outside_finding(rules, k, self.language) for k in outside], unread)
+            outside = [
+                outside_finding(rules, key, word, self.language)
+                for key, (word, _) in meanings.items()
+                if word in rules.facts[key].outside
+            ]
+            return Vehicle("", stage, None, None, outside, unread)
         fuel = meanings[FUEL][0]
         judge = self.judges.of(fuel, tuple(meanings[key][1] if key in meanings else None for key in rules.facts), stage)
         label = self.language(rules.fuels[fuel].label)

@@ -30,8 +30,7 @@ class Fact(NamedTuple):
     path: str
     field: Field
     candidates: tuple[Any, ...]
-    outside: tuple[str, ...]  # values that no limit covers
-    why_outside: Formula | None
+    outside: dict[str, Formula]  # values that no limit covers, each with the reason
 
 
 class Fuel(NamedTuple):
@@ -70,6 +69,9 @@ class ScreeningRules:
         for key, path in setup.other_values.items():
             with self._at(node.at("other_values", key)):
                 self.measures[key] = self._measure(path)
+        for key in (key for key in setup.zero_is_blank if key not in self.measures and not self._problems):
+            message = f"There is no column '{key}'.{suggestion(key, self.measures)}"
+            self._problems.append(node.at("zero_is_blank").problem(message))
         for key, fact in setup.facts.items():
             with self._at(node.at("facts", key)):
                 self.facts[key] = self._fact(fact)
@@ -144,8 +146,8 @@ class ScreeningRules:
         candidates = [typed_value(field, text) for text in texts]
         if field.type == "number":
             candidates.sort(key=lambda quantity: quantity.fraction)
-        words, why = (fact.outside.words, self._rule(fact.outside.rule)) if fact.outside else ([], None)
-        return Fact(fact.label, fact.input, field, tuple(candidates), tuple(words), why)
+        outside = {word: self._rule(group.rule) for group in fact.outside for word in group.words}
+        return Fact(fact.label, fact.input, field, tuple(candidates), outside)
 
 
 @lru_cache(maxsize=8)

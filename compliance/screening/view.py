@@ -3,11 +3,12 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.errors import printable, say
+from compliance.errors import excerpt, printable, say
 from compliance.report.view import DISCLAIMER, SOURCES, citation_text
 from compliance.rulebook.citations import Basis
 from compliance.screening.charts import Histogram, histogram
 from compliance.screening.findings import OUTCOMES, RowFinding, ScreenedRow
+from compliance.screening.layout import unread_results
 from compliance.screening.models import FUEL, NAME
 from compliance.screening.screening import Screening
 from compliance.screening.summary import DEPENDING, FLAGGED, OVER
@@ -88,6 +89,8 @@ class View:
             warnings.append(
                 _("Only the sheet '{sheet}' was screened. Save these as files of their own: {others}.", **named)
             )
+        if headings := ", ".join(f"'{excerpt(text)}'" for text in unread_results(screening.layout, self.rules)):
+            warnings.append(_("These columns may hold results, but were not read: {headings}.", headings=headings))
         if summary.note_count:
             rows = ", ".join(map(str, summary.notes)) + (", …" if summary.note_count > len(summary.notes) else "")
             warnings.append(_("Rows passed over as notes or totals: {rows}.", rows=rows))

@@ -42,6 +42,8 @@ class Vocabulary:
             listed = [(fold(text), word) for word, texts in given.get(key, {}).items() for text in texts]
             self.words |= {text: self.words.get(fold(word), word) for text, word in listed}
             self.patterns[:0] = [(text, self.words[text]) for text, _ in listed if "*" in text]
+        if key != FUEL:  # an approval under another act is outside, whatever stage it goes on to name
+            self.patterns.sort(key=lambda pattern: pattern[1] not in rules.facts[key].outside)
 
     def read(self, text: str) -> tuple[str, tuple[Any, ...]]:
         """The word as the rules spell it, and its values."""

@@ -15,6 +15,13 @@ rules:
     cite: Article 10
     source: read
 
+  heavy_duty_approval:
+    title: Heavy-duty approval
+    formula: '"The engine has a heavy-duty approval, so the limits for light vehicles do not apply."'
+    reading: A row that names a heavy-duty act or stage is taken to hold results of an engine test, in g/kWh.
+    cite: Article 2
+    source: read
+
   without_engine:
     title: No combustion engine
     check: scope/engine

@@ -17,6 +17,9 @@ other_values:
   co2: declared.co2
   consumption: declared.combined
 
+# Registers write 0 where these were not measured. CO and NOx that are both 0 raise a flag instead.
+zero_is_blank: [thc, thc_nox, pn, co2, consumption]
+
 # What a register may leave unsaid. Every candidate is tried wherever a limit depends on the fact.
 facts:
   stage:
@@ -24,8 +27,8 @@ facts:
     input: stage
     candidates_from: stages   # "Euro 5" stands for each of them that only adds a letter
     outside:
-      words: [Euro 1, Euro 2, Euro 3, Euro 4]
-      rule: earlier_stage
+      - {rule: earlier_stage, words: [Euro 0, Euro 1, Euro 2, Euro 3, Euro 4, 70/220]}
+      - {rule: heavy_duty_approval, words: [Euro V, Euro VI, EEV, 88/77, 2005/55, 595/2009, R49]}
   category:
     label: category
     input: vehicle.category
@@ -59,10 +62,20 @@ fuels:
 # Understood in every register, beside the words and labels above and a profile's own spellings.
 spellings:
   stage:
-    Euro 1: [1, 1.0, EU1]
-    Euro 2: [2, 2.0, EU2]
-    Euro 3: [3, 3.0, EU3]
-    Euro 4: [4, 4.0, EU4]
+    Euro 0: [EU0, Pre-Euro, Pre-Euro 1]
+    Euro 1: [1, 1.0, I, E1, EU1, EU I, EC 1, Stage 1, Stage I, "*Euro 1", "*Euro I", "Euro 1 (19*)"]
+    Euro 2: [2, 2.0, II, E2, EU2, EU II, EC 2, Stage 2, Stage II, "*Euro 2", "*Euro II", "Euro 2 (19*)"]
+    Euro 3: [3, 3.0, III, E3, EU3, EU III, EC 3, Stage 3, Stage III, "*Euro 3", "*Euro III", "Euro 3 (20*)"]
+    Euro 4: [4, 4.0, IV, E4, EU4, EU IV, EC 4, Stage 4, Stage IV, "*Euro 4", "*Euro IV", "Euro 4 (20*)"]
+    70/220: ["*70/220*", "*91/441*", "*94/12*", "*98/69*", "*2003/76*"]
+    Euro V: [EU V]
+    Euro VI: [EU VI, Euro VI A, Euro VI B, Euro VI C, Euro VI D, Euro VI E]
+    EEV: ["*EEV"]
+    88/77: ["*88/77*", "*1999/96*"]
+    2005/55: ["*2005/55*", "*2005/78*", "*2008/74*"]
+    # Only as the first act: 715/2007*595/2009 is a light-duty approval.
+    595/2009: ["595/2009*", "EC 595/2009*", "Regulation 595/2009*", "Regulation (EC) 595/2009*", "Regulation (EC) No 595/2009*", "*582/2011*", "*64/2012*"]
+    R49: ["R49*", "UN R49*", "ECE R49*", "49R*"]
     Euro 5: [5, 5.0, EU5]
     Euro 5a: [5a, EU5a]
     Euro 5b: [5b, EU5b]

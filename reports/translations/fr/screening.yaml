@@ -77,6 +77,10 @@
   "Aucun dépassement certain. Lignes douteuses : {doubtful} sur {rows}."
 "Every row that could be judged is within its limits: {within} of {rows}.":
   "Toutes les lignes qui ont pu être évaluées respectent leurs limites : {within} sur {rows}."
+"'{found}' is only an upper bound, and settles nothing here.":
+  "« {found} » n’est qu’une borne supérieure, qui ne permet pas de conclure ici."
+"These columns may hold results, but were not read: {headings}.":
+  "Ces colonnes contiennent peut-être des résultats, mais n’ont pas été lues : {headings}."
 "Only the sheet '{sheet}' was screened. Save these as files of their own: {others}.":
   "Seule la feuille « {sheet} » a été criblée. Enregistrez chacune des autres dans un fichier distinct : {others}."
 "Rows passed over as notes or totals: {rows}.": "Lignes écartées comme notes ou totaux : {rows}."

@@ -1,15 +1,15 @@
 title: ADEME, emissions of vehicles sold in France
 columns:
-  name: [lib_mrq, lib_mrq_doss, lib_mod_doss, dscom]
-  fuel: [cod_cbr, energ]
+  name: [lib_mrq, lib_mrq_doss, lib_mod_doss, dscom, Marque, Modèle dossier, Désignation commerciale]
+  fuel: [cod_cbr, energ, Carburant]
   stage: champ_v9
-  co: co_typ_1
+  co: [co_typ_1, CO type I]
   thc: hc
   nox: nox
-  thc_nox: hcnox
-  pm: ptcl
-  co2: co2
-  consumption: conso_mixte
+  thc_nox: [hcnox, HC+NOX]
+  pm: [ptcl, Particules]
+  co2: [co2, co2_mixte]
+  consumption: [conso_mixte, Consommation mixte]
 units: {co: g/km, thc: g/km, nox: g/km, thc_nox: g/km, pm: g/km, co2: g/km, consumption: l/100km}
 decimal_mark: ","
 # The figures went through single-precision floats: 0,180000007 is 0.18.
@@ -30,8 +30,6 @@ spellings:
     diesel_plug_in: [GL]
     electric: [EL]
   stage:
-    Euro 3: ["*EURO3"]
-    Euro 4: ["*EURO4"]
     Euro 5: ["*EURO5"]
     Euro 5a: ["*EURO5A"]
     Euro 5b: ["*EURO5B"]

@@ -16,6 +16,10 @@ columns:
 units: {co2: g/km, consumption: l/100km}
 empty: [N/A, NA, "-"]
 spellings:
+  # These files hold cars, and the early ones number every stage in Roman numerals.
+  stage:
+    Euro 5: [V, Euro V]
+    Euro 6: [VI, Euro VI]
   fuel:
     petrol_hybrid: [Petrol Electric]
     petrol_plug_in: [Electricity/Petrol, Petrol/Electricity]

@@ -17,6 +17,11 @@
 "The values that an engine can believably give": "Valeurs vraisemblables pour un moteur"
 "The law sets no least or greatest believable result. A value is flagged as being in the wrong unit if it is so small, or so large, that it would be an ordinary result in a unit a thousand times larger, or smaller.":
   "Les textes ne fixent aucune borne de vraisemblance aux résultats. Une erreur d’unité est signalée lorsqu’une valeur est si petite, ou si grande, qu’elle serait un résultat ordinaire dans une unité mille fois plus grande, ou plus petite."
+"Heavy-duty approval": "Réception au titre des véhicules lourds"
+"The engine has a heavy-duty approval, so the limits for light vehicles do not apply.":
+  "Le moteur est réceptionné au titre des véhicules lourds : les limites des véhicules légers ne s’appliquent pas."
+"A row that names a heavy-duty act or stage is taken to hold results of an engine test, in g/kWh.":
+  "Une ligne qui cite un acte ou une norme propre aux véhicules lourds est réputée donner les résultats d’un essai moteur, en g/kWh."
 "One end of a range": "Une borne d’une plage"
 "Value that looks like the wrong unit": "Valeur qui semble être dans la mauvaise unité"
 "{pollutant} of {value} is too low to believe. It looks like a figure in g/km read as mg/km.":
