@@ -33,15 +33,22 @@ def load_rules(rules: RulesSource = None, drafts: Iterable[str | Path] = ()) -> 
 
 
 def load_dossier(
-    dossier: DossierSource, *, rules: RulesSource = None, files: Mapping[str, bytes] | None = None
+    dossier: DossierSource,
+    *,
+    rules: RulesSource = None,
+    files: Mapping[str, bytes] | None = None,
+    confine: str | Path | None = None,
 ) -> Dossier:
-    """Raises InvalidInput with every fault. With `files`, names are looked up there and never on the disk."""
+    """Raises InvalidInput with every fault. With `files`, names are looked up there and never on the disk.
+
+    With `confine`, a dossier that names a file outside that folder is refused.
+    """
     if isinstance(dossier, Dossier):
         return dossier
     folder = None if files is None else Uploads(files)
     if isinstance(dossier, Mapping):
         return dossier_from(dossier, load_rules(rules), folder)
-    return read_dossier(dossier, load_rules(rules), folder or Folder())
+    return read_dossier(dossier, load_rules(rules), folder or Folder(confine))
 
 
 def check(
@@ -51,6 +58,7 @@ def check(
     as_of: date | str | None = None,
     lang: str = "en",
     files: Mapping[str, bytes] | None = None,
+    confine: str | Path | None = None,
 ) -> Result:
     """Checks a dossier: a path, the same keys as Python data, or one loaded before.
 
@@ -59,7 +67,7 @@ def check(
     rulebook, day = load_rules(rules), as_day(as_of)
     language = rulebook.language(lang)
     try:
-        return assess(load_dossier(dossier, rules=rulebook, files=files), rulebook, day, language)
+        return assess(load_dossier(dossier, rules=rulebook, files=files, confine=confine), rulebook, day, language)
     except InvalidRules:
         raise
     except InvalidInput as error:

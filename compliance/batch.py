@@ -4,7 +4,6 @@ import gc
 import os
 from collections import deque
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import astuple, dataclass
 from datetime import date
 from functools import cached_property
@@ -12,8 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from compliance.api import check, load_dossier, load_rules
-from compliance.engine.assessment import assess_together
+from compliance.api import check, load_rules
 from compliance.engine.result import OPEN_STATUSES, Result, Verdict
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
 from compliance.report import render
@@ -25,8 +23,7 @@ if TYPE_CHECKING:
 
 ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls")  # the last is refused with advice, not passed over
 PARALLEL_FROM = 24  # below this many dossiers, starting workers costs more than it saves
-CHUNK = 16  # dossiers that are evaluated together, and sent to a worker together
-MAX_ENTRIES = 1000  # runs and the like in one chunk; past that the rest go singly, to bound the memory
+CHUNK = 16  # dossiers that are sent to a worker in one message
 
 
 @dataclass(frozen=True)
@@ -36,6 +33,7 @@ class Job:
     drafts: tuple[Path, ...] = ()
     as_of: date | None = None
     lang: str = "en"
+    confine: Path | None = None
 
     @cached_property
     def rulebook(self) -> Rulebook:
@@ -97,7 +95,7 @@ def _is_part_or_result(file: Path) -> bool:
 def check_many(files: list[Path], job: Job, workers: int | None = None) -> Iterator[Checked]:
     workers = workers or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
     if workers == 1 or len(files) < PARALLEL_FROM:
-        return (checked for chunk in _chunks(files) for checked in _check_together(chunk, job))
+        return (check_one(file, job) for file in files)
     return _in_workers(files, job, workers)
 
 
@@ -105,23 +103,9 @@ def _chunks(files: list[Path], start: int = 0) -> Iterator[list[Path]]:
     return (files[first : first + CHUNK] for first in range(start, len(files), CHUNK))
 
 
-def _check_together(files: list[Path], job: Job) -> Iterator[Checked]:
-    """Whatever goes wrong here is left to `check_one`, which meets it again and says which file it is about."""
-    dossiers, results, entries = {}, {}, 0
-    for position, file in enumerate(files if len(files) > 1 else ()):
-        if entries < MAX_ENTRIES:
-            with suppress(Exception):
-                dossiers[position] = dossier = load_dossier(file, rules=job.rulebook)
-                entries += sum(len(value) for value in dossier.record.values.values() if type(value) is list)
-    with suppress(Exception):
-        assessed = assess_together(list(dossiers.values()), job.rulebook, job.as_of, job.rulebook.language(job.lang))
-        results = dict(zip(dossiers, assessed, strict=True))
-    return (check_one(file, job, results.get(position)) for position, file in enumerate(files))
-
-
-def check_one(file: Path, job: Job, result: Result | None = None) -> Checked:
+def check_one(file: Path, job: Job) -> Checked:
     try:
-        return _checked(result or check(file, rules=job.rulebook, as_of=job.as_of, lang=job.lang), job)
+        return _checked(check(file, rules=job.rulebook, as_of=job.as_of, lang=job.lang, confine=job.confine), job)
     except InvalidRules as error:
         return _checked(Result(str(file), "invalid", errors=error.problems), job)
     except InvalidInput:
@@ -159,7 +143,7 @@ _job_of_worker: list[Job] = []
 
 
 def _check_chunk(files: list[Path]) -> list[Checked]:
-    return list(_check_together(files, _job_of_worker[0]))
+    return [check_one(file, _job_of_worker[0]) for file in files]
 
 
 def _start_worker(job: Job, gc_thresholds: tuple[int, int, int]) -> None:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from compliance.api import DossierSource, RulesSource, check
 from compliance.differences import ABSENT, Difference, Stored, as_stored, changed_entries
+from compliance.dossier.model import outside_warning
 from compliance.errors import InvalidInput, Problem
 from compliance.reading.files import decode
 from compliance.report.json_lines import RESULT_FORMAT
@@ -56,7 +57,8 @@ def verify(
     if result.errors:
         raise InvalidInput(result.errors)
     fresh = as_stored(result)
-    findings = _differing({key: stored.get(key) for key in _REST}, {key: fresh[key] for key in _REST})
+    about_places = result.language(outside_warning(""))
+    findings = _differing(_rest(stored, about_places), _rest(fresh, about_places))
     findings += changed_entries(stored, fresh, to_the_letter=True)
     ids = [entry["id"] for entry in (*stored["findings"], *stored["figures"])]
     findings += [Difference("ids", "an id is given twice", "each once")] if len(set(ids)) < len(ids) else []
@@ -67,6 +69,14 @@ def verify(
         result.verdict,
         len(result.findings) + len(result.figures),
     )
+
+
+def _rest(stored: Stored, about_places: str) -> dict[str, Any]:
+    """Without the warning of where named files lie: they may have been moved or uploaded, and their digests decide."""
+    rest = {key: stored.get(key) for key in _REST}
+    if isinstance(warnings := rest["warnings"], list):
+        rest["warnings"] = [text for text in warnings if not str(text).startswith(about_places)]
+    return rest
 
 
 def _digests(stored: Stored) -> dict[str, Any]:

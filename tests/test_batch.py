@@ -16,11 +16,9 @@ def verdicts(files, workers=1):
     return [checked.verdict for checked in batch.check_many(files, batch.Job(("jsonl",)), workers)]
 
 
-@pytest.mark.parametrize("most_entries", [batch.MAX_ENTRIES, 20])
-def test_reports_are_the_same_together_and_alone(monkeypatch, most_entries):
-    monkeypatch.setattr(batch, "MAX_ENTRIES", most_entries)
-    job = batch.Job(("json", "html"))
-    assert list(batch.check_many(DOSSIERS, job, workers=1)) == [batch.check_one(file, job) for file in DOSSIERS]
+def test_workers_give_the_same_reports_in_the_same_order():
+    job, files = batch.Job(("json",)), DOSSIERS * 2
+    assert list(batch.check_many(files, job, workers=2)) == [batch.check_one(file, job) for file in files]
 
 
 def test_a_dossier_that_cannot_be_read_or_judged_spoils_no_other(tmp_path):
@@ -40,6 +38,5 @@ def test_a_crashed_worker_loses_no_other_result(monkeypatch, tmp_path):
         return lambda file, **options: os._exit(9) if file == fatal else real(file, **options)
 
     monkeypatch.setattr(batch, "check", crashing(batch.check))
-    monkeypatch.setattr(batch, "load_dossier", crashing(batch.load_dossier))
     found = verdicts([PASSES] * 30 + [fatal] + [OPEN] * 10, workers=2)
     assert found == ["pass"] * 30 + ["error"] + ["incomplete"] * 10

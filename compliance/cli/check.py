@@ -25,6 +25,12 @@ from compliance.report.view import status_label
 @rules_options
 @as_of_option
 @lang_option
+@click.option(
+    "--confine",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Refuse a dossier that names a file outside this folder.",
+)
 @click.option("--jobs", type=click.IntRange(1, 60), help="How many cores to use; all by default.")
 def check(
     dossiers: tuple[Path, ...],
@@ -34,12 +40,13 @@ def check(
     drafts: tuple[Path, ...],
     as_of: date | None,
     lang: str,
+    confine: Path | None,
     jobs: int | None,
 ) -> int:
     """Check dossiers (.yaml, .json, .xlsx), or whole folders of them, and report."""
     files = dossiers_in(dossiers, leave_out=next((path for path in outputs if path.is_dir()), None))
     targets = targets_for(outputs, format, files)
-    job = Job(tuple(dict.fromkeys(target.format for target in targets)), rules, drafts, as_of, lang)
+    job = Job(tuple(dict.fromkeys(target.format for target in targets)), rules, drafts, as_of, lang, confine)
     language = job.rulebook.language(lang)
     shows_progress = len(files) > 1 and sys.stderr.isatty() and (bool(outputs) or not sys.stdout.isatty())
     verdicts: Counter[str] = Counter()

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -68,14 +69,18 @@ def emit(data: bytes | str, output: Path | None = None, inputs: Iterable[str | P
     click.echo(f"Wrote {output}", err=True)
 
 
-def with_source_line(problem: Problem) -> str:
+def _lines(file: str) -> list[str]:
+    try:
+        return decode(read_bytes(Path(file)), file).split("\n")
+    except InvalidInput:
+        return []
+
+
+def with_source_line(problem: Problem, lines_of: Callable[[str], list[str]] = _lines) -> str:
     """The problem, in the language asked for, and under it the line of the file that it is about."""
     context = click.get_current_context(silent=True)
     said = problem_text(problem, context.meta.get("language", ENGLISH) if context else ENGLISH)
-    try:
-        lines = decode(read_bytes(Path(problem.file)), problem.file).split("\n") if problem.line else []
-    except InvalidInput:
-        lines = []
+    lines = lines_of(problem.file) if problem.line else []
     if problem.cell or not problem.line or problem.line > len(lines):
         return said
     text = printable(lines[problem.line - 1].strip()[:200])
@@ -83,8 +88,9 @@ def with_source_line(problem: Problem) -> str:
 
 
 def show_problems(problems: Iterable[Problem]) -> None:
+    lines_of = cache(_lines)
     for problem in problems:
-        click.echo(with_source_line(problem), err=True)
+        click.echo(with_source_line(problem, lines_of), err=True)
 
 
 def show_differences(differences: Iterable[tuple[str, str, str]]) -> None:

@@ -1,14 +1,18 @@
 """Reads a dossier and the files that it names."""
 
-from collections.abc import Callable, Mapping
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from compliance.dossier.model import FORMAT, Dossier, FileDigest
+from compliance.dossier.recognition import is_recognised, seems_recognised, telling_keys
 from compliance.dossier.scalars import not_allowed
 from compliance.dossier.validation import Validator
-from compliance.errors import InvalidInput, Problem, excerpt, say
+from compliance.errors import InvalidInput, Problem, excerpt, printable, say
+from compliance.reading.budget import MAX_PROBLEMS, Budget, OverBudget, Problems
 from compliance.reading.files import read_bytes, refuse_oversize
 from compliance.reading.tree import Node, fold, tree_of
 from compliance.reading.yaml_tree import read_yaml
@@ -16,17 +20,28 @@ from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.inputs import Field
 
 MAX_NAMED_FILES = 100
-MAX_PROBLEMS = 200
 
 
 class Folder:
-    """Files on disk. A name is relative to the file that holds it."""
+    """Files on disk. A name is relative to the file that holds it. None may lead out of `confine`."""
+
+    def __init__(self, confine: str | Path | None = None) -> None:
+        if confine is not None and not Path(confine).is_dir():
+            raise InvalidInput(Problem(say("There is no such folder."), str(confine), path="--confine"))
+        self.confine = confine and self.identity(str(confine))
 
     def locate(self, name: str, beside: str) -> str:
         return str(Path(beside).parent / name.replace("\\", "/"))
 
     def identity(self, file: str) -> str:
-        return str(Path(file).resolve())
+        return os.path.realpath(file.replace("\0", ""))
+
+    def is_within(self, identity: str, folder: str) -> bool:
+        return os.path.normcase(identity + os.sep).startswith(os.path.normcase(folder.rstrip(os.sep) + os.sep))
+
+    def keep_confined(self, file: str) -> None:
+        if self.confine and not self.is_within(self.identity(file), self.confine):
+            raise InvalidInput(Problem(say("It lies outside the folder given with --confine."), file))
 
     def read(self, file: str) -> bytes:
         return read_bytes(Path(file))
@@ -36,6 +51,7 @@ class Uploads(Folder):
     """Files held in memory and found by their last name alone. The disk is never touched."""
 
     def __init__(self, files: Mapping[str, bytes]) -> None:
+        super().__init__()
         self.files = {self.identity(name): data for name, data in files.items()}
 
     def locate(self, name: str, beside: str) -> str:
@@ -43,6 +59,9 @@ class Uploads(Folder):
 
     def identity(self, file: str) -> str:
         return PureWindowsPath(file).name.lower()
+
+    def is_within(self, identity: str, folder: str) -> bool:
+        return True
 
     def read(self, file: str) -> bytes:
         if self.identity(file) not in self.files:
@@ -52,47 +71,47 @@ class Uploads(Folder):
 
 
 def read_dossier(file: str | Path, rulebook: Rulebook, folder: Folder | None = None) -> Dossier:
-    loader = _Loader(folder or Folder())
+    loader = _Loader(folder or Folder(), str(file))
+    if loader.folder.confine and loader.folder.is_within(loader.home, loader.folder.confine):
+        loader.folder.keep_confined(str(file))  # it may itself be a link that leads out
     data = loader.folder.read(str(file))
-    return loader.dossier(loader.tree(data, str(file)), rulebook, str(file), sha256(data).hexdigest())
+    tree = read_tree(data, str(file), loader.problems, loader.budget)
+    if type(tree.value) is not dict:
+        found = say("nothing") if tree.value is None else f"'{excerpt(tree.plain())}'"
+        raise InvalidInput(tree.problem(say("Found {found}. A dossier is a group of keys with values.", found=found)))
+    return loader.dossier(tree, rulebook, sha256(data).hexdigest())
 
 
 def dossier_from(data: Mapping[str, Any] | Node, rulebook: Rulebook, folder: Folder | None = None) -> Dossier:
     """From Python data or a tree. Named files are looked for in `folder`; by default there are none."""
     tree = data if isinstance(data, Node) else tree_of(dict(data))
-    digest = sha256(repr(tree.plain()).encode(errors="replace")).hexdigest()
-    return _Loader(folder or Uploads({})).dossier(tree, rulebook, tree.file, digest)
+    loader = _Loader(folder or Uploads({}), tree.file)
+    digest = sha256(repr(loader.budget.spend_on(tree).plain()).encode(errors="replace")).hexdigest()
+    return loader.dossier(tree, rulebook, digest)
 
 
-def read_tree(data: bytes, file: str, problems: list[Problem] | None = None) -> Node:
+def read_tree(data: bytes, file: str, problems: list[Problem] | None = None, budget: Budget | None = None) -> Node:
+    budget = budget or Budget()
+    budget.spend(Node(None, file), size=len(data))
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or file.lower().endswith((".xlsx", ".xlsm")):
         from compliance.reading.workbook import read_workbook
 
-        return read_workbook(data, file, problems)
-    return read_yaml(data, file, problems)
+        return read_workbook(data, file, problems, budget)
+    return read_yaml(data, file, problems, budget)
 
 
 class _Loader:
-    def __init__(self, folder: Folder) -> None:
-        self.folder = folder
-        self.problems: list[Problem] = []
+    def __init__(self, folder: Folder, file: str) -> None:
+        self.folder, self.file = folder, file
+        self.home = folder.identity(str(Path(file).parent))
+        self.budget, self.problems = Budget(), Problems()
         self.parts: list[FileDigest] = []
         self.part_paths: list[str] = []
-        self.chain: list[str] = []
-        self.contents: set[bytes] = set()  # of the files read so far
+        self.outside: dict[str, None] = {}
+        self.chain = {folder.identity(file): file}  # the files being read, each named by the one before
+        self.named: list[tuple[Node, Node]] = []
 
-    def tree(self, data: bytes, file: str) -> Node:
-        self.contents.add(data)
-        tree = read_tree(data, file, self.problems)
-        if type(tree.value) is not dict:
-            found = say("nothing") if tree.value is None else f"'{excerpt(tree.plain())}'"
-            raise InvalidInput(
-                tree.problem(say("Found {found}. A dossier is a group of keys with values.", found=found))
-            )
-        return tree
-
-    def dossier(self, tree: Node, rulebook: Rulebook, file: str, digest: str) -> Dossier:
-        self.chain = [file]
+    def dossier(self, tree: Node, rulebook: Rulebook, digest: str) -> Dossier:
         top = {fold(key): node for key, node in tree.value.items()}
         version = top.get("format")
         if (
@@ -106,53 +125,84 @@ class _Loader:
             )
             raise InvalidInput(version.problem(message, "format"))
         regulation, inputs = self.regulation(top.get("regulation"), rulebook)
-        record = Validator(inputs, self.problems, self.follow).dossier(tree)
+        try:
+            record = Validator(inputs, self.problems, self.follow).dossier(tree)
+        except OverBudget as error:
+            raise InvalidInput([*error.problems, *self.listed_problems()]) from None
+        # Only now, or the aliases of a name would bring in its file again without paying for it.
+        for name, content in self.named:
+            name.value = content.value
         if self.problems:
-            problems = sorted(
-                self.problems, key=lambda problem: (problem.file != file, problem.file, problem.line or 0)
-            )
-            if len(problems) > MAX_PROBLEMS:
-                more = say("There are {count} more errors.", count=len(problems) - MAX_PROBLEMS)
-                problems[MAX_PROBLEMS:] = [Problem(more, file)]
-            raise InvalidInput(problems)
+            raise InvalidInput(self.listed_problems())
         record.values["regulation"] = regulation
-        return Dossier(record, tree, file, digest, list(dict.fromkeys(self.parts)), self.part_paths)
+        parts = list(dict.fromkeys(self.parts))
+        return Dossier(record, tree, self.file, digest, parts, self.part_paths, list(self.outside))
+
+    def listed_problems(self) -> list[Problem]:
+        problems = sorted(self.problems, key=lambda each: (each.file != self.file, each.file, each.line or 0))
+        if len(problems) > MAX_PROBLEMS:
+            problems[MAX_PROBLEMS:] = [Problem(say("There are more errors. Mend these first."), self.file)]
+        return problems
 
     def regulation(self, node: Node | None, rulebook: Rulebook) -> tuple[str | None, Field]:
         if node and type(node.value) is str and node.value.strip():
             for name in rulebook.pack_ids:
                 if fold(name) == fold(node.value):
                     return name, rulebook.pack(name).inputs
-            self.problems.append(node.problem(not_allowed(node.value, rulebook.pack_ids), "regulation"))
+            self.problems += [node.problem(not_allowed(node.value, rulebook.pack_ids), "regulation")]
         return None, rulebook.common_inputs
 
-    def follow(self, node: Node, path: str, read: Callable[[Node], Any]) -> Any:
+    @contextmanager
+    def follow(self, node: Node, path: str, field: Field) -> Iterator[Node | None]:
         name = node.value.strip()
         file = self.folder.locate(name, node.file)
+        identity = self.folder.identity(file)
         try:
-            data = self.named_file(file)
+            data = self.named_file(file, identity)
+            tree = self.named_tree(data, file, field)
         except InvalidInput as error:
             message = say("The file '{name}' cannot be used. {why}", name=excerpt(name), why=error.problems[0].message)
+            if isinstance(error, OverBudget):
+                raise OverBudget(node.problem(message, path)) from None
             self.problems.append(node.problem(message, path))
-            return None
+            tree = None
+        if tree is None:
+            yield None
+            return
         self.parts.append(FileDigest(name, sha256(data).hexdigest()))
         self.part_paths.append(file)
-        self.chain.append(file)
-        try:
-            node.value = self.tree(data, file).value
-            return read(Node(node.value, file, 1))
-        except InvalidInput as error:
-            self.problems += error.problems
-            return None
-        finally:
-            self.chain.pop()
+        self.named.append((node, tree))
+        if not self.folder.is_within(identity, self.home):
+            self.outside[printable(name)] = None
+        self.chain[identity] = file
+        yield Node(tree.value, file, 1)
+        del self.chain[identity]
 
-    def named_file(self, file: str) -> bytes:
+    def named_file(self, file: str, identity: str) -> bytes:
         if len(self.parts) >= MAX_NAMED_FILES or len(self.chain) > 10:
-            raise InvalidInput(Problem(say("A dossier may name {limit} files, 10 deep.", limit=MAX_NAMED_FILES)))
-        data = self.folder.read(file)
-        # Resolving paths is slow, and a file can only be itself if the contents agree.
-        if data in self.contents and self.folder.identity(file) in map(self.folder.identity, self.chain):
-            names = " → ".join(Path(each).name for each in (*self.chain, file))
+            raise OverBudget(Problem(say("A dossier may name {limit} files, 10 deep.", limit=MAX_NAMED_FILES)))
+        self.folder.keep_confined(file)
+        if identity in self.chain:
+            names = " → ".join(Path(each).name for each in (*self.chain.values(), file))
             raise InvalidInput(Problem(say("The files name each other in a cycle: {names}.", names=names)))
-        return data
+        return self.folder.read(file)
+
+    def named_tree(self, data: bytes, file: str, field: Field) -> Node | None:
+        """The faults within a file are passed on only if it is what it is named as, since they quote it."""
+        found: list[Problem] = []
+        try:
+            tree = read_tree(data, file, found, self.budget)
+            if is_recognised(tree, field):
+                self.problems += found
+                return tree
+        except InvalidInput as error:
+            if isinstance(error, OverBudget) or not any(each.line or each.cell for each in error.problems):
+                raise
+            if seems_recognised(data, field):
+                self.problems += error.problems
+                return None
+        message = say(
+            "It is not what belongs here, or is damaged: expected a group of keys such as '{key}'.",
+            key=telling_keys(field)[0],
+        )
+        raise InvalidInput(Problem(message))

@@ -5,6 +5,7 @@ from datetime import date
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from compliance.errors import say
 from compliance.reading.tree import Node
 from compliance.rulebook.inputs import Field
 from compliance.values.quantity import Absent, Unknown
@@ -49,6 +50,10 @@ class FileDigest(NamedTuple):
     sha256: str
 
 
+def outside_warning(names: str) -> str:
+    return say("The dossier names files outside its own folder: {names}", names=names)
+
+
 @dataclass(eq=False)
 class Dossier:
     record: Record
@@ -57,6 +62,11 @@ class Dossier:
     sha256: str = ""
     parts: list[FileDigest] = field(default_factory=list)  # parents and other files that it names
     part_paths: list[str] = field(default_factory=list)
+    outside: list[str] = field(default_factory=list)  # the names of those that lie outside its folder
+
+    @property
+    def warnings(self) -> list[str]:
+        return [outside_warning(", ".join(self.outside))] if self.outside else []
 
     @property
     def id(self) -> str | None:

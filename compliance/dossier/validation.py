@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from typing import Any
 
 from compliance.dossier.model import Record
@@ -11,9 +12,10 @@ from compliance.reading.tree import Node, fold
 from compliance.reading.yaml_tree import repeated_key
 from compliance.rulebook.inputs import Field
 from compliance.values.numbers import ambiguity
+from compliance.watching import tick
 
-# Given the node that names a file, and a function that reads its tree: what that function gives, or None.
-Follow = Callable[[Node, str, Callable[[Node], Any]], Any]
+# Given the node that names a file, its path, and what the file should hold: the file's tree, or None.
+Follow = Callable[[Node, str, Field], AbstractContextManager[Node | None]]
 
 
 class Validator:
@@ -110,7 +112,7 @@ class Validator:
         message = say(
             "Unknown key '{key}'.{hint} Allowed: {allowed}.",
             key=excerpt(key),
-            hint=suggestion(key, field.fields) if len(self.problems) < 200 else "",
+            hint=suggestion(key, field.fields),
             allowed=", ".join(field.fields),
         )
         self.problems.append(node.problem(message, prefix + excerpt(key)))
@@ -118,7 +120,8 @@ class Validator:
     def choices(self, field: Field, node: Node, path: str) -> list[str] | None:
         items = node.value
         if type(items) is str:
-            items = [Node(word, node.file, node.line, node.cell) for word in re.split(r"[,;+\n]", items)]
+            words = dict.fromkeys(re.split(r"[,;+\n]", items))
+            items = [Node(word, node.file, node.line, node.cell) for word in words]
         chosen = []
         for item in items if type(items) is list else [node]:
             try:
@@ -134,9 +137,11 @@ class Validator:
         records = []
         counts: dict[tuple[Any, ...], int] = {}
         for position, item in enumerate(node.value if type(node.value) is list else [node]):
+            tick()
             prefix = f"{path}[{position}]."
             if type(item.value) is str and (field.declared.from_file or field.type == "dossiers"):
-                record = self.follow(item, prefix[:-1], lambda tree, at=prefix: self.entry(field, tree, at))  # type: ignore[misc]
+                with self.follow(item, prefix[:-1], self.inputs if field.type == "dossiers" else field) as tree:
+                    record = tree and self.entry(field, tree, prefix)
             else:
                 record = None if item.value is None else self.entry(field, item, prefix)
             if record:
@@ -144,7 +149,7 @@ class Validator:
                 record.number = counts[key] = counts.get(key, 0) + 1
                 records.append(record)
                 if record.number > 1 and field.declared.unique and all(key):
-                    message = say("There is an entry for {name} already. Keep one.", name=", ".join(key))
+                    message = say("There is an entry for {name} already. Keep one.", name=", ".join(map(str, key)))
                     self.problems.append(item.problem(message, prefix[:-1]))
         return records or None
 

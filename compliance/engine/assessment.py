@@ -102,7 +102,10 @@ class _Assessment:
             findings,
             self.figures,
             account_for(cx, findings),
-            [language(warning) for warning in warnings_for(self.rulebook, law, cx.date, dossier.date)],
+            [
+                language(warning)
+                for warning in dossier.warnings + warnings_for(self.rulebook, law, cx.date, dossier.date)
+            ],
             [language(notice) for notice in law.notices],
             [item for item in cx.memo.get(RELIED_ON, ()) if type(item) is Basis],
             {key: language(title) for key, title in law.sections.items()},

@@ -10,6 +10,7 @@ from compliance.errors import InvalidRules, Unreadable
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check
 from compliance.values.quantity import Unknown
+from compliance.watching import tick
 
 UNDECIDED = "applies"  # the id of a finding that stands for checks that cannot even be listed
 
@@ -29,6 +30,7 @@ class CompiledCheck(CompiledOutput):
             found, outer_env, outer_trail = [], cx.env, cx.trail
             try:
                 for env, unknown in self.cases(cx):
+                    tick()
                     found.append(self._finding(cx, env is not None, unknown))
             except Unreadable as error:
                 raise InvalidRules(self.definition.node.problem(error.message)) from None

@@ -124,7 +124,7 @@ def make_plan(
         entry for rule in rules for entry in compiled(program, rule, CompiledPlan).entries(cx, unknown, with_limits)
     ]
     lacking = merge_unknown(unknown) or Unknown()
-    warnings = [language(warning) for warning in warnings_for(rulebook, law, day, dossier.date)]
+    warnings = [language(warning) for warning in dossier.warnings + warnings_for(rulebook, law, day, dossier.date)]
     return Plan(
         dossier, law.pack.title, day, entries, lacking.absent, lacking.doubts, warnings, program.wording(language)
     )

@@ -10,7 +10,9 @@ from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from compliance.errors import InvalidInput, Problem, say
+from compliance.reading.budget import Budget, OverBudget
 from compliance.reading.files import refuse_oversize
+from compliance.watching import tick
 
 MAX_GROWTH = 12  # unpacked, a workbook may be this many times the size allowed for the file
 MAX_RATIO = 100  # sheets of real data pack about tenfold
@@ -34,8 +36,8 @@ class LocalNames(dict[str, str]):
 
 
 class Archive:
-    def __init__(self, data: bytes, file: str, max_bytes: int, max_elements: int) -> None:
-        self.file, self.elements_left = file, max_elements
+    def __init__(self, data: bytes, file: str, max_bytes: int, max_elements: int, budget: Budget | None = None) -> None:
+        self.file, self.max_elements, self.budget = file, max_elements, budget or Budget()
         refuse_oversize(data, file, max_bytes)
         if data.startswith(_OLD_OFFICE):
             if "EncryptedPackage".encode("utf-16-le") in data:
@@ -57,7 +59,7 @@ class Archive:
             self.refuse(say("Unpacked, the workbook is larger than the {size} MB allowed.", size=size))
         if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in parts):
             self.damaged()
-        self.bytes_left = self.skippable = MAX_GROWTH * max_bytes
+        self.max_unpacked = self.skippable = MAX_GROWTH * max_bytes
 
     def refuse(self, message: str) -> NoReturn:
         raise InvalidInput(Problem(message, self.file)) from None
@@ -83,10 +85,12 @@ class Archive:
             with self.zip.open(self.parts[part.lower()]) as stream:
                 chunks = iter(lambda: stream.read(CHUNK), b"")
                 for chunk in self._after_cells(chunks) if after_cells else chunks:
-                    self.elements_left -= chunk.count(b"<")
-                    self.bytes_left -= len(chunk)
-                    if self.elements_left < 0 or self.bytes_left < 0:
-                        self.refuse(say("The workbook holds too many cells. Delete the unused rows and columns."))
+                    tick()
+                    self.budget.elements += chunk.count(b"<")
+                    self.budget.unpacked += len(chunk)
+                    if self.budget.elements > self.max_elements or self.budget.unpacked > self.max_unpacked:
+                        message = say("The workbook holds too many cells. Delete the unused rows and columns.")
+                        raise OverBudget(Problem(message, self.file))
                     parser.Parse(chunk, False)
                     yield
             parser.Parse(b"", True)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from compliance.errors import excerpt, say
 from compliance.reading.archive import Archive, Attributes, LocalNames
 from compliance.reading.areas import BLANK, Area, Row, SheetCell, area, as_shown, column_index
+from compliance.reading.budget import Budget
 from compliance.reading.cell_formats import GENERAL, shown_number, shown_text
 from compliance.reading.cell_styles import LOWERED, RAISED, STRUCK, Style, read_styles, with_effect
 
@@ -40,9 +41,11 @@ class Sheet(NamedTuple):
     hidden_columns: list[range]
 
 
-def read_sheets(data: bytes, file: str, *, max_bytes: int = MAX_BYTES, max_cells: int = MAX_CELLS) -> Iterator[Sheet]:
+def read_sheets(
+    data: bytes, file: str, *, max_bytes: int = MAX_BYTES, max_cells: int = MAX_CELLS, budget: Budget | None = None
+) -> Iterator[Sheet]:
     """The sheets in order. Going through them, or through their rows, may raise InvalidInput."""
-    book = _Book(Archive(data, file, max_bytes, max_cells * TAGS_PER_CELL), max_cells)
+    book = _Book(Archive(data, file, max_bytes, max_cells * TAGS_PER_CELL, budget), max_cells)
     return (_SheetReader(book).sheet(*sheet) for sheet in book.sheets)
 
 

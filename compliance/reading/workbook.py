@@ -6,20 +6,21 @@ a file, or the sheets of this workbook that hold a further dossier.
 """
 
 from compliance.errors import InvalidInput, Problem, excerpt, say
+from compliance.reading.budget import MAX_VALUES, Budget
 from compliance.reading.cells import read_sheets
 from compliance.reading.files import MAX_BYTES
 from compliance.reading.tree import Node, fold
 from compliance.reading.workbook_rows import KEY, POSITION, KeyedRow, RowReader, Step
-from compliance.reading.yaml_tree import MAX_VALUES, repeated_key
+from compliance.reading.yaml_tree import repeated_key
 
 MAX_NESTING = 10
 
 
-def read_workbook(data: bytes, file: str, problems: list[Problem] | None = None) -> Node:
+def read_workbook(data: bytes, file: str, problems: list[Problem] | None = None, budget: Budget | None = None) -> Node:
     """Faults in cells go to `problems` if given, so that they are reported along with the other faults."""
     found: list[Problem] = []
     reader = RowReader(file, found)
-    sheets = read_sheets(data, file, max_bytes=MAX_BYTES, max_cells=MAX_VALUES)
+    sheets = read_sheets(data, file, max_bytes=MAX_BYTES, max_cells=MAX_VALUES, budget=budget)
     rows = [row for sheet in sheets for row in reader.rows(sheet)]
     reader.refuse_ambiguous_numbers()
     if not rows:
@@ -34,7 +35,7 @@ def read_workbook(data: bytes, file: str, problems: list[Problem] | None = None)
         raise InvalidInput(found)
     if problems is not None:
         problems += found
-    return root
+    return (budget or Budget()).spend_on(root)
 
 
 class _Entries(dict[tuple[str, int], Node]):

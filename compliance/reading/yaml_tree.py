@@ -7,23 +7,24 @@ from typing import Any
 import yaml
 
 from compliance.errors import InvalidInput, Problem, excerpt, say
+from compliance.reading.budget import MAX_PROBLEMS, Budget
 from compliance.reading.files import decode
 from compliance.reading.tree import Node
+from compliance.watching import tick
 
 MAX_DEPTH = 40
-MAX_VALUES = 200_000  # an alias counts for all that it stands for
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _EMPTY = frozenset(("", "~", "null", "Null", "NULL"))
 _SURROGATES = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 
 
-def read_yaml(data: bytes, file: str, problems: list[Problem] | None = None) -> Node:
+def read_yaml(data: bytes, file: str, problems: list[Problem] | None = None, budget: Budget | None = None) -> Node:
     """Repeated keys go to `problems` if given, so that they are reported along with the other faults."""
     text = decode(data, file)
     if text.lstrip().startswith("{"):  # JSON's escaped surrogate pairs and leading tabs are not YAML
         text = _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
-    builder = _Builder(text, file)
+    builder = _Builder(text, file, budget or Budget())
     try:
         root = builder.document()
     except yaml.YAMLError as error:
@@ -36,10 +37,9 @@ def read_yaml(data: bytes, file: str, problems: list[Problem] | None = None) -> 
 
 
 class _Builder:
-    def __init__(self, text: str, file: str) -> None:
-        self.text, self.file = text, file
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
-        self.count = 0
+    def __init__(self, text: str, file: str, budget: Budget) -> None:
+        self.text, self.file, self.budget = text, file, budget
+        self.anchors: dict[str, tuple[Node, int, int, int]] = {}  # each with its values, characters and height
         self.deepest = 0
         self.repeated: list[Problem] = []
 
@@ -54,69 +54,65 @@ class _Builder:
         return documents[0] if documents else Node(None, self.file, 1)
 
     def node(self, event: Any, depth: int) -> Node:
-        kind, before = type(event), self.count
+        kind, budget = type(event), self.budget
         node = Node(None, self.file, event.start_mark.line + 1)
-        self.count += 1
         if kind is yaml.AliasEvent:
             return self.alias(event.anchor, node, depth)
+        values, characters = budget.values, budget.characters
+        budget.spend(node, values=1, characters=len(getattr(event, "value", "")))
         if kind is yaml.ScalarEvent:
             if event.style or event.value not in _EMPTY:
                 node.value = event.value
         else:
-            self.deepest = max(self.deepest, depth + 1)
-            self.keep_limits(node)
+            tick()
+            self.descend(node, depth + 1)
             node.value = self.mapping(depth + 1) if kind is yaml.MappingStartEvent else self.sequence(depth + 1)
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.count - before, self.deepest - depth)
+            spent = (budget.values - values, budget.characters - characters)
+            self.anchors[event.anchor] = (node, *spent, self.deepest - depth)
         return node
 
     def alias(self, name: str, here: Node, depth: int) -> Node:
         if name not in self.anchors:
             raise InvalidInput(here.problem(say("The alias *{name} has no anchor before it.", name=excerpt(name))))
-        node, size, height = self.anchors[name]
-        self.count += size
-        self.deepest = max(self.deepest, depth + height)
-        self.keep_limits(here)
+        node, values, characters, height = self.anchors[name]
+        self.descend(here, depth + height)
+        self.budget.spend(here, values=values, characters=characters)
         return Node(node.value, node.file, node.line)
 
-    def keep_limits(self, here: Node) -> None:
-        if self.deepest > MAX_DEPTH:
+    def descend(self, here: Node, depth: int) -> None:
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
             raise InvalidInput(here.problem(say("The nesting is deeper than {limit} levels.", limit=MAX_DEPTH)))
-        if self.count > MAX_VALUES:
-            message = say("The file holds more than {limit} values, aliases written out.", limit=MAX_VALUES)
-            raise InvalidInput(here.problem(message))
 
     def sequence(self, depth: int) -> list[Node]:
         items = []
         while type(event := self.next()) is not yaml.SequenceEndEvent:
             items.append(self.node(event, depth))
-            if self.count > MAX_VALUES:
-                self.keep_limits(items[-1])
         return items
 
     def mapping(self, depth: int) -> dict[str, Node]:
         items: dict[str, Node] = {}
         last: Any = None
-        last_key, next_event = "", self.next
+        last_key, next_event, spend = "", self.next, self.budget.spend
         while type(key := next_event()) is not yaml.MappingEndEvent:
             if not hasattr(key, "value"):
                 raise InvalidInput(Problem(say("A key must be plain text."), self.file, key.start_mark.line + 1))
             event, name = next_event(), key.value
             if getattr(event, "value", "") not in _EMPTY and not event.anchor:
                 node = Node(event.value, self.file, event.start_mark.line + 1)  # as `node` would, for most values
-                self.count += 1
+                spend(node, 0, 1, len(name) + len(event.value))
             else:
                 node = self.node(event, depth)
                 node.line = key.start_mark.line + 1 if type(node.value) is not str else node.line
+                spend(node, characters=len(name))
             if node.value is None and _after_decimal_comma(last, key):
                 items[last_key].value += "," + name
-            elif name in items:
-                self.repeated.append(repeated_key(name, items[name], node))
-            else:
+            elif name not in items:
                 items[name] = node
                 last, last_key = event, name
-            if self.count > MAX_VALUES:
-                self.keep_limits(node)
+            elif len(self.repeated) <= MAX_PROBLEMS:
+                self.repeated.append(repeated_key(name, items[name], node))
         return _merged(items) if "<<" in items else items
 
 
@@ -138,11 +134,12 @@ def _after_decimal_comma(value: Any, key: Any) -> bool:
 
 def _merged(items: dict[str, Node]) -> dict[str, Node]:
     merge = items.pop("<<")
-    for source in merge.value if type(merge.value) is list else [merge]:
+    merged: dict[str, Node] = {}
+    for source in reversed(merge.value) if type(merge.value) is list else [merge]:
         if type(source.value) is not dict:
             raise InvalidInput(merge.problem(say("'<<' must name a group of keys.")))
-        items = {**source.value, **items}
-    return items
+        merged |= source.value
+    return merged | items
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:

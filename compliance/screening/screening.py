@@ -21,6 +21,7 @@ from compliance.screening.rules import screening_rules
 from compliance.screening.summary import Summary
 from compliance.screening.vocabulary import Vocabulary
 from compliance.values.units import Unit, find_unit, similar_units
+from compliance.watching import tick
 
 SAMPLE = 1000  # the rows from which the decimal mark and the width of a row are learnt
 
@@ -81,6 +82,7 @@ class Screening:
             self.rules, self.language, self.layout, self._reader, self.units, self.given, self._width
         )
         for number, cells in self._below_headings():
+            tick()
             row = screener.screen(number, cells)
             if row is None:
                 summary.add_note(number)

@@ -1,10 +1,14 @@
 """What every request passes first: the Host check, the size cap, and headers that keep dossiers private."""
 
+import asyncio
+from contextlib import suppress
 from urllib.parse import urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from compliance.watching import Abandoned, watched_by
 
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 MAX_UPLOAD = 10_000_000
@@ -44,12 +48,31 @@ class Guard:
             app = PlainTextResponse("Requests from other sites are refused.\n", 403)
         elif (body := await _body(receive)) is None:
             app = PlainTextResponse(f"The files are larger than the {MAX_UPLOAD // 10**6} MB allowed.\n", 413)
-        waiting = [{"type": "http.request", "body": body or b""}]
+        await _while_awaited(app, scope, body or b"", receive, send_with_headers)
 
-        async def replay() -> Message:
-            return waiting.pop() if waiting else await receive()
 
-        await app(scope, replay, send_with_headers)
+async def _while_awaited(app: ASGIApp, scope: Scope, body: bytes, receive: Receive, send: Send) -> None:
+    """Runs the request, and stops its work when the visitor leaves."""
+    waiting: list[Message] = [{"type": "http.request", "body": body}]
+
+    async def disconnection() -> Message:
+        while (message := await receive())["type"] != "http.disconnect":
+            pass
+        return message
+
+    async def replay() -> Message:
+        return waiting.pop() if waiting else await asyncio.shield(gone)
+
+    def watch() -> None:
+        if gone.done():
+            raise Abandoned
+
+    gone = asyncio.create_task(disconnection())
+    try:
+        with watched_by(watch), suppress(Abandoned):
+            await app(scope, replay, send)
+    finally:
+        gone.cancel()
 
 
 def _name(host: str) -> str | None:

@@ -3,13 +3,13 @@
 import base64
 import json
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from compliance.api import load_dossier
 from compliance.dossier.loading import read_tree
 from compliance.errors import InvalidInput, Problem, say
+from compliance.reading.budget import Budget, OverBudget
 from compliance.reading.tree import Node, fold
 from compliance.resources import shipped
 from compliance.web.guard import MAX_UPLOAD
@@ -55,11 +55,16 @@ def _main_file(files: dict[str, bytes]) -> str:
         return next(iter(files))
     named: set[str] = set()
     parts: set[str] = set()
+    budget = Budget()
     for name, data in files.items():
-        with suppress(InvalidInput):  # a file that cannot be read may be the dossier, whose errors are then shown
-            tree = read_tree(data, name, [])
-            named.update(PureWindowsPath(text.strip()).name.lower() for text in _texts(tree))
-            parts.update([name] if type(tree.value) is dict and "vehicle" not in map(fold, tree.value) else [])
+        try:
+            tree = read_tree(data, name, [], budget)
+        except OverBudget:
+            raise
+        except InvalidInput:  # a file that cannot be read may be the dossier, whose errors are then shown
+            continue
+        named.update(PureWindowsPath(text.strip()).name.lower() for text in set(_texts(tree)))
+        parts.update([name] if type(tree.value) is dict and "vehicle" not in map(fold, tree.value) else [])
     candidates = [name for name in files if name.lower() not in named and name not in parts] or [next(iter(files))]
     if len(candidates) > 1:
         message = say(

@@ -4,7 +4,13 @@
 "Found format {found}. This release reads format {own}.":
   "Le dossier est au format {found}. Cette version lit le format {own}."
 "nothing": "rien"
-"There are {count} more errors.": "Autres erreurs, non affichées : {count}."
+"There are more errors. Mend these first.": "Il y a d’autres erreurs. Corrigez d’abord celles-ci."
+"There is no such folder.": "Ce répertoire n’existe pas."
+"It lies outside the folder given with --confine.": "Il se trouve hors du répertoire indiqué par --confine."
+"The dossier names files outside its own folder: {names}":
+  "Le dossier renvoie à des fichiers situés hors de son répertoire : {names}"
+"It is not what belongs here, or is damaged: expected a group of keys such as '{key}'.":
+  "Il n’a pas le contenu attendu ici, ou il est endommagé : il faut un groupe de clés telles que « {key} »."
 "The file '{name}' cannot be used. {why}": "Le fichier « {name} » est inutilisable. {why}"
 "It is not among the files given.": "Il ne figure pas parmi les fichiers fournis."
 "Found {found}. A dossier is a group of keys with values.":
@@ -92,8 +98,10 @@
 "line {line}": "ligne {line}"
 "The key '{key}' is given twice (also at {place}).": "La clé « {key} » figure deux fois (voir aussi {place})."
 " Indent with spaces, not tabs.": " Indentez avec des espaces, et non des tabulations."
-"The file holds more than {limit} values, aliases written out.":
-  "Le fichier contient plus de {limit} valeurs, une fois les alias développés."
+"There are more than {limit} values, counting aliases and named files.":
+  "Il y a plus de {limit} valeurs, alias et fichiers cités compris."
+"There are more than {size} MB, counting aliases and named files.":
+  "Il y a plus de {size} Mo, alias et fichiers cités compris."
 " Inside braces ' #' starts a comment: put the value in quotes.":
   " Entre accolades, une espace suivie de # ouvre un commentaire : mettez la valeur entre guillemets droits."
 " The line holds a non-breaking space; retype its spaces.":
