@@ -142,13 +142,18 @@ class RowReader:
                 self.complain(at, number, message)
             return None
         unit = BLANK if self.unit_column is None else filled.get(self.unit_column, BLANK)
-        if given and unit is not BLANK and (fault := self.fault(unit, self.unit_column or 0, number)):
+        faults = {at: fault for at, cell in given.items() if (fault := self.fault(cell, at, number))}
+        if (
+            len(faults) < len(given)
+            and unit is not BLANK
+            and (fault := self.fault(unit, self.unit_column or 0, number))
+        ):
             self.complain(self.unit_column or 0, number, fault, key)
             return None
         values = {}
         for at, cell in given.items():
-            if fault := self.fault(cell, at, number):
-                self.complain(at, number, fault, key)
+            if at in faults:
+                self.complain(at, number, faults[at], key)
             else:
                 values[at] = self.value(self.node(at, number), cell, (unit.text or "").strip())
         return KeyedRow(self.sheet.name, key, steps, values, self.node(self.first_value, number))
