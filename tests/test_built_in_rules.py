@@ -82,10 +82,10 @@ def test_as_of_picks_the_law_and_is_announced(petrol):
 
 
 def test_a_dossier_after_the_last_known_amendment_gets_a_notice(petrol):
-    assert compliance.check(petrol | {"date": date(2014, 3, 5)}).warnings == []
-    later = compliance.check(petrol | {"date": date(2014, 3, 6)})
+    assert compliance.check(petrol | {"date": date(2017, 7, 27)}).warnings == []
+    later = compliance.check(petrol | {"date": date(2017, 7, 28)})
     assert all(
-        b"no amendment after 2014-03-05" in compliance.render(later, form) for form in ("text", "html", "json", "md")
+        b"no amendment after 2017-07-27" in compliance.render(later, form) for form in ("text", "html", "json", "md")
     )
 
 

@@ -20,7 +20,7 @@ NOT_NEEDED = {
     r"family(\.role)?": "a gas vehicle without a family is tested like a parent",
     r"vehicle\.(power|cylinders|catalyst|gas_system.*)": "they are compared only when a member names this parent",
     r"regeneration\.\w+": "a pollutant left out has no Ki",
-    r"tests\.\d+:smoke": "the rules do not hold how many speeds must be measured",
+    r"tests\.\d+:smoke": "three speeds are enough, and the examples have six",
 }
 
 

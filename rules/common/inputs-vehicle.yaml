@@ -5,6 +5,7 @@ inputs:
   regulation: {label: Regulation, type: text, required: yes, hint: "eu-692-2008, un-r101 or un-r49-05."}
   date: {label: Date of the application, type: date, required: yes, hint: It picks the law in force.}
   approval: {label: Kind of approval, choices: [new_type, extension], cite: "715/2007: Article 10"}
+  extends: {label: Approval that is extended, type: text, hint: "Its number, for an extension only."}
   stage:
     label: Emission stage
     choices: [Euro 5a, Euro 5b, Euro 6a, Euro 6b, Euro 6c, Euro 6d-TEMP, Euro 6d, A, B1, B2, C]

@@ -85,7 +85,7 @@ tests:
       2012-01-01 | new_type  | Euro 5a | Euro 5+           | -                              || fail
       2012-01-01 | new_type  | Euro 5b | -                 | -                              || missing
       2011-08-31 | new_type  | Euro 5b | Euro 5            | F                              || pass
-      2011-09-01 | new_type  | Euro 5b | Euro 5            | F                              || review
+      2011-09-01 | new_type  | Euro 5b | Euro 5            | F                              || fail
       2013-12-31 | extension | Euro 5b | Euro 5            | F                              || pass
       2014-01-01 | extension | Euro 5b | Euro 5            | F                              || fail
 

@@ -68,8 +68,8 @@ rules:
         say: The approval number should carry {due}, not {stated}.
       - fail: last_day != none and date > last_day
         say: Vehicles with character {due} could be registered only until {last_day}.
-      - review: has_engine and obd_stage_closes != none and date >= obd_stage_closes and approval == "new_type"
-        say: The character is {due}, but a later OBD stage has applied to new types since {obd_stage_closes}.
+      - fail: has_engine and obd_stage_closes != none and date >= obd_stage_closes and approval == "new_type"
+        say: OBD stage {vehicle.obd_stage} closed to new types of this class on {obd_stage_closes}.
       - {otherwise: pass, say: "The approval number carries the character {due}."}
     cite: Annex I, Appendix 6, Table 1
     source: read

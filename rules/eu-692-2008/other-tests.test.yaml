@@ -110,6 +110,49 @@ tests:
       10.6 g/km   | 1.98 g/km    || missing           | missing
       16.6 g/km   | 1.99 g/km    || fail              | fail
 
+  - test: Two runs up to 10 % above the limit of 15 g/km wait for a third
+    dossier: {tests: [&cold {test: type6, fuel: E5, co: 13.0 g/km}, *cold]}
+    examples: |
+      tests[0].co | tests[1].co || limit/type6/E5/co
+      15 g/km     | 16.5 g/km   || missing
+      15 g/km     | 16.51 g/km  || fail
+      12 g/km     | 13 g/km     || pass
+
+  - test: A mean of three from 100 to 110 % of the limit leaves room for ten runs, and no decision stands in for them
+    dossier:
+      tests: [*cold, *cold, *cold]
+      decisions: &accepted [{finding: limit/type6/E5/co, outcome: accept, by: Example Authority, date: 2011-02-01, reason: Made up.}]
+    examples: |
+      tests[0].co | tests[1].co | tests[2].co || limit/type6/E5/co
+      14.9 g/km   | 14.9 g/km   | 15.1 g/km   || pass
+      14.9 g/km   | 14.9 g/km   | 15.2 g/km   || review
+      16 g/km     | 16.5 g/km   | 17 g/km     || review
+      16 g/km     | 16.5 g/km   | 17.01 g/km  || fail
+      15.1 g/km   | 15.1 g/km   | 14 g/km     || fail
+      15.1 g/km   | 14 g/km     | -           || missing
+
+  - test: Nine runs are not ten
+    dossier: {tests: [*cold, *cold, *cold, *cold, *cold, *cold, *cold, *cold, *cold], decisions: *accepted}
+    set: &just_above {"tests[0].co": 15.2 g/km, "tests[1].co": 15.3 g/km, "tests[2].co": 15.1 g/km}
+    expect:
+      findings: {limit/type6/E5/co: {status: review, says: there are 9}}
+
+  - test: Of ten runs only the mean counts; the first nine add up to 123.6 g/km
+    dossier: {tests: &ten [*cold, *cold, *cold, *cold, *cold, *cold, *cold, *cold, *cold, *cold]}
+    set: *just_above
+    examples: |
+      tests[9].co || limit/type6/E5/co
+      13.0 g/km   || review 13.66 g/km
+      26.3 g/km   || review 14.99 g/km
+      26.4 g/km   || fail 15 g/km
+      -           || missing
+
+  - test: A person may accept the ten runs
+    dossier: {tests: *ten, decisions: *accepted}
+    set: *just_above
+    expect:
+      findings: {limit/type6/E5/co: pass}
+
   - test: The in-service programme covers 5 years and 100 000 km
     dossier: {tests: [{test: in_service, fuel: E5}]}
     examples: |

@@ -124,17 +124,71 @@ rules:
     cite: "715/2007: Annex I, Table 4"
     source: read
 
+  cold_values: {title: The type 6 results in the order run, formula: "each(run[pollutant] for run in runs)"}
+
+  may_go_to_ten_runs:
+    title: The first runs leave room for the series of ten
+    table: |
+      count(cold_values) || open
+      below 2            || no
+      exactly 2          || all(cold_limit <= V <= highest for V in cold_values)
+      above 2            || cold_limit <= mean(first(cold_values, 3)) <= highest
+    where: {highest: 1.10 * cold_limit}
+    reading: If the mean of three type 6 runs is from 100 to 110 % of the limit, the manufacturer may go on to ten. Then only the mean of the ten must be below the limit.
+    cite: "R83: paragraph 5.3.5.2.2"
+    source: unverified
+
+  is_long_series: {title: The type 6 runs are judged as a series of ten, formula: known(may_go_to_ten_runs) and may_go_to_ten_runs, quiet: yes}
+
+  cold_series_begun:
+    title: Low temperature result (type 6)
+    check: limit/type6/{fuel}/{pollutant}
+    with: {test: type6}
+    for_each: {fuel: fuels_run, pollutant: cold_pollutants}
+    when: is_long_series and count(runs) < 10
+    value: cold_values
+    limit: cold_limit
+    needs: may_go_to_ten_runs
+    bar: yes
+    outcomes:
+      - missing: count(runs) == 2
+        say: "Both runs ({value}) are at or above the limit of {limit}. A third is needed, and only a series of ten can then pass."
+      - otherwise: review
+        say: "The mean of three runs, {mean(first(value, 3))}, is not below the limit of {limit}. The vehicle fails unless the manufacturer goes on to ten runs; there are {count(runs)}."
+    decidable: no
+    cite: "Annex VIII; R83: paragraph 5.3.5.2"
+    source: unverified
+
+  cold_series_complete:
+    title: Low temperature result (type 6)
+    check: limit/type6/{fuel}/{pollutant}
+    with: {test: type6}
+    for_each: {fuel: fuels_run, pollutant: cold_pollutants}
+    when: is_long_series and count(runs) >= 10
+    value: cold_values
+    limit: cold_limit
+    needs: joined(may_go_to_ten_runs, value)
+    bar: yes
+    where: {mean_of_ten: "mean(first(value, 10))"}
+    outcomes:
+      - {fail: mean_of_ten >= limit, say: "The mean of ten runs, {mean_of_ten}, is not below the limit of {limit}."}
+      - otherwise: review
+        say: "The mean of the first ten of {count(runs)} runs, {mean_of_ten}, is below the limit of {limit}. The text that allows ten runs could not be read. Confirm that it applies."
+    cite: "Annex VIII; R83: paragraph 5.3.5.2"
+    source: unverified
+
   cold_result:
     title: Low temperature result (type 6)
     check: limit/type6/{fuel}/{pollutant}
     with: {test: type6}
     for_each: {fuel: fuels_run, pollutant: cold_pollutants}
-    value: each(run[pollutant] for run in runs)
+    when: not is_long_series
+    value: cold_values
     limit: cold_limit
     bar: yes
     outcomes_of: type1_result
     reading: The type 6 test counts its runs as the type 1 test does, without any factor.
-    cite: "Annex VIII; R83: paragraph 5.3.5"
+    cite: "Annex VIII; R83: paragraph 5.3.5.2"
     source: unverified
 
   in_service_programme:

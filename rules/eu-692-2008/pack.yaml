@@ -1,6 +1,6 @@
 pack:
   title: Regulation (EC) No 692/2008, emissions of light passenger and commercial vehicles
-  acts: [692/2008, 715/2007, R83, R101, R24]
+  acts: [692/2008, 715/2007, R83, R101, R24, 2017/1151, 2024/1257]
   # Published on 28 July 2008. The day is that of its first consolidated text.
   in_force: 2008-07-31
   notices:
@@ -20,6 +20,7 @@ pack:
   include:
     - shared/light-duty-vehicle.yaml
     - shared/entries.yaml
+    - shared/extension.yaml
     - shared/bags.yaml
     - shared/consumption.yaml
     - shared/declared-values.yaml

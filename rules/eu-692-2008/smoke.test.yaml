@@ -104,3 +104,21 @@ tests:
     set: {vehicle.turbocharged: no}
     expect:
       findings: {limit/smoke/B5/free_acceleration: missing}
+
+  - test: Fewer than three different speeds are questioned
+    dossier: {tests: [{test: smoke, fuel: B5, speed: 2000 rpm}, {test: smoke, fuel: B5}, {test: smoke, fuel: B5}]}
+    examples: |
+      tests[1].speed | tests[2].speed || condition/smoke/B5/speeds
+      3000 rpm       | 4000 rpm       || pass 3
+      3000 rpm       | 3000.0 rpm     || review 2
+      2000 rpm       | 2000 rpm       || review 1
+      3000 rpm       | -              || missing
+
+  - test: A person may accept two speeds, but not one
+    dossier:
+      tests: *speeds
+      decisions: [{finding: condition/smoke/B5/speeds, outcome: accept, by: Example Authority, date: 2013-06-03, reason: Made up.}]
+    examples: |
+      tests[1].speed || condition/smoke/B5/speeds
+      4000 rpm       || pass
+      2000 rpm       || review

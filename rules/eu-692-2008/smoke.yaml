@@ -72,6 +72,43 @@ rules:
     cite: "692/2008: Annex IV, Appendix 2; Annex 4"
     source: unverified
 
+  smoke_speeds:
+    title: Number of different steady speeds
+    formula: count(run for run in runs if all(speed != run.speed for speed in first(speeds, position(run) - 1)))
+    where: {speeds: each(run.speed for run in runs)}
+    reading: >-
+      The text sets no number of steady speeds, but asks for both ends of the speed range, maximum power and maximum
+      torque. Fewer than three are questioned, and one is never enough.
+    cite: Annex 4, paragraph 2.2
+    source: parallel
+
+  single_smoke_speed:
+    title: Steady speeds of the smoke test
+    check: condition/smoke/{fuel}/speeds
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    when: known(smoke_speeds) and smoke_speeds == 1
+    value: smoke_speeds
+    outcomes:
+      - {otherwise: review, say: "One speed cannot cover both ends of the speed range, maximum power and maximum torque. Add the other readings."}
+    decidable: no
+    cite: Annex 4, paragraph 2.2
+    source: read
+
+  several_smoke_speeds:
+    title: Steady speeds of the smoke test
+    check: condition/smoke/{fuel}/speeds
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    when: not (known(smoke_speeds) and smoke_speeds == 1)
+    value: smoke_speeds
+    needs: each(run.speed for run in runs)
+    outcomes:
+      - {review: value < 3, say: "Smoke was measured at only {value} speeds. Confirm that they cover both ends of the speed range, maximum power and maximum torque."}
+      - {otherwise: pass, say: "Smoke was measured at {value} speeds."}
+    cite: Annex 4, paragraph 2.2
+    source: read
+
   free_acceleration:
     title: Absorption in free acceleration, XM
     formula: max(run.free_acceleration for run in read_on) if given(read_on) else item(runs, 1).free_acceleration

@@ -16,6 +16,7 @@ pack:
     - shared/light-duty-vehicle.yaml
     - shared/hydrogen-vehicles.yaml
     - shared/entries.yaml
+    - shared/extension.yaml
     - shared/daytime-lamps.yaml
     - shared/bags.yaml
     - shared/hydrogen-bags.yaml
@@ -41,6 +42,7 @@ change:
   hydrogen_for_engines: {source: parallel}
   hydrogen_for_fuel_cells: {source: parallel}
   methane_within_hydrocarbons: {source: parallel}
+  extended_approval: {source: unverified}
   blend_at_maximum: {source: parallel}
   petrol_is_reserve: {cite: "R101: paragraph 2"}
   compressibility:

@@ -19,6 +19,7 @@ pack:
     information: Information document (Annex 1)
   include:
     - shared/entries.yaml
+    - shared/extension.yaml
 
 words:
   esc: ESC

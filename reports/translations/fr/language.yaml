@@ -5,6 +5,7 @@ colon: " : "
 citation_terms:
   Regulation (EC) No: "règlement (CE) n°"
   Regulation (EU) No: "règlement (UE) n°"
+  Regulation (EU): "règlement (UE)"
   UN Regulation No: "règlement ONU n°"
   05 series: "série 05 d’amendements"
   Annex: "annexe"
@@ -31,12 +32,15 @@ citation_terms:
   Article 2(2): "article 2, paragraphe 2"
   Article 3(2): "article 3, point 2"
   Article 3(7): "article 3, paragraphe 7"
+  Article 3(10): "article 3, paragraphe 10"
   Article 3(18): "article 3, point 18"
   Article 4(2): "article 4, paragraphe 2"
+  Article 5(11) and (12): "article 5, paragraphes 11 et 12"
   Article 10(2) and (3): "article 10, paragraphes 2 et 3"
   Article 10(4) and (5): "article 10, paragraphes 4 et 5"
   Article 10(6): "article 10, paragraphe 6"
   Article 10(7): "article 10, paragraphe 7"
+  Article 16a: "article 16 bis"
 
   # French writes 1.1.4(a) as 1.1.4 a). A term cannot start inside a number, so each holds the last one.
   2(a): "2 a)"

@@ -385,3 +385,5 @@
 "One fuel analysis": "Une analyse de carburant"
 "A pollutant": "Un polluant"
 "A row of a list": "Une ligne d’une liste"
+"Approval that is extended": "Réception faisant l’objet de l’extension"
+"Its number, for an extension only.": "Son numéro, pour une extension seulement."

@@ -102,3 +102,52 @@
   "Les deux conditions donnent {computed}, ce qui concorde avec la valeur indiquée de {value}."
 "The two conditions give {computed}, but {value} is stated.":
   "Les deux conditions donnent {computed}, alors que la valeur indiquée est {value}."
+"Multi-stage approval": "Réception en plusieurs étapes"
+"For an incomplete or completed N1 vehicle only.": "Uniquement pour un véhicule N1 incomplet ou complété."
+"Submitted to multi-stage approval": "Soumis à une réception en plusieurs étapes"
+"Mass of the base vehicle in running order": "Masse du véhicule de base en ordre de marche"
+"Default added mass": "Masse ajoutée par défaut"
+"What the dossier gives of a multi-stage approval": "Indications du dossier sur la réception en plusieurs étapes"
+"The dossier claims a multi-stage approval, or gives its masses":
+  "Le dossier déclare une réception en plusieurs étapes ou en donne les masses"
+"The masses of a multi-stage approval are given, yet the vehicle is said not to be submitted to one.":
+  "Les masses d’une réception en plusieurs étapes sont indiquées, alors que le véhicule est déclaré ne pas y être soumis."
+"The multi-stage procedure is for category N1 only, and this vehicle is {vehicle.category}.":
+  "La procédure en plusieurs étapes ne vaut que pour la catégorie N1, et ce véhicule est de catégorie {vehicle.category}."
+"The vehicle is an N1 submitted to multi-stage approval.":
+  "Le véhicule est un N1 soumis à une réception en plusieurs étapes."
+"Test mass of a multi-stage vehicle": "Masse d’essai d’un véhicule construit en plusieurs étapes"
+"The formula for the default added mass could not be read. Confirm that it gives {multi_stage.added_mass} for this base vehicle of {multi_stage.base_mass}, and that CO2 and consumption were tested with that mass added.":
+  "La formule de la masse ajoutée par défaut n’a pas pu être lue. Confirmez qu’elle donne {multi_stage.added_mass} pour ce véhicule de base de {multi_stage.base_mass}, et que le CO2 et la consommation ont été mesurés avec cette masse ajoutée."
+"Regulations (EU) 2016/427 and 2016/646, on real driving emissions, were not read, and their dates are unverified. What they ask is left to review.":
+  "Les règlements (UE) 2016/427 et 2016/646, sur les émissions en conditions de conduite réelles, n’ont pas été lus, et leurs dates ne sont pas vérifiées. Leurs exigences sont soumises à examen."
+"A new type with a combustion engine": "Nouveau type à moteur à combustion"
+"Real driving emissions": "Émissions en conditions de conduite réelles"
+"A new type needs a test on the road with portable equipment, for monitoring. These rules do not hold it. Confirm that it was made and reported.":
+  "Un nouveau type doit subir un essai sur route avec un équipement portable, à des fins de surveillance. Ces règles ne le contiennent pas. Confirmez qu’il a été réalisé et communiqué."
+"NOx on the road": "NOx sur route"
+"{stage} limits NOx on the road, over the urban part and the whole trip, to the type 1 limit times a conformity factor. These rules cannot judge a trip. Confirm that the trips are valid and within that limit.":
+  "La norme {stage} limite les NOx sur route, sur la partie urbaine et sur l’ensemble du parcours, à la limite de type 1 multipliée par un facteur de conformité. Ces règles ne peuvent pas évaluer un parcours. Confirmez que les parcours sont valides et respectent cette limite."
+"Emission strategies": "Stratégies de limitation des émissions"
+"Confirm that the manufacturer has supplied the extended documentation on its base and auxiliary emission strategies.":
+  "Confirmez que le constructeur a fourni le dossier d’information étendu sur ses stratégies de base et auxiliaires de limitation des émissions."
+"Regulation (EU) 2017/1151": "règlement (UE) 2017/1151"
+"Regulation (EU) 2024/1257 (Euro 7)": "règlement (UE) 2024/1257 (Euro 7)"
+"First day on which this regulation is closed": "Premier jour où le présent règlement est fermé"
+"Day of the repeal": "Jour de l’abrogation"
+"First day on which Euro 7 applies": "Premier jour d’application de la norme Euro 7"
+"An extension takes the date for all new vehicles. The later dates for small-volume manufacturers are not held.":
+  "Une extension suit la date applicable à tous les véhicules neufs. Les dates plus tardives des petits constructeurs ne sont pas prises en compte."
+"The act that applies instead": "Acte applicable à sa place"
+"This regulation takes no new types of this class":
+  "Le présent règlement n’admet plus de nouveaux types de cette classe"
+"The copy of Appendix 6 calls ZY battery electric, like ZX. It is read as fuel cell, as before.":
+  "La copie de l’appendice 6 attribue ZY aux véhicules électriques à batterie, comme ZX. Ce caractère est lu comme celui des piles à combustible, comme auparavant."
+"Regulation (EC) No 692/2008 was repealed on {repeal_day}. The act that applies is {later_act}.":
+  "Le règlement (CE) n° 692/2008 a été abrogé le {repeal_day}. L’acte applicable est le {later_act}."
+"Regulation (EC) No 692/2008 closed to all new vehicles of this class on {regulation_closes.new_vehicles}. The act that applies is {later_act}.":
+  "Le règlement (CE) n° 692/2008 est fermé à tous les véhicules neufs de cette classe depuis le {regulation_closes.new_vehicles}. L’acte applicable est le {later_act}."
+"Regulation (EC) No 692/2008 closed to new types of this class on {regulation_closes.new_types}. The act that applies is {later_act}.":
+  "Le règlement (CE) n° 692/2008 est fermé aux nouveaux types de cette classe depuis le {regulation_closes.new_types}. L’acte applicable est le {later_act}."
+"Since {regulation_closes.new_types}, {later_act} applies to new types of this class, and extensions are not among the purposes left to Regulation (EC) No 692/2008. Decide whether one may be granted before {regulation_closes.new_vehicles}.":
+  "Depuis le {regulation_closes.new_types}, le {later_act} s’applique aux nouveaux types de cette classe, et les extensions ne figurent pas parmi les fins auxquelles le règlement (CE) n° 692/2008 reste applicable. Décidez si une extension peut être accordée avant le {regulation_closes.new_vehicles}."

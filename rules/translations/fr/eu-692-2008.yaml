@@ -11,8 +11,6 @@
   "Le numéro de réception devrait porter le caractère {due}, et non {stated}."
 "Vehicles with character {due} could be registered only until {last_day}.":
   "Les véhicules portant le caractère {due} ne pouvaient être immatriculés que jusqu’au {last_day}."
-"The character is {due}, but a later OBD stage has applied to new types since {obd_stage_closes}.":
-  "Le caractère est {due}, mais une norme OBD plus récente s’applique aux nouveaux types depuis le {obd_stage_closes}."
 "The approval number carries the character {due}.": "Le numéro de réception porte le caractère {due}."
 "The vehicle is a member and runs on gas": "Le véhicule est membre d’une famille et fonctionne au gaz"
 "Same manufacturer as the parent": "Même constructeur que le véhicule parent"
@@ -382,3 +380,48 @@
 "Correction for r": "Correction selon r"
 "Corrected mean M": "Moyenne M corrigée"
 "Deterioration factor DF": "Facteur de détérioration DF"
+"OBD stage {vehicle.obd_stage} closed to new types of this class on {obd_stage_closes}.":
+  "La norme OBD {vehicle.obd_stage} est fermée aux nouveaux types de cette classe depuis le {obd_stage_closes}."
+"Number of different steady speeds": "Nombre de régimes stabilisés différents"
+"The text sets no number of steady speeds, but asks for both ends of the speed range, maximum power and maximum torque. Fewer than three are questioned, and one is never enough.":
+  "Le texte ne fixe pas le nombre de régimes stabilisés, mais exige les deux extrémités de la plage de régimes, la puissance maximale et le couple maximal. Moins de trois régimes sont soumis à examen, et un seul ne suffit jamais."
+"Steady speeds of the smoke test": "Régimes stabilisés de l’essai de fumée"
+"One speed cannot cover both ends of the speed range, maximum power and maximum torque. Add the other readings.":
+  "Un seul régime ne peut pas couvrir les deux extrémités de la plage de régimes, la puissance maximale et le couple maximal. Ajoutez les autres relevés."
+"Smoke was measured at only {value} speeds. Confirm that they cover both ends of the speed range, maximum power and maximum torque.":
+  "La fumée n’a été mesurée qu’à {value} régimes. Confirmez qu’ils couvrent les deux extrémités de la plage de régimes, la puissance maximale et le couple maximal."
+"Smoke was measured at {value} speeds.": "La fumée a été mesurée à {value} régimes."
+"The type 6 results in the order run": "Résultats de l’essai de type 6 dans l’ordre d’exécution"
+"The first runs leave room for the series of ten": "Les premiers essais permettent la série de dix"
+"If the mean of three type 6 runs is from 100 to 110 % of the limit, the manufacturer may go on to ten. Then only the mean of the ten must be below the limit.":
+  "Si la moyenne de trois essais de type 6 est comprise entre 100 et 110 % de la limite, le constructeur peut aller jusqu’à dix essais. Seule la moyenne des dix doit alors être inférieure à la limite."
+"The type 6 runs are judged as a series of ten": "Les essais de type 6 sont évalués comme une série de dix"
+"Both runs ({value}) are at or above the limit of {limit}. A third is needed, and only a series of ten can then pass.":
+  "Les deux essais ({value}) atteignent ou dépassent la limite de {limit}. Un troisième est nécessaire, et seule une série de dix peut ensuite être conforme."
+"The mean of three runs, {mean(first(value, 3))}, is not below the limit of {limit}. The vehicle fails unless the manufacturer goes on to ten runs; there are {count(runs)}.":
+  "La moyenne de trois essais, {mean(first(value, 3))}, n’est pas inférieure à la limite de {limit}. Le véhicule n’est pas conforme, sauf si le constructeur va jusqu’à dix essais ; il y en a {count(runs)}."
+"The mean of ten runs, {mean_of_ten}, is not below the limit of {limit}.":
+  "La moyenne de dix essais, {mean_of_ten}, n’est pas inférieure à la limite de {limit}."
+"The mean of the first ten of {count(runs)} runs, {mean_of_ten}, is below the limit of {limit}. The text that allows ten runs could not be read. Confirm that it applies.":
+  "La moyenne des dix premiers des {count(runs)} essais, {mean_of_ten}, est inférieure à la limite de {limit}. Le texte qui permet dix essais n’a pas pu être lu. Confirmez qu’il s’applique."
+"Eco-innovation": "Éco-innovation"
+"Leave it out if no saving of CO2 is claimed.": "À omettre si aucune réduction de CO2 n’est revendiquée."
+"An eco-innovation is fitted": "Le véhicule est équipé d’une éco-innovation"
+"Baseline vehicle": "Véhicule de base de la comparaison"
+"Its type, variant and version.": "Son type, sa variante et sa version."
+"Commission decision that approved the innovation": "Décision de la Commission approuvant l’innovation"
+"CO2 saved against the baseline vehicle": "Réduction de CO2 par rapport au véhicule de base"
+"The lowest on any test fuel.": "La plus faible, tous carburants d’essai confondus."
+"What the dossier gives of an eco-innovation": "Indications du dossier sur l’éco-innovation"
+"The dossier claims an eco-innovation, or describes one": "Le dossier déclare ou décrit une éco-innovation"
+"An eco-innovation is described, yet none is said to be fitted.":
+  "Une éco-innovation est décrite, alors que le véhicule est déclaré ne pas en être équipé."
+"Eco-innovations are for categories M1 and N1 only, and this vehicle is {vehicle.category}.":
+  "Les éco-innovations ne concernent que les catégories M1 et N1, et ce véhicule est de catégorie {vehicle.category}."
+"The vehicle is fitted with an eco-innovation.": "Le véhicule est équipé d’une éco-innovation."
+"CO2 saved by the eco-innovation": "Réduction de CO2 due à l’éco-innovation"
+"The acts of 2013 on eco-innovations could not be read. Confirm that on this date they cover this vehicle, and that a saving of {value} is enough.":
+  "Les actes de 2013 sur les éco-innovations n’ont pas pu être lus. Confirmez qu’à cette date ils couvrent ce véhicule et qu’une réduction de {value} suffit."
+"How the saving was determined": "Mode de détermination de la réduction"
+"Confirm that the saving against {eco_innovation.baseline_vehicle} was determined as {eco_innovation.decision} lays down.":
+  "Confirmez que la réduction par rapport à {eco_innovation.baseline_vehicle} a été déterminée comme le prévoit {eco_innovation.decision}."

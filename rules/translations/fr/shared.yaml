@@ -256,3 +256,6 @@
   "Le mélange contenait le maximum déclaré de {vehicle.max_hydrogen}."
 "In the type 1 test the hydrogen share of the blend must equal the declared maximum. In the consumption test another share is left to review.":
   "Dans l’essai de type 1, la teneur en hydrogène du mélange doit être égale au maximum déclaré. Dans l’essai de consommation, une autre teneur est soumise à examen."
+"The dossier is for a new type, yet it names {extends} as the approval that it extends. Correct one of the two.":
+  "Le dossier porte sur un nouveau type, mais il désigne {extends} comme la réception qu’il étend. Corrigez l’une des deux indications."
+"The dossier extends approval {extends}.": "Le dossier étend la réception {extends}."

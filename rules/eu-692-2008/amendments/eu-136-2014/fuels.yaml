@@ -50,13 +50,13 @@ rules:
   new_fuels_compulsory:
     title: E10 and B7 are compulsory
     table: |
-      stage       | approval  | vehicle_class     | date              || compulsory
-      Euro 6c     | any       | any               | any               || yes (a)
-      not Euro 6c | new_type  | M, N1 I           | from 2016-01-01   || yes
-      not Euro 6c | new_type  | N1 II, N1 III, N2 | from 2017-01-01   || yes
-      not Euro 6c | extension | M, N1 I           | from 2018-09-01   || yes
-      not Euro 6c | extension | N1 II, N1 III, N2 | from 2019-09-01   || yes
-      otherwise                                                       || no
+      stage                              | approval  | vehicle_class     | date              || compulsory
+      Euro 6c, Euro 6d-TEMP, Euro 6d     | any       | any               | any               || yes (a)
+      not Euro 6c, Euro 6d-TEMP, Euro 6d | new_type  | M, N1 I           | from 2016-01-01   || yes
+      not Euro 6c, Euro 6d-TEMP, Euro 6d | new_type  | N1 II, N1 III, N2 | from 2017-01-01   || yes
+      not Euro 6c, Euro 6d-TEMP, Euro 6d | extension | M, N1 I           | from 2018-09-01   || yes
+      not Euro 6c, Euro 6d-TEMP, Euro 6d | extension | N1 II, N1 III, N2 | from 2019-09-01   || yes
+      otherwise                                                                              || no
     notes:
       a: {says: Euro 6c includes the use of E10 and B7., cite: "Annex I, Appendix 6, Table 1"}
     reading: The dates for E10 and B7 are counted from those of Article 10(4) and (5) of Regulation 715/2007. An extension takes the date for all new vehicles.
