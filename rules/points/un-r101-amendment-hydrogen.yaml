@@ -7,7 +7,7 @@ points: |
   Paragraph 2.20                                    | automated | is_flex_h2ng, columns, blend_at_maximum             | Flex fuel H2NG vehicle. It sets no share for the test blend, so one off the maximum is left to review
   Paragraph 2.21                                    | automated | powertrain_fits, columns                            | Hydrogen fuel cell vehicle
   Paragraph 5.1                                     | editorial | -                                                   | A heading
-  Paragraph 5.1.1                                   | editorial | -                                                   | It renumbers the general duty of sound design, which no rule checks
+  Paragraph 5.1.1                                   | review    | sound_design                                        | No figure shows a sound design
   Paragraph 5.1.2                                   | automated | daytime_lamps                                       | -
   Paragraph 5.1.3, Table A                          | automated | table_a, required, test_present                     | -
   Paragraph 5.1.3, Table A, note 1                  | automated | columns                                             | -
@@ -20,8 +20,8 @@ points: |
   Annex 4, item 7.1.2.3                             | automated | consumption_stated, consumption_agrees              | -
   Annex 4, note *                                   | editorial | -                                                   | How to fill in the form
   Annex 6, title                                    | editorial | -                                                   | A heading
-  Annex 6, paragraph 1.1                            | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the procedure, which is not checked
-  Annex 6, paragraph 1.3                            | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the test conditions, which are not checked
+  Annex 6, paragraph 1.1                            | review    | procedure_due, test_procedure                       | The procedure is in Annex 4a of UN Regulation No 83, which could not be read
+  Annex 6, paragraph 1.3                            | review    | procedure_due, test_procedure                       | So are the test conditions
   Annex 6, paragraph 1.4.1                          | automated | mass_from_bags, bags_agree                          | Where bag readings are given
   Annex 6, paragraph 1.4.2                          | automated | emission, run_consumption                           | -
   Annex 6, paragraph 1.4.3, units                   | automated | consumption_unit, run_consumption                   | -
@@ -38,9 +38,10 @@ points: |
   Annex 8, paragraph 1.4.1                          | automated | gear_shift_due, gear_shift                          | -
   Annex 8, paragraph 1.4.2                          | automated | gear_shift_due, gear_shift                          | -
   Annex 8, paragraph 1.4.3                          | automated | gear_shift_due, gear_shift                          | -
-  Annex 8, paragraph 3.2.3.4                        | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the analysis of the gases
-  Annex 8, paragraph 3.3.2.4                        | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the analysis of the gases
-  Annex 8, paragraph 4.2.4.4                        | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the analysis of the gases
-  Annex 8, paragraph 4.3.2.4                        | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the analysis of the gases
-  Annex 9, paragraph 4.2.2.1.1                      | automated | gear_shift, range_measured                          | The setting of the dynamometer is not checked
-  Annex 10, paragraph 3.2.1                         | editorial | -                                                   | It points to Annex 4a of UN Regulation No 83 for the optional preparation cycles
+  Annex 8, paragraph 3.2.3.4                        | review    | procedure_due, test_procedure                       | The analysis of the gases is in Annex 4a of UN Regulation No 83, which could not be read
+  Annex 8, paragraph 3.3.2.4                        | review    | procedure_due, test_procedure                       | The analysis of the gases is in Annex 4a of UN Regulation No 83, which could not be read
+  Annex 8, paragraph 4.2.4.4                        | review    | procedure_due, test_procedure                       | The analysis of the gases is in Annex 4a of UN Regulation No 83, which could not be read
+  Annex 8, paragraph 4.3.2.4                        | review    | procedure_due, test_procedure                       | The analysis of the gases is in Annex 4a of UN Regulation No 83, which could not be read
+  Annex 9, paragraph 4.2.2.1.1                      | automated | gear_shift, range_measured                          | -
+  Annex 9, paragraph 4.2.2.1.1, dynamometer         | review    | range_dynamometer                                   | Its setting is in Annex 4a of UN Regulation No 83
+  Annex 10, paragraph 3.2.1                         | editorial | -                                                   | It allows preparation cycles, and requires none

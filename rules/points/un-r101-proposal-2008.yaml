@@ -6,7 +6,7 @@ points: |
   Cover page                                        | editorial | -                                                 | It identifies the document
   A: paragraph 5.2.4, reference fuels               | automated | reference_fuels, analysis_present, fuel_parameter | -
   A: paragraph 5.2.4, specification of E0 and B0    | review    | specification_known                               | It is in UN Regulation No 83, which could not be read
-  A: paragraph 5.2.4, choice of LPG or natural gas  | editorial | -                                                 | The later amendment rewords the paragraph without it; either reference gas is accepted
+  A: paragraph 5.2.4, choice of LPG or natural gas  | automated | choice_of_gas                                     | The later amendment rewords the paragraph without it, so another gas is left to review
   A: paragraph 5.2.4(a)                             | automated | run_consumption                                   | -
   A: paragraph 5.2.4(b)                             | automated | composition, run_consumption                      | -
   A: Annex 6, paragraph 1.4.3, units                | automated | consumption_unit, run_consumption                 | -
