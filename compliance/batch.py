@@ -1,29 +1,37 @@
 """Checks many dossiers on all cores, in the order given. One bad file or a crashed worker loses no other result."""
 
-import gc
 import os
+import re
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from dataclasses import astuple, dataclass
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any
 
 from compliance.api import check, load_rules
-from compliance.engine.result import OPEN_STATUSES, Result, Verdict
+from compliance.dossier.loading import read_tree
+from compliance.dossier.recognition import DOSSIER_KEYS
+from compliance.engine.result import OPEN_STATUSES, Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
+from compliance.reading.files import encoding_of, read_bytes
+from compliance.reading.tree import fold
 from compliance.report import render
+from compliance.report.index import Checked
 from compliance.report.view import problem_text
 from compliance.rulebook.folders import Rulebook
+from compliance.watching import Abandoned
 
-if TYPE_CHECKING:
-    from concurrent.futures import Future
+__all__ = ["Checked", "Job", "check_many", "check_one", "dossiers_in"]
 
 ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls")  # the last is refused with advice, not passed over
 PARALLEL_FROM = 24  # below this many dossiers, starting workers costs more than it saves
 CHUNK = 16  # dossiers that are sent to a worker in one message
+
+_STORED_RESULT = re.compile(r'[\s\[]*\{\s*"format": ?1,\s*"dossier":')
+_DOSSIER_KEY = re.compile(rf'(?:{"|".join(DOSSIER_KEYS)})"?:')
 
 
 @dataclass(frozen=True)
@@ -44,19 +52,6 @@ class Job:
         return Job, astuple(self)
 
 
-class Checked(NamedTuple):
-    """What is kept of a result once its reports are made."""
-
-    file: str
-    id: str | None
-    verdict: Verdict
-    counts: tuple[int, ...]  # of each open status
-    first: str  # the first thing to deal with
-    errors: tuple[str, ...]
-    named: tuple[str, ...]  # the files that the dossier names
-    reports: dict[str, bytes]
-
-
 def dossiers_in(paths: Iterable[Path], leave_out: Path | None = None) -> list[Path]:
     """Files as given. Of a folder, every dossier in it and below; what is plainly something else is passed over."""
     found: list[Path] = []
@@ -64,39 +59,45 @@ def dossiers_in(paths: Iterable[Path], leave_out: Path | None = None) -> list[Pa
         if not path.is_dir():
             found.append(path)
             continue
-        inside = [
-            file
-            for file in sorted(path.rglob("*"))
-            if file.suffix.lower() in ENDINGS
-            and not any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)
-            and not (
-                leave_out
-                and leave_out.resolve() != path.resolve()
-                and file.resolve().is_relative_to(leave_out.resolve())
-            )
-            and not _is_part_or_result(file)
-        ]
+        inside = sorted(_dossiers_below(path, os.path.realpath(leave_out) if leave_out else None))
         if not inside:
             raise InvalidInput(Problem(f"The folder holds no dossier ({', '.join(ENDINGS)}).", str(path)))
         found += inside
     return found
 
 
+def _dossiers_below(top: Path, leave_out: str | None) -> Iterator[Path]:
+    """What cannot be read, be it a folder or a pipe, is listed too: it is then reported, not overlooked."""
+    unreadable: list[OSError] = []
+    for folder, folders, names in os.walk(top, onerror=unreadable.append):
+        folders[:] = [name for name in folders if name[0] != "." and os.path.realpath(Path(folder, name)) != leave_out]
+        files = (Path(folder, name) for name in names if not name.startswith((".", "~$")))
+        yield from (file for file in files if file.suffix.lower() in ENDINGS and not _is_part_or_result(file))
+    yield from (Path(error.filename) for error in unreadable)
+
+
 def _is_part_or_result(file: Path) -> bool:
-    """A fuel analysis that dossiers name starts with its `fuel`; a stored result with its format and dossier."""
+    """A stored result, or a fuel analysis: that has a `fuel` among its own keys, and none that marks a dossier."""
     try:
+        if file.suffix.lower().startswith(".xls") or not file.is_file():
+            return False
         with file.open("rb") as opened:
-            lines = [line for line in opened.read(2000).splitlines() if line.strip() and not line.startswith(b"#")]
-    except OSError:
+            data = opened.read(2000)
+        start = data.decode(encoding_of(data) or "utf-8", "ignore")
+        if _STORED_RESULT.match(start):
+            return True
+        tree = None if _DOSSIER_KEY.search(start) else read_tree(read_bytes(file), str(file), []).value
+    except (OSError, InvalidInput):
         return False
-    return b" ".join(b" ".join(lines[:3]).split()).startswith((b"fuel:", b'{ "format": 1, "dossier":'))
+    return type(tree) is dict and {"fuel", *DOSSIER_KEYS}.intersection(map(fold, tree)) == {"fuel"}
 
 
-def check_many(files: list[Path], job: Job, workers: int | None = None) -> Iterator[Checked]:
+def check_many(files: list[Path], job: Job, workers: int | None = None) -> Generator[Checked, None, None]:
+    """Closing the generator ends its workers."""
     workers = workers or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
     if workers == 1 or len(files) < PARALLEL_FROM:
         return (check_one(file, job) for file in files)
-    return _in_workers(files, job, workers)
+    return _in_workers(files, job, min(workers, len(files) // CHUNK + 1))
 
 
 def _chunks(files: list[Path], start: int = 0) -> Iterator[list[Path]]:
@@ -108,7 +109,7 @@ def check_one(file: Path, job: Job) -> Checked:
         return _checked(check(file, rules=job.rulebook, as_of=job.as_of, lang=job.lang, confine=job.confine), job)
     except InvalidRules as error:
         return _checked(Result(str(file), "invalid", errors=error.problems), job)
-    except InvalidInput:
+    except (InvalidInput, Abandoned):
         raise
     except Exception as error:
         if os.environ.get("COMPLIANCE_TRACEBACK"):
@@ -146,26 +147,24 @@ def _check_chunk(files: list[Path]) -> list[Checked]:
     return [check_one(file, _job_of_worker[0]) for file in files]
 
 
-def _start_worker(job: Job, gc_thresholds: tuple[int, int, int]) -> None:
-    gc.set_threshold(*gc_thresholds)  # a worker that is not forked would have the defaults
+def _take_on(job: Job) -> None:
     _job_of_worker[:] = [job]
 
 
-def _in_workers(files: list[Path], job: Job, workers: int) -> Iterator[Checked]:
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+def _in_workers(files: list[Path], job: Job, workers: int) -> Generator[Checked, None, None]:
+    from concurrent.futures import BrokenExecutor
 
-    def pool(size: int) -> ProcessPoolExecutor:
-        return ProcessPoolExecutor(size, initializer=_start_worker, initargs=(job, gc.get_threshold()))
+    from compliance.workers import worker_pool
 
+    pool = partial(worker_pool, prepare=partial(_take_on, job))
     yield check_one(files[0], job)  # here first, so that forked workers find the rules loaded
     done = 1
     while done < len(files):
         chunks = _chunks(files, done)
-        pending: deque[Future[list[Checked]]] = deque()
         try:
             with pool(workers) as executor:
                 # Only a few chunks are under way at once, so memory does not grow with the number of dossiers.
-                pending.extend(executor.submit(_check_chunk, chunk) for chunk in islice(chunks, 3 * workers))
+                pending = deque(executor.submit(_check_chunk, chunk) for chunk in islice(chunks, 3 * workers))
                 while pending:
                     for checked in pending.popleft().result():
                         done += 1

@@ -52,6 +52,10 @@ class InvalidRules(InvalidInput):
     """The fault lies in the rule files."""
 
 
+class WriteFailed(InvalidInput):
+    """An output could not be written, though the call was sound. The program has then failed."""
+
+
 class Unreadable(ValueError):
     """A value or formula cannot be used. Whoever catches it knows the place and makes it a Problem."""
 

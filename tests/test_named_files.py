@@ -36,8 +36,10 @@ def errors_of(text, named=""):
         (naming(*["p.yaml"] * 3), TEXT + f"declared: [{'~, ' * 70_000}]", "more than 200000 values"),
         (naming("&m {family: {parents: [p.yaml]}}", "*m", "*m"), TEXT + "#" * 2_000_000, "more than 5 MB"),
         (naming(*["p.yaml"] * 101), TEXT, "may name 100 files"),
+        (naming("p.yaml", "p.yaml"), TEXT + f"decisions: [&d {{by: X}}{', *d' * 1500}]", "more than 3000 entries"),
+        (naming(f"&p {json.dumps(PETROL)}", *["*p"] * 300), "", "more than 300 entries"),
     ],
-    ids=["aliased text", "aliased key", "size", "values", "aliased name", "files"],
+    ids=["aliased text", "aliased key", "size", "values", "aliased name", "files", "entries", "parents"],
 )
 def test_one_budget_covers_aliases_and_named_files(text, named, expected):
     assert expected in errors_of(text, named)[0]

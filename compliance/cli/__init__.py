@@ -1,7 +1,9 @@
 """The command line. Each command is a thin call into the library, imported only when it is run."""
 
 import gc
+import io
 import os
+import signal
 import sys
 from importlib import import_module
 from typing import Any
@@ -10,7 +12,7 @@ import click
 
 from compliance.engine.matcher import matcher_name
 from compliance.engine.result import EXIT_CODES
-from compliance.errors import InvalidInput
+from compliance.errors import InvalidInput, WriteFailed
 from compliance.version import __version__
 
 # Command: its module in this package.
@@ -48,7 +50,7 @@ def _refused(error: InvalidInput) -> int:
     from compliance.cli.shared import show_problems
 
     show_problems(error.problems)
-    return EXIT_CODES["invalid"]
+    return EXIT_CODES["error" if isinstance(error, WriteFailed) else "invalid"]
 
 
 def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
@@ -77,7 +79,10 @@ def run(arguments: list[str] | None = None) -> int:
         return EXIT_CODES["invalid"]
     except InvalidInput as error:
         return _refused(error)
-    except (click.Abort, SystemExit):  # interrupted, or the reader of the output went away
+    except click.Abort:
+        click.echo("Interrupted. This is not a verdict.", err=True)
+        return EXIT_CODES["error"]
+    except SystemExit:  # the reader of the output went away
         return EXIT_CODES["error"]
     except Exception as error:
         if os.environ.get("COMPLIANCE_TRACEBACK"):
@@ -86,13 +91,28 @@ def run(arguments: list[str] | None = None) -> int:
         return EXIT_CODES["error"]
 
 
+def _interrupt(*_: object) -> None:
+    """However the run is asked to stop, it tidies up first. A second signal does not cut that short."""
+    if not isinstance(sys.exception(), KeyboardInterrupt | GeneratorExit | click.Abort):
+        raise KeyboardInterrupt
+
+
 def main() -> None:
+    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO):  # unbuffered, a short write goes unnoticed
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(raw), line_buffering=True)
     for stream in (sys.stdout, sys.stderr):
         getattr(stream, "reconfigure", lambda **_: None)(encoding="utf-8", errors="replace")
     # The rules are many small objects that live to the end. Looking through them for cycles, as they load and again
     # when Python stops, would take a tenth of a short run.
     gc.set_threshold(200_000, 5, 100)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it searches every installed package for one
+    for number in (getattr(signal, name, signal.SIGINT) for name in ("SIGINT", "SIGTERM", "SIGHUP")):
+        if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
+            signal.signal(number, _interrupt)
     code = run()
+    try:
+        sys.stdout.flush()
+    except OSError:  # Python would try again as it stops, and then exit with a code of its own
+        os._exit(EXIT_CODES["error"])
     gc.freeze()
     sys.exit(code)

@@ -1,17 +1,18 @@
 """`compliance check`."""
 
-import sys
 from collections import Counter
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from datetime import date
 from pathlib import Path
 
 import click
 
-from compliance.batch import Checked, Job, check_many, dossiers_in
+from compliance.batch import Job, check_many, dossiers_in
+from compliance.cli.progress import progress_bar
 from compliance.cli.shared import PATH, as_of_option, lang_option, outputs_option, rules_options
-from compliance.cli.targets import Target, targets_for
+from compliance.cli.targets import targets_for
 from compliance.engine.result import EXIT_CODES
+from compliance.errors import printable
 from compliance.report import FORMATS
 from compliance.report.view import status_label
 
@@ -48,25 +49,26 @@ def check(
     targets = targets_for(outputs, format, files)
     job = Job(tuple(dict.fromkeys(target.format for target in targets)), rules, drafts, as_of, lang, confine)
     language = job.rulebook.language(lang)
-    shows_progress = len(files) > 1 and sys.stderr.isatty() and (bool(outputs) or not sys.stdout.isatty())
     verdicts: Counter[str] = Counter()
+    is_many = len(files) > 1
     with ExitStack() as stack:
         for target in targets:
             target.open(stack, language)
-        for done, checked in enumerate(check_many(files, job, jobs), 1):
+        bar = stack.enter_context(progress_bar(len(files) if is_many else None, streams_output=not outputs))
+        for checked in stack.enter_context(closing(check_many(files, job, jobs))):
             verdicts[checked.verdict] += 1
-            _deliver(checked, targets, is_quiet=not outputs and format != "pdf")
-            if shows_progress:
-                click.echo(f"\r{done} of {len(files)} checked", err=True, nl=done == len(files))
-    if outputs:
-        counted = len(files) > 1
-        tally = [f"{status_label(v, language)}{f' {verdicts[v]}' * counted}" for v in EXIT_CODES if verdicts[v]]
-        click.echo("   ".join(tally) + "".join(f"\n{target.written}" for target in targets if target.written))
+            for target in targets:
+                target.add(checked)
+            if outputs and is_many:
+                bar.echo(f"{status_label(checked.verdict, language):18} {printable(checked.file)}")
+            for error in checked.errors if outputs or format == "pdf" else ():
+                bar.echo(error, err=True)
+            bar.advance()
+    written = [printable(str(target.written)) for target in targets if target.written]
+    tally = "   ".join(f"{status_label(v, language)}{f' {verdicts[v]}' * is_many}" for v in EXIT_CODES if verdicts[v])
+    if is_many:
+        total = language("{done} of {total} dossiers checked", done=verdicts.total(), total=len(files))
+        click.echo("\n".join([*written, f"{total}   {tally}"]), err=not outputs and targets[0].format != "text")
+    elif outputs:
+        click.echo("\n".join([tally, *written]))
     return next(code for verdict, code in EXIT_CODES.items() if verdicts[verdict])
-
-
-def _deliver(checked: Checked, targets: list[Target], is_quiet: bool) -> None:
-    for target in targets:
-        target.add(checked)
-    for error in () if is_quiet else checked.errors:
-        click.echo(error, err=True)

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from compliance.api import load_rules
+from compliance.cli.progress import progress_bar
 from compliance.cli.shared import (
     PATH,
     as_of_option,
@@ -52,7 +53,8 @@ def test(rules: Path | None, drafts: tuple[Path, ...]) -> int:
     """Run the *.test.yaml files beside the rules (with a draft, the draft's)."""
     from compliance.workbench.rule_tests import run_tests
 
-    run = run_tests(load_rules(rules, drafts))
+    with progress_bar():
+        run = run_tests(load_rules(rules, drafts))
     for problem in run.problems:
         click.echo(with_source_line(problem))
     click.echo(f"{run.examples - run.failed} passed, {run.failed} failed")
@@ -66,7 +68,8 @@ def coverage(rules: Path | None, drafts: tuple[Path, ...], summary: bool) -> int
     """Show what the tests do not reach, and how each point of the texts is treated."""
     from compliance.workbench.coverage import measure_coverage
 
-    found = measure_coverage(load_rules(rules, drafts))
+    with progress_bar():
+        found = measure_coverage(load_rules(rules, drafts))
     for text, points in found.points.items():
         counts = ", ".join(f"{n} {treatment}" for treatment, n in Counter(point.treatment for point in points).items())
         click.echo(f"{text}: {len(points)} points ({counts})")
@@ -116,7 +119,8 @@ def impact(
     from compliance.workbench.impact import impact_on
 
     before, after = (read_version(text, rules, drafts, as_of) for text in (old, new))
-    impacts = [impact_on(file, before, after) for file in dossiers_in(dossiers)]
+    with progress_bar():
+        impacts = [impact_on(file, before, after) for file in dossiers_in(dossiers)]
     for found in impacts:
         if found.is_affected or found.errors:
             click.echo(f"{found.file}: {found.before} → {found.after}")

@@ -3,13 +3,15 @@
 import sys
 from contextlib import ExitStack
 from datetime import date
+from io import BytesIO
 from pathlib import Path
 from typing import BinaryIO
 
 import click
 
 from compliance.api import load_rules
-from compliance.cli.shared import PATH, as_of_option, format_of, lang_option, outputs_option, rules_options
+from compliance.cli.progress import progress_bar
+from compliance.cli.shared import PATH, as_of_option, emit, format_of, lang_option, outputs_option, rules_options
 from compliance.errors import InvalidInput, Problem, say
 from compliance.report.files import atomic_file, refuse_overwriting, refuse_replacing_dossiers
 from compliance.screening import FORMATS, Screening, View, text, write
@@ -63,8 +65,11 @@ def screen(
             lang=lang,
         )
         streams = [(own, stack.enter_context(atomic_file(path))) for path, own in formats.values()]
-        summary = write(screening, streams or [(format or "text", sys.stdout.buffer)])
-        sys.stdout.flush()
+        is_held = not outputs and format in (None, "text", "html")  # written in one piece, after the bar has gone
+        held = BytesIO()
+        with progress_bar(streams_output=not outputs and not is_held):
+            summary = write(screening, streams or [(format or "text", held if is_held else sys.stdout.buffer)])
+        emit(held.getvalue())
         view = View(screening)
     if outputs or format in ("jsonl", "csv", "xlsx"):
         for warning in view.warnings:

@@ -7,10 +7,17 @@ from typing import BinaryIO
 
 from compliance.batch import Checked
 from compliance.cli.shared import format_of
-from compliance.errors import InvalidInput, Problem
+from compliance.errors import InvalidInput, Problem, WriteFailed, printable
 from compliance.language import Language
 from compliance.report import FORMATS
-from compliance.report.files import atomic_file, refuse_overwriting, refuse_replacing_dossiers, write_atomically
+from compliance.report.files import (
+    atomic_file,
+    refuse_overwriting,
+    refuse_replacing_dossiers,
+    write_atomically,
+    write_failure,
+)
+from compliance.report.index import write_index
 
 ENDINGS = {ending: format for format, (_, ending) in FORMATS.items()} | {".htm": "html"}
 ONE_TO_A_FILE = ("html", "pdf")
@@ -29,7 +36,6 @@ class Target:
     def open(self, stack: ExitStack, language: Language) -> None:
         self.stack = stack
         self.stream: BinaryIO | None = None
-        stack.callback(sys.stdout.flush)
 
     def add(self, checked: Checked) -> None:
         report, is_first, is_last = checked.reports[self.format], self.count == 0, self.count == len(self.files) - 1
@@ -55,9 +61,17 @@ class Target:
             report = report[0 if is_first else len(OPENING) : None if is_last else -len(CLOSING)]
         elif self.format == "json" and len(self.files) > 1:
             report = (b"[" if is_first else b"") + report.rstrip() + (b"]\n" if is_last else b",\n")
-        elif self.format in ("text", "md") and not is_first:
-            report = b"\n" + report
-        self.stream.write(report)
+        elif self.format in ("text", "md") and len(self.files) > 1:
+            name = printable(checked.file)
+            heading = f"── {name}\n" if self.format == "text" else f"    {name}\n\n"  # indented, it stays plain text
+            report = heading.encode() + report + b"\n"
+        try:
+            self.stream.write(report)
+            self.stream.flush()
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise write_failure(error, self.path or "stdout") from None
 
 
 class FolderTarget(Target):
@@ -73,20 +87,31 @@ class FolderTarget(Target):
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise InvalidInput(Problem(f"The folder cannot be made: {error.strerror}.", str(self.folder))) from None
-        stack.callback(self._write_index, language)
+            kind = InvalidInput if isinstance(error, FileExistsError | NotADirectoryError) else WriteFailed
+            raise kind(Problem(f"The folder cannot be made: {error.strerror}.", str(self.folder))) from None
+        self.language = language
+        stack.push(self._close)
 
     def add(self, checked: Checked) -> None:
         name = self.names[len(self.rows)]
         refuse_overwriting([self.folder / name], checked.named)
-        write_atomically(self.folder / name, checked.reports[self.format])
+        if not self.rows and len(self.files) > 1:
+            self._write_index()  # if the run is killed outright, an earlier run's index must not vouch for it
+        self._write(name, checked.reports[self.format])
         self.rows.append((name, checked._replace(reports={}, errors=(), named=())))
 
-    def _write_index(self, language: Language) -> None:
-        from compliance.report.index import write_index
+    def _close(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
+        if self.rows or isinstance(error, KeyboardInterrupt):
+            self._write_index()
 
-        if self.rows:
-            write_atomically(self.folder / INDEX, write_index(self.rows, language).encode(errors="replace"))
+    def _write_index(self) -> None:
+        self._write(INDEX, write_index(self.rows, self.language, len(self.files)).encode(errors="replace"))
+
+    def _write(self, name: str, data: bytes) -> None:
+        try:
+            write_atomically(self.folder / name, data)
+        except InvalidInput as error:  # the call did not choose this name
+            raise WriteFailed(error.problems) from None
 
 
 def targets_for(outputs: tuple[Path, ...], format: str | None, files: list[Path]) -> list[Target]:
@@ -109,10 +134,12 @@ def _report_names(files: list[Path], ending: str) -> list[str]:
     """Each dossier's own name, numbered where two would be the same."""
     taken, names = {INDEX: 1}, []
     for file in files:
-        name = first = file.stem + ending
+        # Within the length that any disk takes, and without bytes that no link can spell.
+        stem = "".join(char if char.isprintable() else "_" for char in file.stem).encode()[:200].decode(errors="ignore")
+        name = first = stem + ending
         while name.lower() in taken:
             taken[first.lower()] += 1
-            name = f"{file.stem}-{taken[first.lower()]}{ending}"
+            name = f"{stem}-{taken[first.lower()]}{ending}"
         taken[name.lower()] = 1
         names.append(name)
     return names

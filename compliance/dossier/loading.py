@@ -25,10 +25,12 @@ MAX_NAMED_FILES = 100
 class Folder:
     """Files on disk. A name is relative to the file that holds it. None may lead out of `confine`."""
 
+    confine: str | None = None
+
     def __init__(self, confine: str | Path | None = None) -> None:
         if confine is not None and not Path(confine).is_dir():
             raise InvalidInput(Problem(say("There is no such folder."), str(confine), path="--confine"))
-        self.confine = confine and self.identity(str(confine))
+        self.confine = None if confine is None else self.identity(str(confine))
 
     def locate(self, name: str, beside: str) -> str:
         return str(Path(beside).parent / name.replace("\\", "/"))
@@ -51,7 +53,6 @@ class Uploads(Folder):
     """Files held in memory and found by their last name alone. The disk is never touched."""
 
     def __init__(self, files: Mapping[str, bytes]) -> None:
-        super().__init__()
         self.files = {self.identity(name): data for name, data in files.items()}
 
     def locate(self, name: str, beside: str) -> str:

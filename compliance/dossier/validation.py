@@ -8,11 +8,15 @@ from typing import Any
 from compliance.dossier.model import Record
 from compliance.dossier.scalars import choice_in, read_measure, read_scalar
 from compliance.errors import Problem, Unreadable, excerpt, say, suggestion
+from compliance.reading.budget import OverBudget
 from compliance.reading.tree import Node, fold
 from compliance.reading.yaml_tree import repeated_key
 from compliance.rulebook.inputs import Field
 from compliance.values.numbers import ambiguity
 from compliance.watching import tick
+
+# Judging an entry costs far more than reading it, so these are limited beside the values.
+MAX_ENTRIES = {"list": 3000, "dossiers": 300}
 
 # Given the node that names a file, its path, and what the file should hold: the file's tree, or None.
 Follow = Callable[[Node, str, Field], AbstractContextManager[Node | None]]
@@ -21,6 +25,7 @@ Follow = Callable[[Node, str, Field], AbstractContextManager[Node | None]]
 class Validator:
     def __init__(self, inputs: Field, problems: list[Problem], follow: Follow) -> None:
         self.inputs, self.problems, self.follow = inputs, problems, follow
+        self._entries = dict.fromkeys(MAX_ENTRIES, 0)
         self._files_with_commas: set[str] = set()
         self._could_be_thousands: list[tuple[Node, str]] = []
 
@@ -145,6 +150,7 @@ class Validator:
             else:
                 record = None if item.value is None else self.entry(field, item, prefix)
             if record:
+                self.count_entry(field, item, path)
                 key = tuple(map(record.values.get, field.declared.numbered_by))
                 record.number = counts[key] = counts.get(key, 0) + 1
                 records.append(record)
@@ -152,6 +158,12 @@ class Validator:
                     message = say("There is an entry for {name} already. Keep one.", name=", ".join(map(str, key)))
                     self.problems.append(item.problem(message, prefix[:-1]))
         return records or None
+
+    def count_entry(self, field: Field, node: Node, path: str) -> None:
+        self._entries[field.type] += 1
+        if self._entries[field.type] > (limit := MAX_ENTRIES[field.type]):
+            message = say("There are more than {limit} entries, counting aliases and named files.", limit=limit)
+            raise OverBudget(node.problem(message, path))
 
     def entry(self, field: Field, node: Node, prefix: str) -> Record | None:
         if field.type == "dossiers":

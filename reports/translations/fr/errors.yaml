@@ -124,3 +124,6 @@
 "Found '{found}', which is not a number.": "Valeur lue : « {found} ». Ce n’est pas un nombre."
 "Found '{found}'. A number may have {digits} digits and an exponent of {exponent} at most.":
   "Valeur lue : « {found} ». Un nombre peut avoir au plus {digits} chiffres et un exposant de {exponent}."
+"There are more than {limit} entries, counting aliases and named files.":
+  "Il y a plus de {limit} entrées, alias et fichiers cités compris."
+"The file cannot be written: {reason}.": "Le fichier ne peut pas être écrit : {reason}."

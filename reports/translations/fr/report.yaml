@@ -112,6 +112,9 @@
 "Dossier": "Dossier"
 "Rules": "Règles"
 "Amendments in force: {acts}.": "Modifications en vigueur : {acts}."
+"This run was interrupted, or is still going. This page lists only {done} of its {total} dossiers.":
+  "Cette vérification a été interrompue ou est encore en cours. Cette page ne recense que {done} de ses {total} dossiers."
+"{done} of {total} dossiers checked": "Dossiers vérifiés : {done} sur {total}"
 "Dossiers checked": "Dossiers contrôlés"
 "Verdict": "Verdict"
 "Notice": "Avertissement"
