@@ -135,3 +135,7 @@ tests:
       G25                                     | -                                          | member      || missing
       G25                                     | n.d.                                       | member      || missing
       G20                                     | 2 mg/m3                                    | member      || missing
+
+  - test: The criteria were read in a parallel text
+    expect:
+      findings: {family/manufacturer: {source: parallel}, family/power: {source: parallel}, family/ecu: {source: parallel}}

@@ -67,3 +67,8 @@ tests:
     set: {"tests[0].lambda": 1.004}
     expect:
       findings: {plausibility/type2/E5/lambda: absent}
+
+  - test: The speed of high idle was read in a parallel text
+    set: {"tests[0].high_idle_speed": 2000 rpm}
+    expect:
+      findings: {condition/type2/E5/high_idle_speed: {status: pass, source: parallel}}

@@ -122,3 +122,8 @@ tests:
       tests[1].speed || condition/smoke/B5/speeds
       4000 rpm       || pass
       2000 rpm       || review
+
+  - test: The flow is that of paragraph 4.1, but the table of limits stays unverified
+    set: {"tests[0].absorption": 1 1/m}
+    expect:
+      findings: {limit/smoke/B5/absorption: {cites: "Annex 4, paragraph 4.1", source: unverified}}

@@ -124,3 +124,8 @@ tests:
     set: {"tests[0].nmhc": 20 mg/km}
     expect:
       findings: {plausibility/type1/E5/bag_nmhc: absent}
+
+  - test: The formulas were read in parallel texts
+    set: {date: 2013-05-14, "tests[0].co": 2775 mg/km}
+    expect:
+      findings: {plausibility/type1/E5/bag_co: {source: parallel}}
