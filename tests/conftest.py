@@ -77,3 +77,21 @@ def replace_in(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def places(data, path=()):
+    """The path of every value, group and entry."""
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+        yield (*path, key), value
+        yield from places(value, (*path, key))
+
+
+def changed(data, path, value=None):
+    data = group = copy.deepcopy(data)
+    for key in path[:-1]:
+        group = group[key]
+    if value is None:
+        del group[path[-1]]
+    else:
+        group[path[-1]] = value
+    return data

@@ -1,11 +1,10 @@
 """No input that the law needs can be left out, and no limit can be passed, without losing the pass."""
 
-import copy
 import re
 from fractions import Fraction
 
 import pytest
-from conftest import EXAMPLES, example_data
+from conftest import EXAMPLES, changed, example_data, places
 
 import compliance
 from compliance.values.decimals import for_programs
@@ -22,24 +21,6 @@ NOT_NEEDED = {
     r"regeneration\.\w+": "a pollutant left out has no Ki",
     r"tests\.\d+:smoke": "three speeds are enough, and the examples have six",
 }
-
-
-def places(data, path=()):
-    """The path of every value, group and entry."""
-    for key, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
-        yield (*path, key), value
-        yield from places(value, (*path, key))
-
-
-def changed(data, path, value=None):
-    data = group = copy.deepcopy(data)
-    for key in path[:-1]:
-        group = group[key]
-    if value is None:
-        del group[path[-1]]
-    else:
-        group[path[-1]] = value
-    return data
 
 
 def test_there_is_an_example_for_each_of_the_13_columns():

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 
 from compliance.authoring.form import LISTS, NUMBERS, Form, Offered, children, is_blank
-from compliance.dossier.scalars import read_scalar
+from compliance.dossier.scalars import read_scalar, spelling_in
 from compliance.errors import InvalidInput, Unreadable, say
 from compliance.reading.tree import Node
 from compliance.reading.yaml_tree import repeated_key
@@ -89,6 +89,8 @@ def _scalar(field: Field, text: str) -> str:
     """What cannot be read stays as it is, for the check to report."""
     if field.type in NUMBERS:
         return _with_decimal_point(text)
+    if field.declared.keep_spelling and (spelling := spelling_in(field, text)):
+        return spelling
     if field.type != "text":
         with suppress(Unreadable):
             value = read_scalar(field, text)

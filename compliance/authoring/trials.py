@@ -59,7 +59,7 @@ class Trials:
         """Its own, as an answer remembered from another dossier would hide which inputs the rules look at."""
         law = law_for(dossier, self.rulebook)
         if self._program is None or self._program.law is not law:
-            self._program = Program(law, remembers=False)
+            self._program = Program.of(law)
         return self._program
 
     def entry_field(self, entry: Entry | None) -> Field:

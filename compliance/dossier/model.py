@@ -16,7 +16,7 @@ FORMAT = "1"
 class Record:
     """A group of inputs, or one entry of a list. `values` holds only what the dossier gives."""
 
-    __slots__ = ("blank", "field", "name", "number", "path", "values")
+    __slots__ = ("blank", "defaulted", "field", "name", "number", "path", "values", "written")
 
     def __init__(self, declared: Field, path: str, values: dict[str, Any]) -> None:
         self.field = declared
@@ -24,6 +24,8 @@ class Record:
         self.values = values
         self.number = 1
         self.blank: tuple[str, ...] = ()  # of a group with a shorthand: the keys written without a value
+        self.defaulted: tuple[str, ...] = ()  # the keys whose value is the default, not the dossier's
+        self.written: dict[str, str] = {}  # choices given in another spelling, which may say more
         self.name: tuple[Any, str] = (None, "")  # how it was last shown, and by which wording
 
     def get(self, key: str) -> Any:

@@ -44,8 +44,13 @@ def choice_in(field: Field, text: str) -> str | None:
     return field.choice_by_spelling.get(text) or field.choice_by_spelling.get(fold(text)) or _respelt(field, text)
 
 
-def _respelt(field: Field, text: str) -> str | None:
+def spelling_in(field: Field, text: str) -> str | None:
+    """The declared other spelling that the text is."""
     return field.other_spellings.get("".join(text.lower().split())) if field.other_spellings else None
+
+
+def _respelt(field: Field, text: str) -> str | None:
+    return field.declared.spellings.get(spelling_in(field, text) or "")
 
 
 def not_allowed(text: str, allowed: Sequence[str]) -> str:

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from typing import Any
 
 from compliance.dossier.model import Record
-from compliance.dossier.scalars import choice_in, read_measure, read_scalar
+from compliance.dossier.scalars import choice_in, read_measure, read_scalar, spelling_in
 from compliance.errors import Problem, Unreadable, excerpt, say, suggestion
 from compliance.reading.budget import OverBudget
 from compliance.reading.tree import Node, fold
@@ -94,12 +94,16 @@ class Validator:
         if shorthand in values and len(values) > 1:
             message = say("Give either '{word}' or values, not both.", word=values[shorthand])
             self.problems.append(node.problem(message, prefix[:-1]))
-        is_empty = not values
+        is_empty, defaulted = not values, tuple(f.key for f in field.defaulted if f.key not in values)
         for declared in field.defaulted:
             self.fill_default(declared, values, seen.get(declared.key), node, prefix)
         if is_empty and prefix:
             return None
         record = Record(field, prefix, values)
+        record.defaulted = defaulted
+        for key in field.respelt:
+            if key in values and key in seen and (spelling := spelling_in(field.fields[key], seen[key].value)):
+                record.written[key] = spelling
         if shorthand:  # a workbook has a row for every key, so a blank there says nothing
             record.blank = tuple(key for key, child in seen.items() if key not in values and child.cell is None)
         return record

@@ -12,6 +12,7 @@ from compliance.values.quantity import Unknown
 def member(cx: Evaluation, owner: Any, key: str) -> Any:
     kind = type(owner)
     if kind is Record:
+        cx.read.add((owner, key))
         found = owner.values.get(key)
         return owner.get(key) if found is None else found
     if kind is Row:
@@ -32,6 +33,7 @@ def key_of_variable(variable: str, key: str) -> Formula:
         owner = cx.env[variable]
         if type(owner) is Record:
             if (found := owner.values.get(key)) is not None:
+                cx.read.add((owner, key))
                 return found
         elif type(owner) is Row and (constant := owner.constants.get(key)):
             cx.trail |= constant[1]
@@ -47,6 +49,7 @@ def key_of_input(name: str, key: str) -> Formula:
     def value_of(cx: Evaluation) -> Any:
         group = cx.record.values.get(name)
         if type(group) is Record and (found := group.values.get(key)) is not None:
+            cx.read.add((group, key))
             return found
         return member(cx, cx.record.get(name), key)
 
@@ -68,6 +71,8 @@ def given_key(owner: Formula, key: str, whole: Formula) -> Formula:
 
     def given(cx: Evaluation) -> bool:
         group = owner(cx)
+        if type(group) is Record and key == group.field.declared.shorthand:  # being given is all that it says
+            cx.read.add((group, key))
         return key in group.values if type(group) is Record else is_given(whole(cx))
 
     return given

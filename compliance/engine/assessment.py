@@ -7,6 +7,7 @@ from compliance.dossier.model import Dossier
 from compliance.engine.checks import UNDECIDED, CompiledCheck
 from compliance.engine.decisions import account_for
 from compliance.engine.evaluation import Evaluation
+from compliance.engine.evidence import unused_inputs
 from compliance.engine.figures import CompiledFigure, CompiledSheet
 from compliance.engine.outputs import RELIED_ON, compiled
 from compliance.engine.program import Program
@@ -38,22 +39,28 @@ def assess(
     program: Program | None = None,
 ) -> Result:
     assessment = _Assessment(dossier, rulebook, as_of, language, program)
-    for output in _outputs(assessment.program):
-        assessment.add(output)
+    outputs, cx = _outputs(assessment.program), assessment.cx
+    checks = [output for output in outputs if isinstance(output, CompiledCheck)]
+    for output in outputs:
+        if not isinstance(output, CompiledCheck):
+            assessment.add(output)
+        elif not output.rule.cross_check:
+            output.findings(cx)
+    # Cross-checks come last, as one that stays silent has not used what it looked at.
+    used = cx.read
+    for check in checks:
+        cx.read = set()
+        if found := check.findings(cx):
+            assessment.findings += found
+            used |= cx.read
+    cx.read = used
     return assessment.result()
 
 
 def assess_together(
     dossiers: list[Dossier], rulebook: Rulebook, as_of: date | None = None, language: Language = ENGLISH
 ) -> list[Result]:
-    """The same results as `assess`, rule by rule: a rule runs a third faster while it is in the processor's cache."""
-    assessments = [_Assessment(dossier, rulebook, as_of, language) for dossier in dossiers]
-    for program in dict.fromkeys(assessment.program for assessment in assessments):
-        group = [assessment for assessment in assessments if assessment.program is program]
-        for output in _outputs(program):
-            for assessment in group:
-                assessment.add(output)
-    return [assessment.result() for assessment in assessments]
+    return [assess(dossier, rulebook, as_of, language) for dossier in dossiers]
 
 
 class _Assessment:
@@ -72,10 +79,8 @@ class _Assessment:
         self.figures: list[Figure] = []
         self.required: dict[str, list[str]] = {}
 
-    def add(self, output: CompiledCheck | CompiledFigure) -> None:
-        if isinstance(output, CompiledCheck):
-            self.findings += output.findings(self.cx)
-        elif type(output.definition.rule) is models.Figure:
+    def add(self, output: CompiledFigure) -> None:
+        if type(output.definition.rule) is models.Figure:
             self.figures += output.figures(self.cx)
         else:
             self.required |= output.required(self.cx)
@@ -113,6 +118,7 @@ class _Assessment:
             make_sheets=sheets,
             dossier=dossier,
             wording=program.wording(language),
+            unused=unused_inputs(dossier.record, cx.read, program.wording(language)),
         )
 
 

@@ -1,5 +1,7 @@
 """Checks: a finding for each case that a rule applies to."""
 
+from functools import cached_property
+
 from compliance.engine.decisions import settle
 from compliance.engine.evaluation import Evaluation, Row
 from compliance.engine.judging import Judge, leave_open
@@ -20,9 +22,14 @@ class CompiledCheck(CompiledOutput):
         super().__init__(program, definition)
         rule = definition.rule
         assert isinstance(rule, Check)
-        self.rule, self.decidable = rule, rule.decidable
+        self.rule = rule
+        self.decidable = not (rule.cross_check or rule.against) if rule.decidable is None else rule.decidable
         self.id = program.identifier(rule.check, definition.name)
-        self._judge: Judge | None = None  # compiled for the first case; for one vehicle most checks have none
+
+    @cached_property
+    def judge(self) -> Judge:
+        """Compiled for the first case; for one vehicle most checks have none."""
+        return Judge(self, self.rule)
 
     def findings(self, cx: Evaluation) -> list[Finding]:
         found: list[Finding] | None = cx.memo.get(self)
@@ -31,7 +38,8 @@ class CompiledCheck(CompiledOutput):
             try:
                 for env, unknown in self.cases(cx):
                     tick()
-                    found.append(self._finding(cx, env is not None, unknown))
+                    if not (self.rule.cross_check and (unknown or not self.judge.clashes(cx))):
+                        found.append(self._finding(cx, env is not None, unknown))
             except Unreadable as error:
                 raise InvalidRules(self.definition.node.problem(error.message)) from None
             cx.memo[self], cx.env, cx.trail = found, outer_env, outer_trail
@@ -56,8 +64,7 @@ class CompiledCheck(CompiledOutput):
         if unknown:
             leave_open(finding, unknown, cx.language)
         else:
-            judge = self._judge = self._judge or Judge(self, self.rule)
-            judge.judge(cx, finding)
+            self.judge.judge(cx, finding)
         self.write_up(cx, finding)
         if finding.status == "review":
             settle(cx, finding)

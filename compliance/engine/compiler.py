@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from compliance.dossier.model import Record
 from compliance.engine import access, constructs
 from compliance.engine.evaluation import Evaluation, Formula
+from compliance.engine.evidence import IN_DOSSIER
 from compliance.engine.functions import FUNCTIONS
 from compliance.rulebook.formula_checker import find_term
 from compliance.rulebook.formulas import method_for, name_of
@@ -62,7 +63,7 @@ class Compiler:
         if name == "date":
             return lambda cx: cx.date
         if name in self.inputs.fields:
-            return lambda cx: cx.record.get(name)
+            return lambda cx: access.member(cx, cx.record, name)
         return lambda cx: cx.env[name]
 
     def _attribute(self, node: ast.Attribute) -> Formula:
@@ -153,6 +154,8 @@ class Compiler:
             return arguments[0] if is_loop else lambda cx: [argument(cx) for argument in arguments]
         if name == "given" and (given := self._given_key(node.args[0], arguments[0])):
             return given
+        if in_dossier := IN_DOSSIER.get(name):
+            return lambda cx: in_dossier(cx, *[argument(cx) for argument in arguments])
         function, first, last = FUNCTIONS[name], arguments[0], arguments[-1]
         if len(arguments) == 1:
             return lambda cx: function(first(cx))

@@ -6,38 +6,21 @@ from typing import Any
 
 from compliance.dossier.model import Record
 from compliance.language import Language
-from compliance.values.quantity import Unknown
 
 Env = dict[str, Any]
 # An ordered set of the steps, and of the bases of the rules, that a value came from.
 Trail = dict[Any, None]
 
 
-class Choices(dict[str, Any]):
-    """A dossier's single values by path, in a form that can be a key. One that is absent is a tuple."""
-
-    def __init__(self, record: Record, day: date) -> None:
-        super().__init__(date=day)
-        self.record = record
-
-    def __missing__(self, path: str) -> Any:
-        value: Any = self.record
-        for key in path.split("."):
-            value = value.get(key) if type(value) is Record else value
-        self[path] = tuple(value) if type(value) is list else value.absent if type(value) is Unknown else value
-        return self[path]
-
-
 class Evaluation:
-    __slots__ = ("choices", "date", "env", "language", "memo", "name", "others", "record", "trail", "voice")
+    __slots__ = ("date", "env", "language", "memo", "name", "others", "read", "record", "trail")
 
     def __init__(self, record: Record, day: date, language: Language, name: str = "") -> None:
         self.record = record
         self.date = day
         self.language = language
         self.name = name  # of a parent, to mark its steps
-        self.voice = (language, name)  # what the wording of its steps depends on
-        self.choices = Choices(record, day)
+        self.read: set[tuple[Record, str]] = set()  # the inputs whose value a rule has asked for
         self.env: Env = {}  # replaced, never changed, so that a step can keep it
         self.trail: Trail = {}
         self.memo: dict[Any, Any] = {}
@@ -48,6 +31,7 @@ class Evaluation:
         if record not in self.others:
             name = record.values.get("id") or record.path[:-1]
             self.others[record] = Evaluation(record, record.values["date"], self.language, name)
+        self.others[record].read = self.read
         return self.others[record]
 
     def within(self, env: Env, formula: "Formula") -> Any:

@@ -115,17 +115,40 @@ def _joined(lists: list[Any]) -> Any:
     return merge_unknown(distinct) or list(distinct)
 
 
+def _higher_of(stated: Any, computed: Any) -> Any:
+    if type(stated) is not Quantity or type(computed := getattr(computed, "low", computed)) is not Quantity:
+        return stated
+    return _extreme("max", arithmetic.above)([stated, computed.to(stated.unit)])
+
+
+def _lower_of(stated: Any, computed: Any) -> Any:
+    if type(stated) is Unknown or type(computed := getattr(computed, "high", computed)) is not Quantity:
+        return stated
+    if type(stated) is Range:
+        is_inside = arithmetic.below(computed, stated) is not True
+        return Range(stated.low, _lower_of(computed, stated.high), stated.cause) if is_inside else computed
+    return _extreme("min", arithmetic.below)([stated, computed.to(stated.unit)])
+
+
+def _mentions(text: str, *words: str) -> bool:
+    spellings = ("[ _-]?".join(map(re.escape, re.split("[ -]", word))) for word in words)
+    return re.search(rf"\b(?:{'|'.join(spellings)})", text, re.IGNORECASE) is not None
+
+
 def _letters(text: str) -> str:
     return re.sub(r"(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", text.casefold())
 
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "given": is_given,
-    "left_out": lambda group, key: type(group) is Record and key not in group.values and key not in group.blank,
     "review": lambda why: Unknown(doubts=(why,)),
     "known_or_above": lambda value, floor: (
         Range(floor, None, value) if type(value) is Unknown and type(floor) is Quantity else value
     ),
+    "higher_of": _higher_of,
+    "lower_of": _lower_of,
+    "mentions": _known(_mentions),
+    "as_written": lambda group, key: group.written.get(key) or group.get(key),
     "position": _known(lambda entry: Quantity(entry.number)),
     "known": lambda value: type(value) is not Unknown,
     "in_unit_of": _of_quantity(lambda value, other: in_unit(value, other.unit)),

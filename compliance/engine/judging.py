@@ -29,6 +29,10 @@ class Judge:
         self.decimals, self.bar, self.tabulate = rule.decimals, rule.bar, rule.tabulate
         terms = map(output.own_term, ("value", "at_most", "at_least", "limit"))
         self.value, self.upper, self.lower, self.limit = terms
+        self.against, self.within = output.own_term("against"), output.own_term("within")
+        self.is_cross_check = rule.cross_check
+        # In format 1 a rule had to say that no decision may stand in for its result.
+        self.needs_result = rule.decidable is None and output.program.law.format > 1
         self.needs = output.formula(rule.needs, "needs")
         written = outcomes_of(output.definition, output.program.law.rules)
         outcomes = [self._outcome(owner, outcome) for owner, _, outcome in written]
@@ -42,6 +46,34 @@ class Judge:
         program, scope = self.output.program, self.output.definition.name
         holds, say = program.formula(condition, scope) if condition else None, program.template(outcome.say, scope)
         return CompiledOutcome(status, holds, say, program.law.citer.of_rule(owner, outcome))
+
+    def clashes(self, cx: Evaluation) -> bool:
+        """Whether a cross-check has anything to say. What cannot be told is for other checks to ask about."""
+        if self.against:
+            return self._is_apart(cx) is True
+        return self._holding(cx, []) is not None
+
+    def _is_apart(self, cx: Evaluation) -> Any:
+        assert self.value and self.against and self.within
+        gap, within = arithmetic.subtract(self.value(cx), self.against(cx)), self.within(cx)
+        above, below = arithmetic.above(gap, within), arithmetic.below(gap, arithmetic.multiply(Quantity(-1), within))
+        return arithmetic.any_true((above, below))
+
+    def _agreement(self, cx: Evaluation, finding: Finding) -> None:
+        assert self.value and self.against and self.within
+        is_apart, stated, _ = self._is_apart(cx), self.value(cx), cx.language
+        if type(is_apart) is Unknown:
+            leave_open(finding, is_apart, cx.language)
+            return
+        show = self.wording(cx.language).value
+        computed, within = (show(_in_unit_of(formula(cx), stated)) for formula in (self.against, self.within))
+        said = {"stated": show(stated), "computed": computed, "within": within}
+        finding.status = "review" if is_apart else "pass"
+        finding.message = (
+            _("{stated} is stated, but the rest of the dossier gives {computed}. They may differ by {within}.", **said)
+            if is_apart
+            else _("{stated} is stated, and the rest of the dossier gives {computed}, within {within}.", **said)
+        )
 
     def judge(self, cx: Evaluation, finding: Finding) -> None:
         lower, upper = self.lower and self.lower(cx), self.upper and self.upper(cx)
@@ -60,6 +92,9 @@ class Judge:
         if value is not None and items and (is_bounded or type(value) is not list or type(items[0]) is Quantity):
             worst_is_lowest = shown is None or bool(finding.lower and finding.lower.top)
             self.output.show_value(cx, finding, mean(items), self.decimals, worst_is_lowest)
+        if self.against:
+            self._agreement(cx, finding)
+            return
         unknown = []
         for item in items:
             if type(item) is Unknown:
@@ -68,11 +103,15 @@ class Judge:
         if breach:
             finding.status, finding.message = "fail", breach
             return
-        if self.needs:
-            needed = self.needs(cx)
-            unknown += needed if type(needed) is list else [needed]
+        needed = self.needs(cx) if self.needs else []
+        needed = needed if type(needed) is list else [needed]
+        unknown += needed
+        has_result = value is not None and Unknown not in map(type, (*items, *needed))
+        has_result = has_result and not any(type(item) is Range and item.cause.doubts for item in items)
         outcome = self._holding(cx, unknown) if self.conditions else None
-        doubt = merge_unknown(unknown) if unknown else None
+        doubt = merge_unknown(unknown) if unknown and not self.is_cross_check else None
+        if doubt and self.needs_result and not has_result:
+            finding.decidable = False
         if outcome is None or (
             outcome.status in ("review", "pass") and doubt and (doubt.absent or outcome.status == "pass")
         ):

@@ -73,8 +73,7 @@ class Lookups:
         subjects = [self.program.formula(heading.text, scope) for heading in grid.conditions]
         tests = [(subject, c.words, c.encode) for subject, c in zip(subjects, term.conditions, strict=True)]
         across = self.program.formula(rule.across, scope) if rule.across else None
-        select = selector(term)
-        select = lru_cache(maxsize=4096)(select) if self.program.remembers else select
+        select = lru_cache(maxsize=4096)(selector(term))
         heading, columns = self._heading(term, rule), set(grid.columns)
         cell = cache(lambda row, column: self._cell(term, grid.rows[row], column, heading))
 

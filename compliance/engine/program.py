@@ -9,7 +9,6 @@ from compliance.dossier.model import Record
 from compliance.engine.compiler import Compiler
 from compliance.engine.evaluation import Evaluation, Formula
 from compliance.engine.lookup import Lookups
-from compliance.engine.sharing import is_shareable, shared
 from compliance.engine.steps import Heading, Wording
 from compliance.engine.tracing import as_symbol, located, traced
 from compliance.errors import InvalidRules, Unreadable
@@ -29,9 +28,8 @@ _lock = RLock()
 class Program:
     """`watch`, if given, is told of each rule and cell that an evaluation reaches."""
 
-    def __init__(self, law: Law, watch: Callable[[Any], None] | None = None, remembers: bool = True) -> None:
+    def __init__(self, law: Law, watch: Callable[[Any], None] | None = None) -> None:
         self.law, self.watch = law, watch
-        self.remembers = remembers  # whether dossiers that agree in what an answer depends on share it
         self.lookups = Lookups(self)
         self.outputs: dict[str, Any] = {}
         self.in_order: list[Any] | None = None  # the compiled checks, figures and requirements
@@ -159,9 +157,7 @@ class Program:
 
             return compiled_check(self, definition).as_rows
         body = self._value(term)
-        if self.watch:
-            return body if isinstance(definition.rule, Output) else self.watched(body, definition)
-        return shared(term, self.law, body) if self.remembers and is_shareable(term, self.law) else body
+        return body if isinstance(definition.rule, Output) else self.watched(body, definition)
 
     def _value(self, term: Term) -> Formula:
         definition, rule = term.definition, term.definition.rule

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from compliance.dossier.model import FileDigest
+from compliance.engine.evidence import Unused
 from compliance.errors import Problem
 from compliance.language import ENGLISH, Language
 from compliance.rulebook.citations import Basis, Citation
@@ -136,6 +137,7 @@ class Result:
     make_sheets: Callable[[], list[Sheet]] = field(default=list, repr=False)
     dossier: Any = field(default=None, repr=False)
     wording: Any = field(default=None, repr=False)
+    unused: list[Unused] = field(default_factory=list)
 
     @cached_property
     def sheets(self) -> list[Sheet]:

@@ -40,6 +40,7 @@ def members(result: Result) -> dict[str, str | list[str]]:
         "findings": [_finding(finding, language) for finding in result.findings],
         "figures": [_computed(f'"id": {quoted(figure.id)}, ', figure, language) for figure in result.figures],
         "decisions": [_decision(decision) for decision in result.decisions],
+        "unused": [_dumps(unused._asdict()) for unused in result.unused],
         "readings": [_text(reading, language) for reading in result.readings],
         "unverified": [
             f'{{"title": {_text(basis.title, language)}, "cites": {_cites(basis.cites, language)}}}'

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from compliance.engine.result import Result
-from compliance.report.view import View
+from compliance.report.view import UNUSED, View
 
 
 def write(result: Result) -> str:
@@ -48,6 +48,8 @@ def _lines(view: View) -> Iterator[str]:
                 for status, entry, said in (*entries, *(("=", f, view.value(f)) for f in section.figures))
             ),
         )
+    if result.unused:
+        yield f"\n## {_(UNUSED)}\n\n{_plain(view.unused())}"
     if result.decisions:
         yield f"\n## {_('Decisions')}"
         headings = [_("Finding"), _("Decided by"), _("Date"), _("Decision"), _("Reason"), _("Unused")]

@@ -8,7 +8,7 @@ from typing import Any
 
 from compliance.engine.result import Figure, Result
 from compliance.errors import InternalError, InvalidInput, Problem, excerpt
-from compliance.report.view import Section, View
+from compliance.report.view import UNUSED, Section, View
 from compliance.resources import shipped
 
 Part = dict[str, Any]
@@ -131,6 +131,9 @@ def _parts(view: View) -> Iterator[Part]:
             (d.finding or "", d.by or "", str(d.date or ""), d.reason or "", view.outcome(d)) for d in result.decisions
         )
         yield _table([_("Finding"), _("Decided by"), _("Date"), _("Reason"), _("Decision")], [3, 2, 0, 4, 2], rows)
+    if result.unused:
+        yield _heading(_(UNUSED))
+        yield {"kind": "text", "text": view.unused()}
     yield _heading(_("Findings and calculations"))
     yield {
         "kind": "text",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from textwrap import fill
 
 from compliance.engine.result import Finding, Result
-from compliance.report.view import View
+from compliance.report.view import UNUSED, View
 
 WIDTH = 110
 
@@ -52,6 +52,8 @@ def _lines(view: View) -> Iterator[str]:
         outcome = decision.unused_because and _("Unused. {why}", why=decision.unused_because)
         said = outcome or view.message(next(f for f in result.findings if f.decision == decision))
         yield wrapped(f"[{decision.finding}] {said}", 2)
+    if result.unused:
+        yield f"\n{_(UNUSED)}\n{wrapped(view.unused(), 2)}"
     yield ""
     yield from (wrapped(notice, 0) for notice in result.notices)
     counts = {"readings": len(result.readings), "unverified": len(result.sourced("unverified"))}

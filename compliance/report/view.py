@@ -32,6 +32,7 @@ SUMMARIES = {
     "error": say("The program failed on this dossier, so there is no verdict."),
 }
 DISCLAIMER = say("This report is an aid to checking. It is not a legal decision.")
+UNUSED = say("Given, but used by no rule")
 BAR_SCALE = Fraction(5, 4)  # a full bar is this many times the limit
 
 
@@ -182,6 +183,10 @@ class View:
         ]
         return [(heading, items) for heading, items in groups if items]
 
+    def unused(self) -> str:
+        named = [f"{label} ({path})" for path, label in self.result.unused]
+        return self.language("; ").join(named)
+
     def digests(self) -> list[tuple[str, str]]:
         result, _ = self.result, self.language
         rules = [(_("Rules"), result.rules.sha256)] if result.rules else []
@@ -198,7 +203,7 @@ class View:
     def vehicle(self) -> list[tuple[str, str]]:
         """The head of the dossier and the vehicle, as labels and values."""
         record = self.result.dossier.record
-        head = [pair for key in ("date", "approval", "stage") for pair in self._pairs(record, key)]
+        head = [pair for key in ("date", "approval", "stage") if key in record.values for pair in self._pairs(record, key)]
         return head + list(self._pairs(record, "vehicle"))
 
     def inputs(self, record: Record | None = None) -> list[tuple[str, list[tuple[str, str]]]]:

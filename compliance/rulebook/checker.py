@@ -15,6 +15,8 @@ from compliance.rulebook.table_checker import check_list, check_table, declared_
 from compliance.rulebook.tables import Cell
 from compliance.rulebook.terms import Term, terms_of
 
+ROW_KEYS = ("id", "status", "value", "applies", "name", "part", "entry", "is_low", "description")
+
 
 class _Place:
     """A class, as it is entered thousands of times at every start and a `contextmanager` is slow."""
@@ -43,7 +45,7 @@ class Checker:
         self.terms = {term.name: term for definition in rules.values() for term in terms_of(definition, rules)}
         self.variables = {name: rule for name, rule in rules.items() if isinstance(rule.rule, Variable)}
         self.uses: dict[str, set[str]] = {name: set() for name in rules}
-        self.row_columns: dict[str, Kind] = dict.fromkeys(("id", "status", "value", "applies", *self.variables), ANY)
+        self.row_columns: dict[str, Kind] = dict.fromkeys((*ROW_KEYS, *self.variables), ANY)
         for definition in rules.values():
             if isinstance(definition.rule, Listing) and definition.grid:
                 self.row_columns |= dict.fromkeys(definition.grid.columns, ANY)

@@ -3,13 +3,44 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from compliance.errors import InvalidRules, Problem, Unreadable, suggestion
 from compliance.reading.tree import Node, fold
 from compliance.rulebook.models import Input
 from compliance.values.numbers import read_number
-from compliance.values.quantity import Quantity
+from compliance.values.quantity import Quantity, Range
 from compliance.values.units import PLAIN, Unit, find_unit
+
+
+class Usual(NamedTuple):
+    """The range outside which a value is questioned."""
+
+    low: Quantity
+    high: Quantity
+    or_zero: bool
+
+    @staticmethod
+    def read(text: str, unit: Unit) -> "Usual":
+        low, to, high = text.removeprefix("0 or ").partition(" to ")
+        ends = [read_number(end) for end in (low, high)] if to else []
+        if not ends or any(end.unit for end in ends):
+            raise Unreadable(f"Found '{text}'. Write a range without its unit, such as `5 to 200` or `0 or 5 to 200`.")
+        return Usual(ends[0].quantity(unit), ends[1].quantity(unit), text.startswith("0 or "))
+
+    def holds(self, value: Quantity | Range) -> bool:
+        if isinstance(value, Range):
+            return not (value.low and self._is_above(value.low)) and not (value.high and self._is_below(value.high))
+        if value.top == 0 and (self.or_zero or self.low.top == 0):
+            # A zero says little if it is typed in too large a unit: 0 g/km may be 400 mg/km.
+            return not value.places or value.places.top <= value.places.bottom
+        return not self._is_below(value) and not self._is_above(value)
+
+    def _is_below(self, value: Quantity) -> bool:
+        return value.top * self.low.bottom < self.low.top * value.bottom
+
+    def _is_above(self, value: Quantity) -> bool:
+        return value.top * self.high.bottom > self.high.top * value.bottom
 
 
 @dataclass(eq=False)
@@ -28,6 +59,9 @@ class Field:
     minimum: Quantity | None = None
     above: Quantity | None = None
     maximum: Quantity | None = None
+    usual: Usual | None = None
+    usual_when: tuple[tuple[list[str], str, Usual], ...] = ()  # the path of a word, that word, and the range then
+    naming: tuple[str, ...] = ()  # the keys that say which entry of its list this is
     choices: tuple[str, ...] = ()
     fields: dict[str, "Field"] = field(default_factory=dict)
     variants: dict[str, "Field"] = field(default_factory=dict)
@@ -46,7 +80,11 @@ class Field:
 
     @cached_property
     def other_spellings(self) -> dict[str, str]:
-        return {"".join(spelling.lower().split()): meant for spelling, meant in self.declared.spellings.items()}
+        return {"".join(spelling.lower().split()): spelling for spelling in self.declared.spellings}
+
+    @cached_property
+    def respelt(self) -> list[str]:
+        return [key for key, child in self.fields.items() if child.declared.keep_spelling]
 
     @cached_property
     def defaulted(self) -> list["Field"]:
@@ -138,6 +176,13 @@ def _field(group: Field, key: str, declared: Input) -> Field:
         minimum=bound(declared.minimum or "0"),
         above=bound(declared.above),
         maximum=bound(declared.maximum),
+        usual=Usual.read(declared.usual, units[0]) if declared.usual else None,
+        usual_when=tuple(
+            (path.split("."), word.strip(), Usual.read(text, units[0]))
+            for path, cases in declared.usual_when.items()
+            for words, text in cases.items()
+            for word in words.split(",")
+        ),
         choices=tuple(declared.choices),
     )
 
@@ -147,7 +192,9 @@ def _complete_variants(group: Field) -> None:
         _complete_variants(child)
     if group.declared.by in group.fields:
         group.fields[str(group.declared.by)].choices = tuple(group.variants)
+    group.naming = tuple(key for key in group.declared.numbered_by if key in group.fields)
     for variant in group.variants.values():
+        variant.naming = group.naming
         variant.fields = {**group.fields, **variant.fields}
 
 

@@ -31,6 +31,7 @@ class Law:
     def __init__(self, name: str, pack: Pack, base: list[SourceFile], layers: list[Layer], inputs: Field) -> None:
         self.id, self.pack, self.layers, self.inputs = name, pack, layers, inputs
         self.files = [*base, *(file for layer in layers for file in layer.files)]
+        self.format = int(next(file.content.format for file in base if file.content.pack))
         self.sections = dict(pack.sections)
         self.notices = list(pack.notices)
         self.rules: dict[str, Definition] = apply_files({}, base, None)

@@ -118,7 +118,12 @@ class Check(Output):
     decimals: int | None = key("How the law rounds the reported value.", ge=0, le=12)
     bar: bool = key("Draw the result against its limit.", False)
     tabulate: bool = key("Show the findings as a table, a line for each value of the last variable.", False)
-    decidable: bool = key("Whether a recorded decision can settle a review.", True)
+    against: str | None = key("What the rest of the dossier gives for the stated `value`.")
+    within: str | None = key("With `against`: how far apart the two may be. More is a review that no decision settles.")
+    cross_check: bool = key("It holds parts of the dossier against each other, and is silent unless they clash.", False)
+    decidable: bool | None = key(
+        "Whether a decision can settle a review. By default it can, but not a clash or a result that cannot be told."
+    )
 
 
 class Figure(Output):
@@ -190,9 +195,13 @@ class Input(Model):
     minimum: str | None = key("The lowest possible value, in `unit`; by default 0. `none` allows any.")
     above: str | None = key("A value that it must exceed, in `unit`.")
     maximum: str | None = key("The highest possible value, in `unit`.")
+    usual: str | None = key("Its usual range in `unit`, as `5 to 200` or `0 or 5 to 200`. Outside it, it is questioned.")
+    usual_when: dict[str, dict[str, str]] = key("Other usual ranges, by a word nearby: `{fuel: {H2: 0 to 50}}`.", {})
+    reference: bool = key("It only names something, so it is never listed as unused.", False)
     detection_limit: bool = key("`<x`, `>x` and `n.d.` are accepted. Holds for all inputs below this one.", False)
     choices: list[str] = key("The words allowed.", [])
     spellings: dict[str, str] = key("Other ways to write a word or text, each with what it stands for.", {})
+    keep_spelling: bool = key("Its other spellings say more than the word, so `as_written` gives them.", False)
     add_choices: list[str] = key("In an amendment: more words for an input that exists.", [])
     default: str | None = key("What an absent key means. Only for a claim that the dossier need not make.")
     required: bool = key("Its absence is an error, not a finding.", False)
@@ -244,7 +253,7 @@ class Amendment(Model):
 class RuleFile(Model):
     """A rule file. Every key is optional."""
 
-    format: Literal["1"] = key("The version of this layout.", "1")
+    format: Literal["1", "2"] = key("The version of this layout. That of `pack.yaml` holds for its pack.", "1")
     pack: Pack | None = key("Makes the folder a pack.")
     amendment: Amendment | None = key("Makes the file or its folder an amendment.")
     acts: dict[str, Act] = key("Acts, by the short name that citations use.", {})

@@ -112,7 +112,10 @@ class _Output:
         has_bound = bool(rule.at_most or rule.at_least)
         if has_bound and not rule.value:
             raise Unreadable("A bound needs a `value` to judge.")
-        if not (has_bound or rule.needs or any(outcome.otherwise for *_, outcome in outcomes)):
+        if bool(rule.against) != bool(rule.within) or (rule.against and not rule.value):
+            raise Unreadable("`against` needs `within` and a `value`.")
+        has_end = has_bound or rule.needs or rule.against or (rule.cross_check and outcomes)
+        if not (has_end or any(outcome.otherwise for *_, outcome in outcomes)):
             raise Unreadable("A check needs `at_most`, `at_least`, `needs` or an outcome with `otherwise`.")
         if sum(bool(outcome.otherwise) for *_, outcome in outcomes) > 1:
             raise Unreadable("A check may have one `otherwise`.")

@@ -63,6 +63,33 @@ SIGNATURES = {
     "known_or_above": Signature(
         "known_or_above(x, 1)", "x; if it is unknown, a value known only to be at least the second.", (2, 2), _numbers
     ),
+    "higher_of": Signature(
+        "higher_of(stated, computed)", "The stated value, or the computed if it is known and higher.", (2, 2), _numbers
+    ),
+    "lower_of": Signature(
+        "lower_of(stated, computed)", "The stated value, or the computed if it is known and lower.", (2, 2), _numbers
+    ),
+    "mentions": Signature(
+        'mentions(text, "de-NOx")', "Whether a word of the text starts so.", (2, MANY), _taking(WORD, gives=TRUTH)
+    ),
+    "as_written": Signature(
+        'as_written(vehicle, "category")',
+        "A choice in the spelling that the dossier uses.",
+        (2, 2),
+        _taking(kinds.GROUP, WORD, gives=WORD),
+    ),
+    "unusual_inputs": Signature(
+        "unusual_inputs()",
+        "A row for each value outside its usual range, with `name`, `part`, `entry`, `is_low` and `description`.",
+        (0, 0),
+        lambda _: list_of(kinds.ROW),
+    ),
+    "lowest_usual": Signature(
+        "lowest_usual(run, pollutant)", "The low end of an input's usual range.", (2, 2), lambda _: NUMBER
+    ),
+    "highest_usual": Signature(
+        "highest_usual(run, pollutant)", "The high end of an input's usual range.", (2, 2), lambda _: NUMBER
+    ),
     "known": Signature(
         "known(x)", "Whether x can be told: nothing that it needs is absent or in doubt.", (1, 1), lambda _: TRUTH
     ),

@@ -15,7 +15,7 @@ from compliance.rulebook.tables import EMPTY, Cell
 from compliance.values.quantity import Quantity
 from compliance.values.units import PLAIN, Unit
 
-CHECK_TERMS = ("value", "at_most", "at_least", "limit")
+CHECK_TERMS = ("value", "at_most", "at_least", "limit", "against", "within")
 WORD_KINDS = ("word", "words", "text")
 
 

@@ -26,25 +26,25 @@ class RowEvaluation(Evaluation):
     def __init__(self, record: Record, day: date, language: Language) -> None:
         super().__init__(record, day, language)
         self.row: list[Quantity | None] = []
-        self.read: dict[int, None] = {}
+        self.asked: dict[int, None] = {}
         self.answers: dict[Any, Any] = {}
         self.shared: dict[Any, Any] = {}
         self.size = 0
 
     def recall(self, question: Any, work_out: Callable[["RowEvaluation"], tuple[Any, ...]]) -> tuple[Any, ...]:
         """A formula reads the same cells in the same order for as long as they hold the same values."""
-        found, row, read = self.answers.get(question), self.row, self.read
+        found, row, read = self.answers.get(question), self.row, self.asked
         while type(found) is list:
             read[found[0]] = None
             found = found[1].get(row[found[0]])
         return found or self.learn(question, work_out)
 
     def learn(self, question: Any, work_out: Callable[["RowEvaluation"], tuple[Any, ...]]) -> tuple[Any, ...]:
-        outer = self.read, self.memo, self.trail, self.env
-        self.read, self.memo, self.trail = {}, {}, {}  # the memo would hide what its values were read from
-        answer, read = work_out(self), self.read
-        self.read, self.memo, self.trail, self.env = outer
-        self.read.update(read)
+        outer = self.asked, self.memo, self.trail, self.env
+        self.asked, self.memo, self.trail = {}, {}, {}  # the memo would hide what its values were read from
+        answer, read = work_out(self), self.asked
+        self.asked, self.memo, self.trail, self.env = outer
+        self.asked.update(read)
         branches, key = self.answers, question
         for position in read:
             fork: Fork = branches.get(key) or branches.setdefault(key, [position, {}])
@@ -68,7 +68,7 @@ class RowValues(dict[str, Any]):
         position = self.positions.get(key)
         if position is None:
             return super().get(key, default)
-        self.cx.read[position] = None
+        self.cx.asked[position] = None
         return self.cx.row[position] or default
 
     def __contains__(self, key: Any) -> bool:

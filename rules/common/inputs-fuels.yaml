@@ -12,49 +12,49 @@ inputs:
     cite: "692/2008: Annex IX or R49: Annex 5"
     fields:
       fuel: {label: Fuel analysed, type: choice}
-      certificate: {label: Certificate of analysis, type: text, hint: The supplier's reference. Optional.}
+      certificate: {label: Certificate of analysis, reference: yes, type: text, hint: The supplier's reference. Optional.}
     variants:
       H2:
         label: Hydrogen
         fields:
-          purity: {label: Purity, unit: "%", maximum: 100}
-          hydrocarbons: {label: Total hydrocarbons, unit: µmol/mol, hint: "Under UN R49 without methane, otherwise with it."}
-          methane: {label: Methane, unit: µmol/mol}
-          water: {label: Water, unit: µmol/mol}
-          oxygen: {label: Oxygen, unit: µmol/mol}
-          helium: {label: Helium, unit: µmol/mol}
-          nitrogen: {label: Nitrogen, unit: µmol/mol}
-          argon: {label: Argon, unit: µmol/mol}
-          co2: {label: CO2, unit: µmol/mol}
-          co: {label: CO, unit: µmol/mol}
-          sulphur: {label: Sulphur, unit: µmol/mol}
-          formaldehyde: {label: Formaldehyde, unit: µmol/mol}
-          formic_acid: {label: Formic acid, unit: µmol/mol}
-          ammonia: {label: Ammonia, unit: µmol/mol}
-          halogenates: {label: Halogenated compounds, unit: µmol/mol}
-          particulate_size: {label: Particulate size, unit: µm}
-          particulate_concentration: {label: Particulate concentration, unit: µg/l}
+          purity: {label: Purity, unit: "%", maximum: 100, usual: 90 to 100}
+          hydrocarbons: {label: Total hydrocarbons, unit: µmol/mol, usual: 0 or 0.01 to 50000, hint: "Under UN R49 without methane, otherwise with it."}
+          methane: {label: Methane, unit: µmol/mol, usual: 0 or 0.01 to 50000}
+          water: {label: Water, unit: µmol/mol, usual: 0 or 0.02 to 50000}
+          oxygen: {label: Oxygen, unit: µmol/mol, usual: 0 or 0.02 to 50000}
+          helium: {label: Helium, unit: µmol/mol, usual: 0 or 0.5 to 50000}
+          nitrogen: {label: Nitrogen, unit: µmol/mol, usual: 0 or 0.5 to 50000}
+          argon: {label: Argon, unit: µmol/mol, usual: 0 or 0.05 to 50000}
+          co2: {label: CO2, unit: µmol/mol, usual: 0 or 0.005 to 50000}
+          co: {label: CO, unit: µmol/mol, usual: 0 or 0.002 to 50000}
+          sulphur: {label: Sulphur, unit: µmol/mol, usual: 0 or 0.00005 to 50000}
+          formaldehyde: {label: Formaldehyde, unit: µmol/mol, usual: 0 or 0.0005 to 50000}
+          formic_acid: {label: Formic acid, unit: µmol/mol, usual: 0 or 0.0005 to 50000}
+          ammonia: {label: Ammonia, unit: µmol/mol, usual: 0 or 0.0005 to 50000}
+          halogenates: {label: Halogenated compounds, unit: µmol/mol, usual: 0 or 0.0002 to 50000}
+          particulate_size: {label: Particulate size, unit: µm, usual: 0 or 0.03 to 100}
+          particulate_concentration: {label: Particulate concentration, unit: µg/l, usual: 0 or 0.003 to 100}
           water_uncondensed: {label: No condensed water, type: yes/no}
           harmless_particulates: {label: "No harmful dust, sand, dirt, gum or oil", type: yes/no}
       G20, G25, market NG, market H2NG:
         label: Natural gas
         fields:
-          methane: {label: Methane, unit: "%", maximum: 100}
-          nitrogen: {label: Nitrogen, unit: "%", maximum: 100}
-          balance: {label: Other inerts and heavier hydrocarbons, unit: "%", maximum: 100}
-          sulphur: {label: Sulphur, unit: mg/m3}
-          wobbe: {label: Net Wobbe index, unit: MJ/m3}
+          methane: {label: Methane, unit: "%", maximum: 100, usual: 50 to 100}
+          nitrogen: {label: Nitrogen, unit: "%", maximum: 100, usual: 0 to 30}
+          balance: {label: Other inerts and heavier hydrocarbons, unit: "%", maximum: 100, usual: 0 or 0.005 to 30}
+          sulphur: {label: Sulphur, unit: mg/m3, usual: 0 or 0.05 to 200}
+          wobbe: {label: Net Wobbe index, unit: MJ/m3, usual: 30 to 60}
       LPG-A, LPG-B, market LPG:
         label: LPG
         fields:
-          c3: {label: C3 content, unit: "%", maximum: 100}
-          c4: {label: C4 content, unit: "%", maximum: 100}
-          outside_c3_c4: {label: Below C3 and above C4, unit: "%", maximum: 100}
-          olefins: {label: Olefins, unit: "%", maximum: 100}
-          evaporation_residue: {label: Evaporation residue, unit: mg/kg}
-          sulphur: {label: Sulphur, unit: mg/kg}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1}
-          mon: {label: Motor octane number}
+          c3: {label: C3 content, unit: "%", maximum: 100, usual: 5 to 100}
+          c4: {label: C4 content, unit: "%", maximum: 100, usual: 0 or 1 to 95}
+          outside_c3_c4: {label: Below C3 and above C4, unit: "%", maximum: 100, usual: 0 or 0.01 to 20}
+          olefins: {label: Olefins, unit: "%", maximum: 100, usual: 0 or 0.03 to 40}
+          evaporation_residue: {label: Evaporation residue, unit: mg/kg, usual: 0 or 0.2 to 500}
+          sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.1 to 500}
+          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          mon: {label: Motor octane number, usual: 75 to 110}
           free_of_water: {label: Free of water at 0 °C, type: yes/no}
           free_of_h2s: {label: Free of hydrogen sulphide, type: yes/no}
           characteristic_odour: {label: Characteristic odour, type: yes/no}
@@ -62,75 +62,75 @@ inputs:
         label: Petrol
         hint: The cold grades are those of the type 6 test.
         fields:
-          ron: {label: Research octane number}
-          mon: {label: Motor octane number}
-          density: {label: Density at 15 °C, unit: kg/m3}
-          vapour_pressure: {label: Vapour pressure, unit: kPa}
-          water: {label: Water, unit: "%", maximum: 100}
-          evaporated_70: {label: Evaporated at 70 °C, unit: "%", maximum: 100}
-          evaporated_100: {label: Evaporated at 100 °C, unit: "%", maximum: 100}
-          evaporated_150: {label: Evaporated at 150 °C, unit: "%", maximum: 100}
-          final_boiling_point: {label: Final boiling point, unit: °C}
-          residue: {label: Residue, unit: "%", maximum: 100}
-          olefins: {label: Olefins, unit: "%", maximum: 100}
-          aromatics: {label: Aromatics, unit: "%", maximum: 100}
-          benzene: {label: Benzene, unit: "%", maximum: 100}
-          saturates: {label: Saturates, unit: "%", maximum: 100}
-          carbon_hydrogen: {label: Carbon to hydrogen ratio}
-          carbon_oxygen: {label: Carbon to oxygen ratio}
-          induction_period: {label: Induction period, unit: min}
-          oxygen: {label: Oxygen, unit: "% m/m", maximum: 100}
-          gum: {label: Gum, unit: mg/100ml}
-          sulphur: {label: Sulphur, unit: mg/kg}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1}
-          lead: {label: Lead, unit: mg/l}
-          phosphorus: {label: Phosphorus, unit: mg/l}
-          ethanol: {label: Ethanol, unit: "%", maximum: 100}
+          ron: {label: Research octane number, usual: 85 to 120}
+          mon: {label: Motor octane number, usual: 75 to 110}
+          density: {label: Density at 15 °C, unit: kg/m3, usual: 700 to 900}
+          vapour_pressure: {label: Vapour pressure, unit: kPa, usual: 30 to 110}
+          water: {label: Water, unit: "%", maximum: 100, usual: 0 or 0.0002 to 2}
+          evaporated_70: {label: Evaporated at 70 °C, unit: "%", maximum: 100, usual: 10 to 100}
+          evaporated_100: {label: Evaporated at 100 °C, unit: "%", maximum: 100, usual: 10 to 100}
+          evaporated_150: {label: Evaporated at 150 °C, unit: "%", maximum: 100, usual: 10 to 100}
+          final_boiling_point: {label: Final boiling point, unit: °C, usual: 150 to 420}
+          residue: {label: Residue, unit: "%", maximum: 100, usual: 0 or 0.01 to 5}
+          olefins: {label: Olefins, unit: "%", maximum: 100, usual: 0.5 to 30}
+          aromatics: {label: Aromatics, unit: "%", maximum: 100, usual: 10 to 50}
+          benzene: {label: Benzene, unit: "%", maximum: 100, usual: 0 or 0.005 to 5}
+          saturates: {label: Saturates, unit: "%", maximum: 100, usual: 25 to 80}
+          carbon_hydrogen: {label: Carbon to hydrogen ratio, usual: 0.2 to 9}
+          carbon_oxygen: {label: Carbon to oxygen ratio, usual: 1 to 1000}
+          induction_period: {label: Induction period, unit: min, usual: 100 to 10000}
+          oxygen: {label: Oxygen, unit: "% m/m", maximum: 100, usual: 0 or 0.01 to 6}
+          gum: {label: Gum, unit: mg/100ml, usual: 0 or 0.02 to 50}
+          sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.05 to 500}
+          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          lead: {label: Lead, unit: mg/l, usual: 0 or 0.02 to 50}
+          phosphorus: {label: Phosphorus, unit: mg/l, usual: 0 or 0.005 to 10}
+          ethanol: {label: Ethanol, unit: "%", maximum: 100, usual: 0 or 0.05 to 15}
           clear_and_bright: {label: Clear and bright, type: yes/no}
       B0, B5, B7:
         label: Diesel
         fields:
-          cetane_number: {label: Cetane number}
-          cetane_index: {label: Cetane index}
-          density: {label: Density at 15 °C, unit: kg/m3}
-          distilled_50: {label: 50 % distillation point, unit: °C}
-          distilled_95: {label: 95 % distillation point, unit: °C}
-          final_boiling_point: {label: Final boiling point, unit: °C}
-          flash_point: {label: Flash point, unit: °C}
-          filter_plugging_point: {label: Cold filter plugging point, unit: °C, minimum: -273}
-          cloud_point: {label: Cloud point, unit: °C, minimum: -273}
-          viscosity: {label: Viscosity at 40 °C, unit: mm2/s}
-          polycyclic_aromatics: {label: Polycyclic aromatics, unit: "% m/m", maximum: 100}
-          sulphur: {label: Sulphur, unit: mg/kg}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1}
-          carbon_residue: {label: Conradson carbon residue, unit: "% m/m", maximum: 100}
-          ash: {label: Ash, unit: "% m/m", maximum: 100}
-          contamination: {label: Total contamination, unit: mg/kg}
-          water: {label: Water, unit: mg/kg}
-          acid_number: {label: Acid number, unit: mgKOH/g}
-          oxidation_insolubles: {label: Oxidation stability as insolubles, unit: mg/ml}
-          oxidation_time: {label: Oxidation stability at 110 °C, unit: h}
-          lubricity: {label: Lubricity (wear scar), unit: µm}
-          fame: {label: FAME, unit: "%", maximum: 100}
+          cetane_number: {label: Cetane number, usual: 35 to 80}
+          cetane_index: {label: Cetane index, usual: 35 to 80}
+          density: {label: Density at 15 °C, unit: kg/m3, usual: 700 to 900}
+          distilled_50: {label: 50 % distillation point, unit: °C, usual: 200 to 400}
+          distilled_95: {label: 95 % distillation point, unit: °C, usual: 200 to 400}
+          final_boiling_point: {label: Final boiling point, unit: °C, usual: 150 to 420}
+          flash_point: {label: Flash point, unit: °C, usual: 35 to 130}
+          filter_plugging_point: {label: Cold filter plugging point, unit: °C, minimum: -273, usual: -50 to 10}
+          cloud_point: {label: Cloud point, unit: °C, minimum: -273, usual: -50 to 10}
+          viscosity: {label: Viscosity at 40 °C, unit: mm2/s, usual: 1 to 6}
+          polycyclic_aromatics: {label: Polycyclic aromatics, unit: "% m/m", maximum: 100, usual: 0.1 to 15}
+          sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.05 to 500}
+          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          carbon_residue: {label: Conradson carbon residue, unit: "% m/m", maximum: 100, usual: 0 or 0.0005 to 1}
+          ash: {label: Ash, unit: "% m/m", maximum: 100, usual: 0 or 0.00005 to 0.1}
+          contamination: {label: Total contamination, unit: mg/kg, usual: 0 or 0.1 to 200}
+          water: {label: Water, unit: mg/kg, usual: 0 or 1 to 2000}
+          acid_number: {label: Acid number, unit: mgKOH/g, usual: 0 or 0.0005 to 1}
+          oxidation_insolubles: {label: Oxidation stability as insolubles, unit: mg/ml, usual: 0 or 0.0001 to 0.5}
+          oxidation_time: {label: Oxidation stability at 110 °C, unit: h, usual: 2 to 500}
+          lubricity: {label: Lubricity (wear scar), unit: µm, usual: 100 to 800}
+          fame: {label: FAME, unit: "%", maximum: 100, usual: 0 or 0.05 to 15}
       E85, E75:
         label: Ethanol blend
         fields:
-          ron: {label: Research octane number}
-          mon: {label: Motor octane number}
-          density: {label: Density at 15 °C, unit: kg/m3}
-          vapour_pressure: {label: Vapour pressure, unit: kPa}
-          sulphur: {label: Sulphur, unit: mg/kg}
-          induction_period: {label: Induction period, unit: min, hint: The oxidation stability.}
-          gum: {label: Gum, unit: mg/100ml}
-          alcohols: {label: Ethanol and higher alcohols, unit: "%", maximum: 100}
-          higher_alcohols: {label: Higher alcohols (C3 to C8), unit: "%", maximum: 100}
-          methanol: {label: Methanol, unit: "%", maximum: 100}
-          phosphorus: {label: Phosphorus, unit: mg/l}
-          water: {label: Water, unit: "%", maximum: 100}
-          chloride: {label: Inorganic chloride, unit: mg/l}
-          phe: {label: pHe, maximum: 14}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1}
-          acidity: {label: Acidity as acetic acid, unit: "% m/m", maximum: 100}
-          carbon_hydrogen: {label: Carbon to hydrogen ratio}
-          carbon_oxygen: {label: Carbon to oxygen ratio}
+          ron: {label: Research octane number, usual: 85 to 120}
+          mon: {label: Motor octane number, usual: 75 to 110}
+          density: {label: Density at 15 °C, unit: kg/m3, usual: 700 to 900}
+          vapour_pressure: {label: Vapour pressure, unit: kPa, usual: 30 to 110}
+          sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.05 to 500}
+          induction_period: {label: Induction period, unit: min, usual: 100 to 10000, hint: The oxidation stability.}
+          gum: {label: Gum, unit: mg/100ml, usual: 0 or 0.02 to 50}
+          alcohols: {label: Ethanol and higher alcohols, unit: "%", maximum: 100, usual: 50 to 95}
+          higher_alcohols: {label: Higher alcohols (C3 to C8), unit: "%", maximum: 100, usual: 0 or 0.005 to 5}
+          methanol: {label: Methanol, unit: "%", maximum: 100, usual: 0 or 0.002 to 3}
+          phosphorus: {label: Phosphorus, unit: mg/l, usual: 0 or 0.002 to 10}
+          water: {label: Water, unit: "%", maximum: 100, usual: 0 or 0.002 to 2}
+          chloride: {label: Inorganic chloride, unit: mg/l, usual: 0 or 0.005 to 20}
+          phe: {label: pHe, maximum: 14, usual: 4 to 11}
+          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          acidity: {label: Acidity as acetic acid, unit: "% m/m", maximum: 100, usual: 0 or 0.00002 to 0.05}
+          carbon_hydrogen: {label: Carbon to hydrogen ratio, usual: 0.2 to 9}
+          carbon_oxygen: {label: Carbon to oxygen ratio, usual: 1 to 1000}
           clear_and_bright: {label: Clear and bright, type: yes/no}

@@ -12,12 +12,12 @@ inputs:
         choices: [measured, final]
         default: measured
         hint: Write final if these are the certified values, with every factor applied.
-      co: {label: CO, unit: g/kWh, detection_limit: yes}
-      thc: {label: THC, unit: g/kWh, detection_limit: yes}
-      nmhc: {label: NMHC, unit: g/kWh, detection_limit: yes}
-      ch4: {label: CH4, unit: g/kWh, detection_limit: yes}
-      nox: {label: NOx, unit: g/kWh, detection_limit: yes}
-      pm: {label: PM, unit: g/kWh, detection_limit: yes}
-      smoke: {label: Smoke, unit: 1/m, detection_limit: yes, hint: Judged on the ELR only.}
+      co: {label: CO, unit: g/kWh, detection_limit: yes, usual: 0.007 to 30}
+      thc: {label: THC, unit: g/kWh, detection_limit: yes, usual: 0.001 to 10}
+      nmhc: {label: NMHC, unit: g/kWh, detection_limit: yes, usual: 0 or 0.001 to 10}
+      ch4: {label: CH4, unit: g/kWh, detection_limit: yes, usual: 0 or 0.002 to 15}
+      nox: {label: NOx, unit: g/kWh, detection_limit: yes, usual: 0.02 to 20}
+      pm: {label: PM, unit: g/kWh, detection_limit: yes, usual: 0.0003 to 1}
+      smoke: {label: Smoke, unit: 1/m, detection_limit: yes, usual: 0.002 to 5, hint: Judged on the ELR only.}
   tests.elr: {label: ELR test (load response), type: variant, shown: "ELR {fuel} run {number}", like: tests.esc, cite: "R49: paragraph 5.2.1"}
   tests.etc: {label: ETC test (transient), type: variant, shown: "ETC {fuel} run {number}", like: tests.esc, cite: "R49: paragraph 5.2.1"}

@@ -1,9 +1,9 @@
 # The head of the dossier, and the vehicle.
 inputs:
-  format: {label: Format, choices: ["1"], hint: The version of the dossier's layout.}
-  id: {label: Dossier id, type: text, hint: Your own reference.}
-  regulation: {label: Regulation, type: text, required: yes, hint: "eu-692-2008, un-r101 or un-r49-05."}
-  date: {label: Date of the application, type: date, required: yes, hint: It picks the law in force.}
+  format: {label: Format, reference: yes, choices: ["1"], hint: The version of the dossier's layout.}
+  id: {label: Dossier id, reference: yes, type: text, hint: Your own reference.}
+  regulation: {label: Regulation, reference: yes, type: text, required: yes, hint: "eu-692-2008, un-r101 or un-r49-05."}
+  date: {label: Date of the application, reference: yes, type: date, required: yes, hint: It picks the law in force.}
   approval: {label: Kind of approval, choices: [new_type, extension], cite: "715/2007: Article 10"}
   extends: {label: Approval that is extended, type: text, hint: "Its number, for an extension only."}
   stage:
@@ -18,10 +18,12 @@ inputs:
     fields:
       manufacturer: {label: Manufacturer, type: text}
       type: {label: Type, type: text}
-      category: {label: Category, choices: [M1, M2, M3, N1, N2, N3], spellings: {M1G: M1, M2G: M2, M3G: M3, N1G: N1, N2G: N2, N3G: N3}, cite: "715/2007: Article 2 or R49: paragraph 1.1"}
+      category: {label: Category, choices: [M1, M2, M3, N1, N2, N3], spellings: {M1G: M1, M2G: M2, M3G: M3, N1G: N1, N2G: N2, N3G: N3}, keep_spelling: yes, cite: "715/2007: Article 2 or R49: paragraph 1.1"}
       reference_mass:
         label: Reference mass
         unit: kg
+        usual: 500 to 5000
+        usual_when: {vehicle.category: {"M2, N2": 1500 to 12000, "M3, N3": 2500 to 45000}}
         minimum: 100
         hint: Mass in running order, less 75 kg, plus 100 kg.
         cite: "715/2007: Article 3 or R49: paragraph 1.1"
@@ -43,20 +45,21 @@ inputs:
       max_hydrogen:
         label: Maximum hydrogen share
         unit: "%"
+        usual: 1 to 60
         above: 0
         maximum: 99
         hint: Of an H2NG vehicle, by volume.
         cite: "692/2008: Annex I, point 1.1.2.1"
       hydrogen_storage: {label: Hydrogen storage, choices: [gaseous, liquefied]}
-      petrol_tank: {label: Petrol tank, unit: l, above: 0, cite: "692/2008: Annex I, Appendix 3, item 3.2.2.1"}
+      petrol_tank: {label: Petrol tank, unit: l, above: 0, usual: 2 to 200, cite: "692/2008: Annex I, Appendix 3, item 3.2.2.1"}
       petrol_emergency_only:
         label: Petrol only for emergencies or starting
         type: yes/no
         default: "no"
         cite: "692/2008: Annex I, Appendix 3, item 3.2.2.1"
-      power: {label: Certified power, unit: kW, above: 0}
-      cylinders: {label: Cylinders, type: count, minimum: 1}
-      engine_capacity: {label: Engine capacity, unit: l, minimum: 0.05, maximum: 100}
+      power: {label: Certified power, unit: kW, above: 0, usual: 4 to 1500}
+      cylinders: {label: Cylinders, type: count, minimum: 1, usual: 1 to 16}
+      engine_capacity: {label: Engine capacity, unit: l, minimum: 0.05, maximum: 100, usual: 0.3 to 25}
       strokes: {label: Strokes of the working cycle, choices: [two, four], spellings: {2: two, 4: four}}
       turbocharged: {label: Exhaust-driven turbocharger, type: yes/no}
       secondary_air: {label: Secondary air or another cold-start monitor, type: yes/no}
@@ -87,10 +90,10 @@ inputs:
         hint: Leave them out to take the general limits.
         cite: "692/2008: Annex IV, Appendix 1"
         fields:
-          co_idle: {label: Specified CO at idle, unit: "%", maximum: 100}
-          co_high_idle: {label: Specified CO at high idle, unit: "%", maximum: 100}
-          lambda_min: {label: Lowest specified lambda, above: 0}
-          lambda_max: {label: Highest specified lambda, above: 0}
+          co_idle: {label: Specified CO at idle, unit: "%", maximum: 100, usual: 0.01 to 4.5}
+          co_high_idle: {label: Specified CO at high idle, unit: "%", maximum: 100, usual: 0.01 to 4.5}
+          lambda_min: {label: Lowest specified lambda, above: 0, usual: 0.95 to 1.05}
+          lambda_max: {label: Highest specified lambda, above: 0, usual: 0.97 to 1.05}
       daytime_lamps:
         label: Daytime running lamps
         cite: "692/2008: Annex III, point 3.14 or R101: paragraph 5.1.2"
@@ -100,8 +103,8 @@ inputs:
           highest_consumption: {label: The lamp system tested draws the most of those fitted, type: yes/no}
           documentation: {label: Documentation of the lamps, type: text}
       approval_letters: {label: Approval letters, choices: [T, TD, U, UD], cite: "R49: paragraph 4.6.3.3"}
-      cylinder_volume: {label: Swept volume per cylinder, unit: l, above: 0, cite: "R49: paragraph 5.2.1"}
-      rated_speed: {label: Rated power speed, unit: rpm, minimum: 100, cite: "R49: paragraph 5.2.1"}
+      cylinder_volume: {label: Swept volume per cylinder, unit: l, above: 0, usual: 0.15 to 3.5, cite: "R49: paragraph 5.2.1"}
+      rated_speed: {label: Rated power speed, unit: rpm, minimum: 100, usual: 1000 to 7500, cite: "R49: paragraph 5.2.1"}
 
   family:
     label: Gas family
@@ -117,14 +120,14 @@ inputs:
     cite: "692/2008: Annex VII or R49: Annex 2A"
     fields:
       kind: {label: Assigned deterioration factors, choices: [assigned]}
-      co: {label: CO deterioration factor, above: 0}
-      thc: {label: THC deterioration factor, above: 0}
-      nmhc: {label: NMHC deterioration factor, above: 0}
-      ch4: {label: CH4 deterioration factor, above: 0}
-      nox: {label: NOx deterioration factor, above: 0}
-      thc_nox: {label: THC+NOx deterioration factor, above: 0}
-      pm: {label: PM deterioration factor, above: 0}
-      pn: {label: PN deterioration factor, above: 0}
+      co: {label: CO deterioration factor, above: 0, usual: 0.5 to 5}
+      thc: {label: THC deterioration factor, above: 0, usual: 0.5 to 5}
+      nmhc: {label: NMHC deterioration factor, above: 0, usual: 0.5 to 5}
+      ch4: {label: CH4 deterioration factor, above: 0, usual: 0.5 to 5}
+      nox: {label: NOx deterioration factor, above: 0, usual: 0.5 to 5}
+      thc_nox: {label: THC+NOx deterioration factor, above: 0, usual: 0.5 to 5}
+      pm: {label: PM deterioration factor, above: 0, usual: 0.5 to 5}
+      pn: {label: PN deterioration factor, above: 0, usual: 0.5 to 5}
 
   regeneration:
     label: Regeneration factors Ki
@@ -133,18 +136,19 @@ inputs:
     cite: "R83: Annex 13; R101: Annex 10"
     fields:
       kind: {label: No periodic regeneration, choices: [none]}
-      co: {label: Ki for CO, above: 0}
-      thc: {label: Ki for THC, above: 0}
-      nmhc: {label: Ki for NMHC, above: 0}
-      ch4: {label: Ki for CH4, above: 0}
-      nox: {label: Ki for NOx, above: 0}
-      thc_nox: {label: Ki for THC+NOx, above: 0, hint: Not used; the sum takes the factors of its two parts.}
-      pm: {label: Ki for PM, above: 0}
-      pn: {label: Ki for PN, above: 0}
-      co2: {label: Ki for CO2, above: 0}
+      co: {label: Ki for CO, above: 0, usual: 0.9 to 4}
+      thc: {label: Ki for THC, above: 0, usual: 0.9 to 4}
+      nmhc: {label: Ki for NMHC, above: 0, usual: 0.9 to 4}
+      ch4: {label: Ki for CH4, above: 0, usual: 0.9 to 4}
+      nox: {label: Ki for NOx, above: 0, usual: 0.9 to 4}
+      thc_nox: {label: Ki for THC+NOx, above: 0, usual: 0.9 to 4, hint: Not used; the sum takes the factors of its two parts.}
+      pm: {label: Ki for PM, above: 0, usual: 0.9 to 20}
+      pn: {label: Ki for PN, above: 0, usual: 0.9 to 20}
+      co2: {label: Ki for CO2, above: 0, usual: 0.98 to 1.2}
 
   decisions:
     label: Decisions
+    reference: yes
     type: list
     shown: decision {number}
     hint: A decision settles a finding under review. It never overturns a failure or fills a gap.

@@ -4,7 +4,7 @@ rules:
   character_class:
     title: The vehicle's class in Appendix 6
     table: |
-      has_social_needs_limits | vehicle.off_road || class
+      has_social_needs_limits | is_off_road || class
       no                      | any              || vehicle_class
       yes                     | no               || "social needs"
       yes                     | yes              || "social needs M1G"

@@ -100,12 +100,41 @@ rules:
     title: The findings on a vehicle's own type 1 duties
     formula: >
       joined(each(found for found in test_present if found.test == "type1"), entry_identified,
-      type1_result, certified_result, petrol_time, fuel_switch, part_above_whole, plug_in_conditions,
-      further_type1_duties)
+      type1_result, certified_result, petrol_time, fuel_switch, plug_in_conditions, further_type1_duties)
 
   further_type1_duties:
     title: Further findings that count among the type 1 duties
     formula: each(found for found in bags_agree if found.test == "type1")
+
+  grounds_of_type1:
+    title: The other findings on which a vehicle's type 1 results rest
+    formula: joined(on_the_vehicle, on_the_runs, on_the_factors)
+    where:
+      on_the_vehicle: >
+        joined(scope, social_needs, off_road_agrees, fuels_against_tests, fuels_against_equipment, petrol_against_tank,
+        fuels_against_information, powertrain_against_signs, cylinder_volume_agrees, shares_add_up, further_grounds,
+        each(found for found in other_values_possible if found.line.part not in ["declared", "information"]))
+      on_the_runs: >
+        joined(part_above_whole, sum_agrees, certified_against_readings, type1_result_not_judged,
+        each(found for found in joined(results_possible, hydrogen_in_pure_fuel) if found.run.test in ["type1", "type5"]),
+        each(found for found in joined(bags_cover_cycle, entry_not_due) if found.test in ["type1", "type5"]))
+      on_the_factors: >
+        joined(ki_possible, ki_for_sum, regeneration_against_catalyst, durability_method, durability_distance,
+        durability_factor, ageing_results, ageing_not_judged,
+        each(found for found in test_present if found.test == "type5" and not uses_assigned_factors))
+
+  further_grounds: {title: Further findings on which the type 1 results rest, formula: each()}
+
+  parent_grounds:
+    title: What the parent's results rest on
+    check: parent_grounds
+    when: is_gas_member and count(unsettled) > 0
+    where:
+      unsettled: each(found.id for parent in family.parents for found in parent.grounds_of_type1 if found.status in ["missing", "review"])
+    outcomes:
+      - {otherwise: missing, say: "The parent's type 1 results rest on findings that are still open in its own dossier: {unsettled}."}
+    cite: Annex I, points 1.1.2.2 and 1.1.2.3
+    source: parallel
 
   parent_complies:
     title: The parent's own type 1 test
@@ -113,7 +142,7 @@ rules:
     when: is_gas_member
     where:
       duties: joined(parent.type1_duties for parent in family.parents)
-      grounds: joined(joined(parent.scope, parent.fuel_parameter, parent.fuel_quality) for parent in family.parents)
+      grounds: joined(joined(parent.grounds_of_type1, parent.fuel_parameter, parent.fuel_quality) for parent in family.parents)
       failed: each(found.id for found in joined(duties, grounds) if found.status == "fail")
       lacking: each(found.id for found in duties if found.status == "missing")
       open: each(found.id for found in duties if found.status == "review")
@@ -126,7 +155,7 @@ rules:
       - {missing: count(open) > 0, say: "The parent's dossier needs a decision on: {open}."}
       - {review: "any(not same(parent.regulation, regulation) for parent in family.parents)", say: The parent's dossier names another regulation.}
       - {otherwise: pass, say: The parent has every type 1 run that it needs and meets the limits on each.}
-    reading: A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or was tested on a fuel that fails its specification, does not meet them.
+    reading: A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or whose fuel or deterioration factors fail, does not meet them.
     cite: Annex I, points 1.1.2.2 and 1.1.2.3
     source: parallel
 

@@ -38,7 +38,7 @@ rules:
 
   mean_measured:
     title: Mean measured result
-    formula: mean(emission for run in runs(test="type1")) if given(runs(test="type1")) else entry(tests, test="type1", fuel=fuel)[pollutant]
+    formula: mean(usable_mass_from_bags if has_bag_reading else emission for run in runs(test="type1")) if given(runs(test="type1")) else entry(tests, test="type1", fuel=fuel)[pollutant]
 
   bases_of_pair:
     title: Whether the runs on a pair of gases are measured or certified
@@ -156,5 +156,6 @@ rules:
     outcomes:
       - {review: count(gas_test_fuels) == 0, say: "A gas family is named, but the vehicle is not tested on LPG or natural gas."}
       - {otherwise: review, say: "Parents are named, but the role is parent, so they were not used."}
+    decidable: no
     cite: Annex I, point 1.1.1.1
     source: parallel

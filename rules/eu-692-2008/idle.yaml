@@ -66,7 +66,7 @@ rules:
     cite: "R83: paragraph 5.3.7.3"
     source: unverified
 
-  has_gas_readings: {title: A type 2 run gives gas readings, formula: "given(either(run.co2, run.o2, run.hc))"}
+  has_gas_readings: {title: A type 2 run gives gas readings, formula: "given(either(run.co2, run.o2, run.hc, run.k1))"}
 
   lowest_lambda:
     title: Lowest lambda allowed
@@ -82,12 +82,22 @@ rules:
     cite: Article 3(7)
     source: parallel
 
+  judged_lambda:
+    title: Lambda, stated or from the gas readings; of both, the one further from the middle of the band
+    formula: >
+      run.lambda if not has_gas_readings
+      else lambda_from_gases if not given(run.lambda) or known(is_further) and is_further else run.lambda
+    where:
+      middle: (lowest_lambda + highest_lambda) / 2
+      is_further: abs(lambda_from_gases - middle) > abs(run.lambda - middle)
+    quiet: yes
+
   idle_lambda:
     title: Lambda at high idle
     check: limit/type2/{fuel}/lambda
     with: {test: type2}
     for_each: {fuel: fuels_run}
-    value: each(lambda_from_gases if has_gas_readings and not given(run.lambda) else run.lambda for run in runs)
+    value: each(judged_lambda for run in runs)
     at_least: lowest_lambda
     at_most: highest_lambda
     cite: Article 3(7); Annex IV, Appendix 1
@@ -103,11 +113,8 @@ rules:
     for_each: {run: runs_with_gas_readings}
     when: given(run.lambda)
     value: run.lambda
-    where: {computed: lambda_from_gases(fuel=run.fuel)}
-    outcomes:
-      - {pass: abs(value - computed) <= last_digit(value) / 2, say: "The gas readings give {computed}, which rounds to the stated {value}."}
-      - {otherwise: review, say: "The gas readings give {computed}, but {value} is stated."}
-    decidable: no
+    against: lambda_from_gases(fuel=run.fuel)
+    within: "0.005"
     cite: Annex IV, Appendix 1, point 2.2
     source: parallel
 

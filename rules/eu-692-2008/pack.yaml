@@ -1,3 +1,4 @@
+format: 2
 pack:
   title: Regulation (EC) No 692/2008, emissions of light passenger and commercial vehicles
   acts: [692/2008, 715/2007, R83, R101, R24, 2017/1151, 2024/1257]
@@ -9,6 +10,7 @@ pack:
       Their provisions are taken from amending and parallel acts, or are marked as unverified.
   sections:
     vehicle: Scope and stage
+    evidence: Consistency of the dossier
     tests: Required tests
     type1: Type 1 test
     family: Gas family
@@ -21,6 +23,8 @@ pack:
     - shared/light-duty-vehicle.yaml
     - shared/entries.yaml
     - shared/extension.yaml
+    - shared/evidence.yaml
+    - shared/light-duty-evidence.yaml
     - shared/bags.yaml
     - shared/consumption.yaml
     - shared/declared-values.yaml

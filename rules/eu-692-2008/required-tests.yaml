@@ -106,14 +106,16 @@ rules:
       row_of_test.one_fuel_suffices | test      || fuels
       no                            | type1     || joined(type1_fuels_due for vehicle_fuel in required)
       no                            | not type1 || joined(chosen_fuels for vehicle_fuel in required)
-      yes                           | any       || run_on if count(without(run_on, "H2")) > 0 else joined(first_fuel, run_on) (a)
+      yes                           | any       || run_on if count(without(run_on, "H2")) > 0 and covers_particulates else joined(first_fuel, run_on) (a)
       -                             | any       || each()
     where:
       required: required_fuels(row=row_of_test.row)
       run_on: joined(reference_fuels_run for vehicle_fuel in required)
+      covers_particulates: >
+        test != "obd" or any(particulates_bind for fuel in run_on) or not any(particulates_bind for fuel in first_fuel)
       first_fuel: first(joined(reference_fuels for vehicle_fuel in required), 1)
     notes:
-      a: {reading: "Where Figure I.2.4 says only yes for a vehicle with two fuels, a run on either is enough. A run on hydrogen does not stand for petrol, since only NOx is determined on it."}
+      a: {reading: "Where Figure I.2.4 says only yes for a vehicle with two fuels, a run on either is enough. A run on hydrogen does not stand for petrol, since only NOx is determined on it. Nor does an OBD run on gas, where the particulate threshold binds on petrol."}
     cite: Annex I, Figure I.2.4
     source: read
 

@@ -43,6 +43,12 @@ rules:
     cite: Annex I (vehicle classes)
     source: read
 
+  has_off_road_category:
+    title: The category is written with the G of an off-road vehicle
+    formula: given(vehicle.category) and as_written(vehicle, "category") != vehicle.category
+
+  is_off_road: {title: The vehicle is an off-road vehicle, formula: has_off_road_category or vehicle.off_road}
+
   claims_social_needs:
     title: The dossier claims the limits for specific social needs
     formula: vehicle.social_needs != "none"
@@ -52,7 +58,7 @@ rules:
     table: |
       vehicle.category | engine      | vehicle.social_needs | vehicle.reference_mass || meets
       M1               | compression | special_purpose      | above 2000 kg          || yes
-      M1               | compression | seven_occupants      | above 2000 kg          || date < 2012-09-01 or not vehicle.off_road
+      M1               | compression | seven_occupants      | above 2000 kg          || date < 2012-09-01 or not is_off_road
       M1               | compression | wheelchair           | above 1760 kg          || yes
       otherwise                                                                      || no
     cite: Article 3(2)

@@ -37,18 +37,35 @@ rules:
     title: THC+NOx, each part with its own Ki
     table: |
       gives_sum_only | ki_thc == ki_nox || sum
-      no             | any              || emission(pollutant="thc") * ki_thc + nox * ki_nox
+      no             | any              || thc * ki_thc + nox * ki_nox
       yes            | yes              || run.thc_nox * ki_nox
       yes            | no               || (run.thc_nox - nox) * ki_thc + nox * ki_nox
-    where: {ki_thc: ki(pollutant="thc"), ki_nox: ki(pollutant="nox"), nox: emission(pollutant="nox")}
+    where:
+      ki_thc: ki(pollutant="thc")
+      ki_nox: ki(pollutant="nox")
+      nox: emission(pollutant="nox")
+      thc: higher_of(emission(pollutant="thc"), run.thc_nox - nox if given(run.thc_nox) else none)
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
+
+  final_value_by_readings:
+    title: The least final value that the other figures of a certified run allow
+    table: |
+      pollutant   || value
+      not thc_nox || from_bags if has_bag_reading else none
+      thc_nox     || total(part(pollutant="thc"), part(pollutant="nox")) if given(run.thc) or has_bag_reading(pollutant="nox") else none
+    where:
+      from_bags: usable_mass_from_bags * (ki if known(ki) else 1) * (factor if known(factor) and factor != none else 1) * r
+      factor: deterioration_factor
+      r: correction if is_corrected else 1
+      part: from_bags if has_bag_reading else run[pollutant]
+    quiet: yes
 
   final_value:
     title: Final value
     table: |
       run.basis | pollutant   | is_corrected || value
-      final     | any         | any          || run[pollutant]
+      final     | any         | any          || higher_of(run[pollutant], final_value_by_readings)
       measured  | not thc_nox | no           || emission * ki * deterioration_factor
       measured  | not thc_nox | yes          || emission * correction * ki * deterioration_factor
       measured  | thc_nox     | any          || sum_with_ki * deterioration_factor
@@ -145,11 +162,20 @@ rules:
   highest_passing:
     title: Highest measured value that passes in one run
     formula: >
-      one_run_share * type1_limit / deterioration_factor
-      / (max(ki(pollutant="thc"), ki(pollutant="nox")) if pollutant == "thc_nox" else ki)
-      / (correction if is_corrected else 1)
+      highest_passing_sum if pollutant == "thc_nox"
+      else one_run_share * type1_limit / deterioration_factor / ki / (correction if is_corrected else 1)
     cite: "R83: paragraph 5.3.1.5"
     source: unverified
+
+  highest_passing_sum:
+    title: Highest THC+NOx that passes with the first run's NOx or, without it, with any
+    formula: (allowed - nox * ki_nox) / ki_thc + nox if known(nox) and ki_thc != ki_nox else allowed / max(ki_thc, ki_nox)
+    where:
+      allowed: one_run_share * type1_limit / deterioration_factor
+      ki_thc: ki(pollutant="thc")
+      ki_nox: ki(pollutant="nox")
+      nox: emission(pollutant="nox", run=entry(tests, test="type1", fuel=fuel))
+    quiet: yes
 
   contradictions:
     title: Results that cannot both be right
@@ -164,23 +190,34 @@ rules:
     check: plausibility/type1/{fuel}/{line}{run}
     with: {test: type1}
     for_each: {fuel: fuels_run, run: runs, line: contradictions}
-    when: given(run[line.whole]) and given(run[line.part]) and run[line.part] > run[line.whole]
+    cross_check: yes
+    where: {part: emission(pollutant=line.part), whole: emission(pollutant=line.whole)}
     outcomes:
-      - {otherwise: review, say: "{line.part} of {run[line.part]} is more than the {line.whole} of {run[line.whole]} that includes it."}
+      - {review: part > whole, say: "{line.part} of {part} is more than the {line.whole} of {whole} that includes it."}
     cite: "715/2007: Annex I, Table 1"
     source: read
 
   sum_agrees:
     title: THC+NOx against its parts
     check: plausibility/type1/{fuel}/thc_nox{run}
+    cross_check: yes
     with: {test: type1}
     for_each: {fuel: fuels_run, run: runs}
-    when: >
-      given(run.thc_nox) and given(run.thc) and given(run.nox) and run.basis == "measured"
-      and abs(run.thc + run.nox - run.thc_nox) > (last_digit(run.thc) + last_digit(run.nox) + last_digit(run.thc_nox)) / 2
+    when: given(run.thc_nox) and run.basis == "measured"
+    value: run.thc_nox
+    against: emission(pollutant="thc") + emission(pollutant="nox")
+    within: 1.5 mg/km
+    cite: Annex I, Appendix 4, addendum, point 2.1
+    source: read
+
+  certified_against_readings:
+    title: Certified value against the run's other figures
+    check: plausibility/type1/{fuel}/final_{pollutant}{run}
+    cross_check: yes
+    for_each: {fuel: fuels_run(test="type1"), run: certified_runs, pollutant: pollutants}
     outcomes:
-      - {otherwise: review, say: "THC and NOx add up to {run.thc + run.nox}, but {run.thc_nox} is stated. Their sum was judged."}
-    decidable: no
+      - review: final_value_by_readings != none and final_value_by_readings > run[pollutant] * 1.01 + 1.5 mg/km
+        say: "{run[pollutant]} is given as final, but the run's other figures give {final_value_by_readings}, which was judged."
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
 
@@ -192,33 +229,6 @@ rules:
       - {missing: "not given(either(regeneration.thc, regeneration.nox))", say: "THC+NOx has no Ki of its own. Give those of THC and NOx."}
       - {otherwise: review, say: "THC+NOx has no Ki of its own, so the one given was not used. Those of THC and NOx were."}
     cite: Annex I, Appendix 4, addendum, point 2.1
-    source: read
-
-  ki_possible:
-    title: Size of Ki
-    check: plausibility/regeneration/low_{pollutant}
-    for_each: {pollutant: 'joined(pollutants, "co2") if given(regeneration) and not given(regeneration.kind) else none'}
-    when: given(regeneration[pollutant]) and regeneration[pollutant] < 0.5
-    outcomes:
-      - {otherwise: review, say: "A Ki of {regeneration[pollutant]} is not plausible. Ki multiplies the result, and is usually a little above 1."}
-    reading: A Ki below 0.5 is questioned, as it would take more cycles with regeneration than without.
-    cite: "R83: Annex 13"
-    source: unverified
-
-  results_possible:
-    title: Size of the results
-    check: plausibility/type1/{fuel}/size{run}
-    with: {test: type1}
-    for_each: {fuel: fuels_run, run: runs}
-    where:
-      gases_tiny: given(run.co) and run.co < 2 mg/km and given(run.nox) and run.nox < 1 mg/km
-      particles_tiny: "given(run.pn) and run.pn < 1000 #/km"
-    when: gases_tiny or particles_tiny
-    outcomes:
-      - {review: gases_tiny, say: "CO of {run.co} with NOx of {run.nox} is far below what an engine gives. Check whether g/km was meant."}
-      - {otherwise: review, say: "A particle number of {run.pn} is far below what can be measured. Check its exponent."}
-    reading: The law sets no lowest result. Figures that look like the wrong unit or a lost exponent are questioned.
-    cite: "715/2007: Annex I"
     source: read
 
   plug_in_conditions:

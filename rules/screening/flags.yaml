@@ -17,15 +17,11 @@ rules:
 
   believable:
     title: The values that an engine can believably give
-    across: pollutant
-    cells: mg/km
-    table: |
-      bound  || co    | thc  | nmhc | nox  | thc_nox | pm
-      least  || 2.5   | 0.2  | 0.2  | 0.5  | 0.6     | 0.006
-      most   || 25000 | 2000 | 2000 | 5000 | 6000    | 100
+    formula: lowest_usual(run, pollutant) if bound == "least" else highest_usual(run, pollutant)
+    quiet: yes
     reading: >-
-      The law sets no least or greatest believable result. A value is flagged as being in the wrong unit if it is so
-      small, or so large, that it would be an ordinary result in a unit a thousand times larger, or smaller.
+      The law sets no least or greatest believable result. A value is flagged if it is outside the usual range that
+      its input declares, as it would be in a dossier.
     cite: Annex I, Tables 1 and 2
     source: read
 
@@ -34,14 +30,14 @@ rules:
   published_in_wrong_unit:
     title: Value that looks like the wrong unit
     check: plausibility/unit/{pollutant}
-    for_each: {run: tests, pollutant: 'each(pollutant for pollutant in pollutants if least != none)'}
+    for_each: {run: tests, pollutant: pollutants}
     where: {least: believable(bound="least"), most: believable(bound="most")}
     when: run[pollutant] > most or (run[pollutant] < least and run[pollutant] > 0 * least)
     value: run[pollutant]
     limit: least if value < least else most
     outcomes:
-      - {review: value < least, say: "{pollutant} of {value} is too low to believe. It looks like a figure in g/km read as mg/km."}
-      - {otherwise: review, say: "{pollutant} of {value} is too high to believe. It looks like a figure in mg/km read as g/km."}
+      - {review: value < least, say: "{pollutant} of {value} is too low to believe. Check its unit and its exponent."}
+      - {otherwise: review, say: "{pollutant} of {value} is too high to believe. Check its unit and its exponent."}
     cite: Annex I, Tables 1 and 2
     source: read
 

@@ -140,13 +140,38 @@ rules:
     source: parallel
 
   emission:
-    title: The mass result as stated or, failing that, from the bags
-    formula: run[pollutant] if given(run[pollutant]) or not has_bag_reading else usable_mass_from_bags
+    title: The mass result, stated or from the bags; of both, the higher
+    formula: >
+      run[pollutant] if not has_bag_reading
+      else higher_of(run[pollutant], usable_mass_from_bags) if given(run[pollutant]) else usable_mass_from_bags
     quiet: yes
 
   runs_with_bags:
     title: The runs that give bag readings
     formula: each(run for run in runs if given(run.bag) or given(run.second_bag))
+
+  rounding_of_mass:
+    title: What rounding a mass result may lose
+    table: |
+      pollutant || rounding [mg/km]
+      co2       || 500
+      co        || 5
+      otherwise || 0.5
+    quiet: yes
+    cite: "Annex III, point 3.8 or R101: Annex 6"
+    source: unverified
+
+  bags_cover_cycle:
+    title: Distance of the bags against the cycle
+    check: plausibility/{test}/{fuel}/bag_distance{either(run.condition, "")}{run}
+    cross_check: yes
+    for_each: {test: bag_tests, fuel: fuels_run, run: runs_with_bags}
+    where: {driven: sum(bag.distance for bag in bags)}
+    outcomes:
+      - review: driven < 10.7 km or driven > 11.3 km and either(run.condition, "B") == "B"
+        say: "The bags cover {driven}, but the cycle is about 11 km long."
+    cite: "Annex III or R101: Annex 6"
+    source: unverified
 
   bags_agree:
     title: Stated mass against the bag readings
@@ -154,13 +179,11 @@ rules:
     for_each: {test: bag_tests, fuel: fuels_run, run: runs_with_bags, pollutant: bag_gases}
     when: has_bag_reading and given(run[pollutant]) and either(run.basis, "measured") == "measured"
     value: run[pollutant]
-    where: {stated: "run[pollutant]", computed: "in_unit_of(mass_from_bags, stated)"}
-    outcomes:
-      - pass: abs(stated - mass_from_bags) <= last_digit(stated) / 2
-        say: The bags give {computed}, which rounds to the stated {stated}.
-      - otherwise: review
-        say: The bags give {computed}, but {stated} is stated. The stated value was judged; one of the two is wrong.
-    decidable: no
+    against: usable_mass_from_bags
+    within: max(usable_mass_from_bags * 0.01, rounding_of_mass)
+    reading: >-
+      Where a result is stated beside its readings, the less favourable is judged. The law sets no tolerance between
+      them; one is allowed for rounding, and it does not depend on how many digits were typed.
     cite: "Annex III, point 3.8 or R83: Annex 4a, paragraph 6.6"
     source: parallel
 

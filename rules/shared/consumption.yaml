@@ -20,13 +20,48 @@ rules:
       G20, G25     || (0.1336 / 0.654) * (0.749 * HC + 0.429 * CO + 0.273 * CO2) [m3/100km]
       otherwise    || review("The rules hold no consumption formula for this fuel.")
     where:
-      D: run.density in kg/l
+      D: test_fuel_density in kg/l
       HC: emission(pollutant="thc") in g/km
       CO: emission(pollutant="co") in g/km
       CO2: emission(pollutant="co2") in g/km
       cf: lpg_correction if given(run.hc_ratio) else 1
     cite: "Annex XII, point 3.3; R101: Annex 6, paragraph 1.4.3"
     source: read
+
+  analysed_densities:
+    title: The densities in the analyses of the test fuel
+    formula: each(analysis.density for analysis in matching(fuel_analyses, fuel=fuel) if given(analysis.density))
+
+  analysed_density:
+    title: The analysed density that is nearest to the run's
+    formula: min(density for density in analysed_densities if abs(density - run.density) == nearest)
+    where: {nearest: min(abs(density - run.density) for density in analysed_densities)}
+    quiet: yes
+
+  density_tolerance:
+    title: How far a run's density may be from the analysis
+    formula: 0.002 kg/l
+    quiet: yes
+    reading: The law sets no tolerance between the density of a run and that of the analysis. Two thousandths of a kg/l are allowed for rounding and measurement.
+    cite: "R101: paragraph 5.2.4(a)"
+    source: parallel
+
+  test_fuel_density:
+    title: The run's density or, if the analysis contradicts it, the lower of the two
+    formula: lower_of(run.density, analysed_density) if known(clashes) and clashes else run.density
+    where: {clashes: given(analysed_densities) and abs(run.density - analysed_density) > density_tolerance}
+    quiet: yes
+
+  density_agrees:
+    title: Stated density against the analysis
+    check: plausibility/consumption/{fuel}/density{either(run.condition, "")}{run}
+    cross_check: yes
+    for_each: {fuel: burnt_fuels_run, run: runs(test="consumption") if given(analysed_densities) else none}
+    value: run.density
+    against: analysed_density
+    within: density_tolerance
+    cite: "Annex XII, point 2; R101: paragraph 5.2.4(a)"
+    source: parallel
 
   lpg_correction:
     title: Correction factor cf for the LPG's composition
@@ -37,8 +72,9 @@ rules:
   run_electric_energy:
     title: Electric energy consumption of the run
     formula: >
-      run.electric_energy if given(run.electric_energy) or not given(run.charge_energy)
-      else run.charge_energy / run.distance
+      run.electric_energy if not given(run.charge_energy)
+      else higher_of(run.electric_energy, from_charge) if given(run.electric_energy) else from_charge
+    where: {from_charge: run.charge_energy / run.distance}
     unit: Wh/km
     cite: "Annex XII, point 3.1; R101: Annex 7"
     source: unverified
@@ -149,11 +185,9 @@ rules:
     check: plausibility/consumption/{fuel}/electric_energy{either(run.condition, "")}{run}
     for_each: {fuel: electric_fuels_run, run: runs(test="consumption")}
     when: given(run.electric_energy) and given(run.charge_energy)
-    where: {computed: "in_unit_of(run.charge_energy / run.distance, run.electric_energy)"}
     value: run.electric_energy
-    outcomes:
-      - {pass: abs(value - computed) <= last_digit(value) / 2, say: "The charge gives {computed}, which rounds to the stated {value}."}
-      - {otherwise: review, say: "The charge gives {computed}, but {value} is stated."}
+    against: run.charge_energy / run.distance
+    within: 0.5 Wh/km
     cite: "Annex XII, point 3.1; R101: Annex 7"
     source: unverified
 

@@ -56,6 +56,7 @@ rules:
       - pass: abs(value - expected_consumption) <= in_unit_of(0.1 if fuel == "H2" else 0.2, value)
         say: The tests give {expected_consumption}, which fits the stated {value}.
       - {otherwise: review, say: "The tests give {expected_consumption}, but {value} is stated."}
+    decidable: no
     reading: >-
       The law sets no tolerance between the stated and the computed consumption. Two tenths are allowed, for the
       rounding of both the consumption and the CO2; on hydrogen, which gives no CO2, one tenth.
@@ -72,5 +73,6 @@ rules:
       and not min(parts) <= declaration.combined <= max(parts)
     outcomes:
       - {otherwise: review, say: "The combined {declaration.combined} does not lie between the urban and extra-urban figures."}
+    decidable: no
     cite: "Annex I, Appendix 3, items 3.5.2.1 to 3.5.2.3 or R101: Annex 4, items 7.1.2.1 to 7.1.2.3"
     source: read

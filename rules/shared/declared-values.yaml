@@ -93,6 +93,7 @@ rules:
     when: count(unmatched) > 0
     outcomes:
       - {otherwise: review, say: "Values are declared for {unmatched}, but consumption is tested on another fuel."}
+    decidable: no
     cite: "Annex XII, point 3.1; R101: paragraph 5.5"
     source: parallel
 

@@ -11,6 +11,8 @@ rules:
     title: The test fuels that are due and have a run
     formula: each(fuel for fuel in fuels_due if given(runs))
 
+  tests_given: {title: The tests that have a run, formula: joined(run.test for run in tests if given(run.test))}
+
   test_present:
     title: Required test
     check: test/{test}/{fuel}
@@ -33,7 +35,7 @@ rules:
     title: Run that is not required
     check: entry/{test}/{fuel}
     for_each:
-      test: without(joined(run.test for run in tests if given(run.test)), "production")
+      test: without(tests_given, "production")
       fuel: joined(run.fuel for run in matching(tests, test=test) if given(run.fuel) and run.fuel not in fuels_due)
     outcomes:
       - review: count(fuels_due) > 0 and fuel not in possible_fuels

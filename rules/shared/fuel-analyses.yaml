@@ -98,6 +98,7 @@ rules:
     value: analysis[line.parameter] if line.value == none else line.value
     at_least: line.min
     at_most: line.max
+    decidable: yes    # whether a detection limit is low enough
     tabulate: yes
     reading: >-
       The bounds of a fuel specification are inclusive. A value below a detection limit lies anywhere from zero to

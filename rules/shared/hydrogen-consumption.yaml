@@ -7,7 +7,7 @@ change:
     set_rows: |
       fuel         || FC [l/100km]
       H2G20, H2G25 || h2ng_consumption [m3/100km]
-      H2           || hydrogen_consumption [kg/100km]
+      H2           || highest_hydrogen_consumption [kg/100km]
 
 rules:
   h2ng_consumption:
@@ -84,11 +84,24 @@ rules:
     table: |
       hydrogen_method || FC [kg/100km]
       tank            || tank_consumption if tank_consumption >= 0 kg/100km else review("The tank holds more hydrogen after the test than before.")
-      exhaust         || 0.1 * (0.1119 * H2O + H2)
+      exhaust         || exhaust_consumption
       protocol        || run.protocol_result
+    cite: "Annex XII, point 3.3; R101: Annex 6, paragraph 1.4.3"
+    source: read
+
+  exhaust_consumption:
+    title: Hydrogen consumption by the exhaust method
+    formula: 0.1 * (0.1119 * H2O + H2)
+    unit: kg/100km
     where: {H2O: run.h2o in g/km, H2: run.h2 in g/km}
     cite: "Annex XII, point 3.3; R101: Annex 6, paragraph 1.4.3"
     source: read
+
+  highest_hydrogen_consumption:
+    title: The consumption by the run's method or, if it gives the readings of another too, the higher
+    formula: higher_of(higher_of(hydrogen_consumption, by_exhaust), run.protocol_result if hydrogen_method != "protocol" else none)
+    where: {by_exhaust: exhaust_consumption if hydrogen_method == "tank" and given(run.h2o) else none}
+    quiet: yes
 
   hydrogen_method_allowed:
     title: Method for the hydrogen consumption

@@ -27,7 +27,7 @@ rules:
     inputs: fuel_analyses.H2
     list: |
       parameter                       | min  | max           | value
-      purity                          | 98 % | 100 %         | -
+      purity                          | 98 % | 100 %         | hydrogen_purity
       hydrocarbons                    | -    | 100 µmol/mol  | -
       water_oxygen_nitrogen_argon (a) | -    | 1900 µmol/mol | total(analysis.water, analysis.oxygen, analysis.nitrogen, analysis.argon)
       co                              | -    | 1 µmol/mol    | -
@@ -37,6 +37,22 @@ rules:
     cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: read
 
+  impurities:
+    title: The gases other than hydrogen that the analysis gives
+    formula: >
+      total(higher_of(analysis.hydrocarbons, analysis.methane) if given(analysis.hydrocarbons) else analysis.methane,
+      analysis.water, analysis.oxygen, analysis.helium, analysis.nitrogen, analysis.argon, analysis.co2, analysis.co,
+      analysis.sulphur, analysis.formaldehyde, analysis.formic_acid, analysis.ammonia, analysis.halogenates)
+    quiet: yes
+
+  hydrogen_purity:
+    title: The stated purity or, if the impurities leave less, that
+    formula: lower_of(analysis.purity, 100 % - impurities) if known(is_overstated) and is_overstated else analysis.purity
+    where: {is_overstated: 100 % - impurities < analysis.purity}
+    quiet: yes
+    cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
+    source: parallel
+
   hydrogen_for_fuel_cells:
     title: Hydrogen for fuel cells
     inputs: fuel_analyses.H2
@@ -44,7 +60,7 @@ rules:
       parameter                 | min     | max            | value                                                     | applies
       index (a)                 | 99.99 % | -              | 100 % - other_gases                                       | -
       total_gases (a)           | -       | 100 µmol/mol   | other_gases                                               | -
-      purity                    | 99.99 % | -              | -                                                         | given(analysis.purity)
+      purity                    | 99.99 % | -              | hydrogen_purity                                           | given(analysis.purity)
       hydrocarbons              | -       | 2 µmol/mol     | -                                                         | -
       water                     | -       | 5 µmol/mol     | -                                                         | -
       oxygen                    | -       | 5 µmol/mol     | -                                                         | -
@@ -77,5 +93,6 @@ rules:
       - review: analysis.methane > analysis.hydrocarbons
         say: "Here the total hydrocarbons include methane, yet {analysis.methane} of methane is more than their {analysis.hydrocarbons}."
       - {otherwise: pass, say: The methane is within the total hydrocarbons.}
+    decidable: no
     cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: read

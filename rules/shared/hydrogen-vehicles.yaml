@@ -42,6 +42,7 @@ rules:
       - review: vehicle.powertrain == "combustion" and given(information.motor)
         say: The information document describes an electric motor. If it drives the vehicle, this is a hybrid.
       - {otherwise: pass, say: "The fuels fit the definition: {vehicle.powertrain}."}
+    decidable: no
     cite: "Article 2, points 16 and 33 to 36 or R101: paragraphs 2.17.1, 2.20 and 2.21"
     source: read
 

@@ -36,8 +36,7 @@ rules:
   petrol_is_reserve:
     title: A small emergency petrol tank makes a gas vehicle mono-fuel
     formula: >
-      vehicle.petrol_emergency_only and "petrol" in vehicle.fuels
-      and any(gas in vehicle.fuels for gas in ["lpg", "ng", "h2ng", "hydrogen"])
+      vehicle.petrol_emergency_only and any(gas in vehicle.fuels for gas in ["lpg", "ng", "h2ng", "hydrogen"])
       and vehicle.petrol_tank <= 15 l
     reading: A vehicle with petrol and gas counts as bi-fuel unless the dossier claims that the petrol is only for emergencies or starting.
     cite: Annex I, Appendix 3, item 3.2.2.1
@@ -46,7 +45,7 @@ rules:
   fuels_as_tested:
     title: The fuels that count for the tests
     formula: >
-      without(consumable_fuels, "petrol") if vehicle.petrol_emergency_only and petrol_is_reserve
+      without(consumable_fuels, "petrol") if vehicle.petrol_emergency_only and "petrol" in vehicle.fuels and petrol_is_reserve
       else consumable_fuels
 
   column: {title: A column of the applicability table, variable: anything}

@@ -1,3 +1,4 @@
+format: 2
 pack:
   title: UN Regulation No 101, CO2, fuel consumption, electric energy consumption and range
   acts: [R101, R83]
@@ -7,6 +8,7 @@ pack:
       entry into force is known for them, so these rules apply at any date.
   sections:
     vehicle: Scope
+    evidence: Consistency of the dossier
     tests: Required tests
     consumption: CO2, fuel consumption and electric energy
     calculations: Bag calculations
@@ -17,6 +19,8 @@ pack:
     - shared/hydrogen-vehicles.yaml
     - shared/entries.yaml
     - shared/extension.yaml
+    - shared/evidence.yaml
+    - shared/light-duty-evidence.yaml
     - shared/daytime-lamps.yaml
     - shared/bags.yaml
     - shared/hydrogen-bags.yaml

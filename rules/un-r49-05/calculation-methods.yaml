@@ -22,33 +22,33 @@ inputs:
         cite: "R49: Annex 4A, Appendix 2, paragraph 4.2.5"
       sample: {label: Exhaust sampled, choices: [raw, dilute]}
       lpg_as: {label: Row of Table 6 for LPG, choices: [propane, butane]}
-      humidity: {label: Humidity of the intake air, unit: g/kg, hint: Water per mass of dry air.}
-      fuel_flow: {label: Fuel flow, unit: kg/h}
-      dry_air_flow: {label: Dry intake air flow, unit: kg/h, above: 0}
-      wet_air_flow: {label: Wet intake air flow, unit: kg/h, above: 0}
-      exhaust_flow: {label: Wet exhaust flow, unit: kg/h, above: 0, hint: "Raw or diluted, as sampled. Not needed with lambda."}
-      bath_pressure: {label: Water vapour pressure after the cooling bath, unit: kPa, maximum: 20}
-      pressure: {label: Atmospheric pressure, unit: kPa, minimum: 50}
-      lambda: {label: Lambda from the sensor, above: 0}
+      humidity: {label: Humidity of the intake air, unit: g/kg, usual: 0.5 to 30, hint: Water per mass of dry air.}
+      fuel_flow: {label: Fuel flow, unit: kg/h, usual: 0.2 to 190}
+      dry_air_flow: {label: Dry intake air flow, unit: kg/h, above: 0, usual: 10 to 5000}
+      wet_air_flow: {label: Wet intake air flow, unit: kg/h, above: 0, usual: 10 to 5000}
+      exhaust_flow: {label: Wet exhaust flow, unit: kg/h, above: 0, usual: 15 to 14000, hint: "Raw or diluted, as sampled. Not needed with lambda."}
+      bath_pressure: {label: Water vapour pressure after the cooling bath, unit: kPa, maximum: 20, usual: 0.3 to 5}
+      pressure: {label: Atmospheric pressure, unit: kPa, minimum: 50, usual: 75 to 108}
+      lambda: {label: Lambda from the sensor, above: 0, usual: 0.7 to 15}
       dry:
         label: Measured dry
         fields:
-          co2: {label: CO2, unit: "%", maximum: 100}
-          co: {label: CO, unit: ppm}
-          nox: {label: NOx, unit: ppm}
-          thc: {label: THC, unit: ppm, hint: As carbon equivalent.}
-          nmhc: {label: NMHC, unit: ppm, hint: As carbon equivalent.}
-          ch4: {label: CH4, unit: ppm}
+          co2: {label: CO2, unit: "%", maximum: 100, usual: 0 or 0.02 to 17}
+          co: {label: CO, unit: ppm, usual: 0 to 20000}
+          nox: {label: NOx, unit: ppm, usual: 0 or 0.5 to 5000}
+          thc: {label: THC, unit: ppm, usual: 0 to 20000, hint: As carbon equivalent.}
+          nmhc: {label: NMHC, unit: ppm, usual: 0 to 20000, hint: As carbon equivalent.}
+          ch4: {label: CH4, unit: ppm, usual: 0 to 20000}
       wet: {label: Measured wet, like: tests.esc.calculation.dry}
       molar:
         label: Molar ratios of the fuel
         hint: Only where an analysis differs from the ratios that Annex 4A gives for the fuel.
         cite: "R49: paragraph 2.2.4"
         fields:
-          alpha: {label: Molar hydrogen ratio, above: 0}
-          epsilon: {label: Molar oxygen ratio}
-          delta: {label: Molar nitrogen ratio}
-          gamma: {label: Molar sulphur ratio}
+          alpha: {label: Molar hydrogen ratio, above: 0, usual: 1.5 to 4.2}
+          epsilon: {label: Molar oxygen ratio, usual: 0 to 1}
+          delta: {label: Molar nitrogen ratio, usual: 0 to 1}
+          gamma: {label: Molar sulphur ratio, usual: 0 to 1}
   tests.etc.calculation:
     label: Calculation
     like: tests.esc.calculation

@@ -112,11 +112,19 @@ rules:
 
   lowest_index: {title: Lowest fuel index, formula: 99.97 %, quiet: yes, cite: "Annex 5, paragraph 4", source: read}
 
+  fuel_index:
+    title: The computed index or, if the certificate states a purity that is too low, that
+    formula: lower_of(100 % - non_hydrogen_gases, analysis.purity if known(is_low) and is_low else none)
+    where: {is_low: given(analysis.purity) and analysis.purity < lowest_index}
+    quiet: yes
+    cite: Annex 5, paragraph 4
+    source: read
+
   hydrogen_specification:
     title: Hydrogen reference fuel
     list: |
       parameter                       | min          | max [µmol/mol] | value
-      index (a)                       | lowest_index | -              | 100 % - non_hydrogen_gases
+      index (a)                       | lowest_index | -              | fuel_index
       total_gases                     | -            | 300            | non_hydrogen_gases
       water                           | -            | 5              | -
       hydrocarbons                    | -            | 2              | -
@@ -149,6 +157,7 @@ rules:
     value: amount(contaminant=line.parameter) if line.value == none else line.value
     at_least: line.min
     at_most: line.max
+    decidable: yes    # an exemption, or whether a detection limit is low enough
     tabulate: yes
     reading: >-
       The bounds of a fuel specification are inclusive. A value below a detection limit lies anywhere from zero to
@@ -173,6 +182,7 @@ rules:
     outcomes:
       - otherwise: review
         say: "The certificate states a purity of {analysis.purity}, below the {lowest_index} that the computed fuel index must reach."
+    decidable: no
     cite: Annex 5, paragraph 4
     source: read
 

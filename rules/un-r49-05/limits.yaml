@@ -27,7 +27,7 @@ rules:
       below 0.75 l | above 3000 rpm      || yes
       otherwise                          || no
     where:
-      volume: either(vehicle.cylinder_volume, vehicle.engine_capacity / vehicle.cylinders, vehicle.cylinder_volume)
+      volume: higher_of(either(vehicle.cylinder_volume, volume_from_capacity, vehicle.cylinder_volume), volume_from_capacity)
     cite: paragraph 5.2.1
     source: read
 

@@ -43,10 +43,10 @@ inputs:
     cite: "R49: Annex 9B, paragraph 5.2.3"
     fields:
       requested: {label: Disablement at low fuel is requested, type: yes/no}
-      level: {label: Fuel level that disables monitors, unit: l, hint: For liquid storage.}
-      tank_capacity: {label: Nominal capacity of the tank, unit: l, above: 0}
-      pressure: {label: Tank pressure that disables monitors, unit: bar, hint: For gaseous storage.}
-      usable_range: {label: Usable range of tank pressure, unit: bar, above: 0, hint: The highest usable pressure less the lowest.}
+      level: {label: Fuel level that disables monitors, unit: l, usual: 1 to 500, hint: For liquid storage.}
+      tank_capacity: {label: Nominal capacity of the tank, unit: l, above: 0, usual: 20 to 2000}
+      pressure: {label: Tank pressure that disables monitors, unit: bar, usual: 1 to 400, hint: For gaseous storage.}
+      usable_range: {label: Usable range of tank pressure, unit: bar, above: 0, usual: 5 to 900, hint: The highest usable pressure less the lowest.}
 
 rules:
   obd_thresholds:

@@ -1,3 +1,4 @@
+format: 2
 pack:
   title: UN Regulation No 49, 05 series, heavy-duty engines (its hydrogen provisions are a proposal)
   acts: [R49]
@@ -10,6 +11,7 @@ pack:
       provision, a person must decide. The rest of the Regulation is not checked.
   sections:
     vehicle: Scope and approval mark
+    evidence: Consistency of the dossier
     tests: Required tests
     results: Emission results (Annex 2A)
     conditions: Test conditions
@@ -20,6 +22,7 @@ pack:
   include:
     - shared/entries.yaml
     - shared/extension.yaml
+    - shared/evidence.yaml
 
 words:
   esc: ESC

@@ -147,7 +147,7 @@ rules:
       has_esc_run: given(matching(tests, test="esc"))
       # An ETC run is judged unless the dossier says that the engine has no advanced after-treatment.
       at_row_a: >
-        vehicle.advanced_aftertreatment
+        shows_advanced_aftertreatment or vehicle.advanced_aftertreatment
         or (not given(vehicle.advanced_aftertreatment) and given(matching(tests, test="etc")))
     notes:
       a:
@@ -168,7 +168,7 @@ rules:
     entry: {test: test, fuel: fuel}
     across: {pollutant: limited_pollutants}
     limit: emission_limit
-    highest: emission_limit if pollutant == "smoke" else emission_limit / deterioration_factor
+    highest: emission_limit if pollutant == "smoke" else highest_passing
     cite: paragraph 1.1, Table B
     source: read
 

@@ -7,14 +7,14 @@ inputs:
     cite: "R49: Annex 2A, paragraph 11.4"
     stage: as measured, before deterioration
     fields:
-      cycles_between: {label: Cycles between two regenerations, type: count, minimum: 1}
-      cycles_during: {label: Cycles that a regeneration takes, type: count, minimum: 1}
-      co: {label: CO with regeneration, unit: g/kWh, detection_limit: yes}
-      thc: {label: THC with regeneration, unit: g/kWh, detection_limit: yes}
-      nmhc: {label: NMHC with regeneration, unit: g/kWh, detection_limit: yes}
-      ch4: {label: CH4 with regeneration, unit: g/kWh, detection_limit: yes}
-      nox: {label: NOx with regeneration, unit: g/kWh, detection_limit: yes}
-      pm: {label: PM with regeneration, unit: g/kWh, detection_limit: yes}
+      cycles_between: {label: Cycles between two regenerations, type: count, minimum: 1, usual: 1 to 200}
+      cycles_during: {label: Cycles that a regeneration takes, type: count, minimum: 1, usual: 1 to 10}
+      co: {label: CO with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.007 to 50}
+      thc: {label: THC with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.001 to 20}
+      nmhc: {label: NMHC with regeneration, unit: g/kWh, detection_limit: yes, usual: 0 or 0.001 to 20}
+      ch4: {label: CH4 with regeneration, unit: g/kWh, detection_limit: yes, usual: 0 or 0.002 to 25}
+      nox: {label: NOx with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.02 to 30}
+      pm: {label: PM with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.0003 to 2}
 
 rules:
   fixed_factor:
@@ -92,6 +92,17 @@ rules:
     cite: paragraph 5.2.1
     source: read
 
+  highest_passing:
+    title: Highest measured value that passes
+    formula: min(before_weighting for run in weighted) if given(weighted) else allowed
+    where:
+      weighted: each(run for run in runs if is_weighted)
+      allowed: emission_limit / deterioration_factor
+      between: run.with_regeneration.cycles_between
+      during: run.with_regeneration.cycles_during
+      before_weighting: (allowed * (between + during) - during * run.with_regeneration[pollutant]) / between
+    quiet: yes
+
   factors_used:
     title: The pollutants whose deterioration factor is needed
     formula: >
@@ -150,10 +161,9 @@ rules:
     title: Part above its whole
     check: plausibility/{test}/{fuel}/{pollutant}{run}
     for_each: {test: cycles, fuel: fuels_run, run: runs, pollutant: 'each("nmhc", "ch4")'}
-    where: {is_above: "run[pollutant] > run.thc"}
-    when: known(is_above) and is_above
+    cross_check: yes
     outcomes:
-      - {otherwise: review, say: "{pollutant} of {run[pollutant]} is more than the THC of {run.thc} that includes it."}
+      - {review: "run[pollutant] > run.thc", say: "{pollutant} of {run[pollutant]} is more than the THC of {run.thc} that includes it."}
     cite: paragraph 5.2.1
     source: read
 

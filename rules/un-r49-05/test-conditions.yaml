@@ -11,23 +11,23 @@ inputs:
         cite: "R49: paragraph 5.1.10.1"
         fields:
           suits_water_content: {label: The system suits the highest water content expected, type: yes/no}
-          temperature: {label: Temperature of the sampling part, unit: K, above: 0}
-          dew_point: {label: Dew point of the sample there, unit: K, above: 0}
+          temperature: {label: Temperature of the sampling part, unit: K, above: 0, usual: 273 to 500}
+          dew_point: {label: Dew point of the sample there, unit: K, above: 0, usual: 276 to 360}
       run_in:
         label: Run-in on the ETC
         hint: For natural gas, LPG and hydrogen engines.
         cite: "R49: Annex 4A, Appendix 2, paragraph 3"
         fields:
-          cycles: {label: Run-in cycles, type: count}
-          co_previous: {label: CO in the last run-in cycle but one, unit: g/kWh, detection_limit: yes}
-          co_last: {label: CO in the last run-in cycle, unit: g/kWh, detection_limit: yes}
+          cycles: {label: Run-in cycles, type: count, usual: 1 to 30}
+          co_previous: {label: CO in the last run-in cycle but one, unit: g/kWh, detection_limit: yes, usual: 0.007 to 30}
+          co_last: {label: CO in the last run-in cycle, unit: g/kWh, detection_limit: yes, usual: 0.007 to 30}
       co_interference:
         label: Interference check of the CO analyser
         cite: "R49: Annex 4A, Appendix 5, paragraph 1.9.1"
         fields:
-          span_gas: {label: CO2 span gas as a share of full scale, unit: "%", hint: Of the highest range used in the tests.}
-          response: {label: Response of the CO analyser, unit: ppm, minimum: none}
-          expected_co: {label: Mean CO expected in the tests, unit: ppm}
+          span_gas: {label: CO2 span gas as a share of full scale, unit: "%", usual: 20 to 120, hint: Of the highest range used in the tests.}
+          response: {label: Response of the CO analyser, unit: ppm, minimum: none, usual: -500 to 500}
+          expected_co: {label: Mean CO expected in the tests, unit: ppm, usual: 1 to 3000}
       carbon_flow:
         label: Carbon flow check
         cite: "R49: Annex 4A, Appendix 5, paragraph 3.2.2"
@@ -36,12 +36,12 @@ inputs:
           fuel: {label: Fuel of the engine used for the check, choices: [diesel, ethanol, ng, lpg, hydrogen]}
           before_installation: {label: It was made before the hydrogen engine was installed, type: yes/no}
           at_peak_torque: {label: It was made at peak torque, type: yes/no}
-          co2: {label: CO2 in the raw exhaust, unit: "%", maximum: 100}
-          dilution_factor: {label: Dilution factor of the check, minimum: 1}
-          in_fuel: {label: Carbon flow in the fuel, unit: kg/h, above: 0}
-          in_exhaust: {label: Carbon flow in the raw exhaust, unit: kg/h, above: 0}
-          in_dilution_system: {label: Carbon flow from the partial flow system, unit: kg/h, above: 0, hint: Scaled to the whole exhaust.}
-          molecular_mass: {label: Molecular mass taken for the exhaust (g/mol), above: 0, cite: "R49: Annex 4A, Appendix 6, paragraph 2.4"}
+          co2: {label: CO2 in the raw exhaust, unit: "%", maximum: 100, usual: 1 to 17}
+          dilution_factor: {label: Dilution factor of the check, minimum: 1, usual: 2 to 50}
+          in_fuel: {label: Carbon flow in the fuel, unit: kg/h, above: 0, usual: 1 to 200}
+          in_exhaust: {label: Carbon flow in the raw exhaust, unit: kg/h, above: 0, usual: 1 to 200}
+          in_dilution_system: {label: Carbon flow from the partial flow system, unit: kg/h, above: 0, usual: 1 to 200, hint: Scaled to the whole exhaust.}
+          molecular_mass: {label: Molecular mass taken for the exhaust (g/mol), above: 0, usual: 25 to 31, cite: "R49: Annex 4A, Appendix 6, paragraph 2.4"}
 
 rules:
   water_content:

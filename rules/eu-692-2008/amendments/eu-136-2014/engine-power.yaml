@@ -28,7 +28,7 @@ rules:
     value: max(run.net_power for run in runs)
     needs: none if has_engine else each(run.thirty_minute_power for run in runs)
     outcomes:
-      - pass: abs(value - vehicle.power) <= last_digit(vehicle.power) / 2
+      - pass: abs(value - vehicle.power) <= 0.5 kW
         say: The measured {value} rounds to the certified {vehicle.power}.
       - otherwise: review
         say: The measured {value} differs from the certified {vehicle.power}. The tolerance is in UN Regulation No 85, which the rules do not hold.

@@ -154,5 +154,6 @@ rules:
     outcomes:
       - {pass: abs(value - computed) <= 1 Wh/km, say: "The two conditions give {computed}, which fits the stated {value}."}
       - {otherwise: review, say: "The two conditions give {computed}, but {value} is stated."}
+    decidable: no
     cite: "Annex I, Appendix 3; R101: Annex 8"
     source: unverified

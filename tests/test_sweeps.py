@@ -1,0 +1,118 @@
+"""Each passing example with one input changed. What still passes must have its reason here."""
+
+import re
+from decimal import ROUND_DOWN, Context, Decimal
+
+import pytest
+from conftest import EXAMPLES, changed, example_data, places
+
+import compliance
+
+PASSING = [
+    *sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml")),
+    "h2ng-member.yaml",
+    "plug-in-hybrid.yaml",
+    "heavy-duty-hydrogen.yaml",
+]
+NUMBER = re.compile(r"([<>]?)(-?[0-9.]+(?:e[0-9]+)?)(.*)")
+
+ON_THE_PARENT_ALONE = {
+    r"parent\.(declared|information|tests\.(type2|type3|obd|in_service|consumption))\..*"
+    r"|parent\.(approval|vehicle\.(daytime_lamps\..*|obd_stage|secondary_air)) = .*": "it does not bear on the "
+    "parent's type 1 results",
+}
+HARMLESS_CHOICES = ON_THE_PARENT_ALONE | {
+    r"(parent\.)?tests\.(type2|type3|type5|obd|in_service)\.fuel = (G25|H2G25|LPG-B)": "either gas of a pair will do",
+    r"tests\.obd\.fuel = (E85|G20|H2G20|LPG-A)": "either fuel will do, as no particulate threshold binds",
+    r"parent\.tests\.type5\.fuel = H2G20": "the parent takes assigned factors, so no result rests on this entry",
+    r"tests\.type5\.method = bench_ageing": "both methods measure the factors",
+    r"tests\.production\.test = .*": "a run without results that nobody asks for",
+    r"(parent\.vehicle|vehicle|information)\.fuels = h2ng": "H2NG implies natural gas",
+    r"vehicle\.fuels = petrol": "a plug-in hybrid need not list electricity",
+    r"vehicle\.category = (M2|M3|N1)": "the results meet that category's limits too, and nothing else shows which it is",
+    r"stage = (B1|C)": "the results meet the limits of that row too",
+    r"(parent\.)?vehicle\.powertrain = (hybrid|plug_in_hybrid)": "no rule that is evaluated here tells them apart",
+    r"vehicle\.strokes = two": "it lowers the smoke limit, which is still met",
+    r"vehicle\.gas_system\.metering = central": "it is compared only when a member names this parent",
+    r"vehicle\.(turbocharged|daytime_lamps\.required) = no": "what it switches off is met all the same",
+    r"(information\.low_fuel\.requested|test_conditions\.carbon_flow\.conducted) = no": "the figures are judged anyway",
+    r"vehicle\.equipment\.exhaust_sensors = no": "the oxygen sensors call for the same monitor",
+}
+ANOTHER_RESULT = "it is another possible result within its limit, and nothing else in the dossier restates it"
+HARMLESS_CUTS = ON_THE_PARENT_ALONE | {
+    r"(parent\.)?tests\.type1\.(co|thc|nmhc|nox|pn|petrol_time) = .*": ANOTHER_RESULT,
+    r"tests\.type1\.bag\.(co|co2|thc|nox|humidity|pressure|saturation_pressure|volume) = .*": ANOTHER_RESULT,
+    r"tests\.type2\.(co2|hc|o2|high_idle_speed|lambda) = .*": ANOTHER_RESULT,
+    r"tests\.(type6|obd|smoke|etc)\..*|tests\.in_service\.interval = .*": ANOTHER_RESULT,
+    r"test_conditions\.(sampling|run_in|co_interference)\..*": ANOTHER_RESULT,
+    r"(parent\.)?fuel_analyses\.(H2|E5|B5|E75|E85|LPG-A|LPG-B)\.(?!purity|ethanol|fame|c4).*": ANOTHER_RESULT,
+    r"tests\.consumption\.(co|thc|co2|charge_energy|electric_energy) = .*": "a lower result confirms the declared value",
+    r"tests\.type5\.aged\..*": "the factor used is then higher than the test asks for",
+    r"(deterioration|regeneration)\.(co|co2|thc|nox|pm) = 1": "the measurements behind it are not in the dossier",
+    r"declared\.(urban|extra_urban) = .*": "the combined figure still lies between the two",
+    r"information\.(battery|motor|low_fuel)\..*|information\.electric_range = .*": "it describes another vehicle",
+    r"(parent\.)?vehicle\.(engine_capacity|power|reference_mass) = .*": "it describes another vehicle",
+}
+HARMLESS_THOUSANDTHS = ON_THE_PARENT_ALONE | {
+    r"tests\.type3\.pressure_.*": "only its sign counts",
+    r"tests\.type1\.bag\.air\.(co|nox) = .*": "a cleaner background raises the result",
+    r"test_conditions\.co_interference\.response = .*": "a sound analyser responds with next to nothing",
+    r"(parent\.)?fuel_analyses\.H2\.(hydrocarbons|water|oxygen|argon|sulphur) = .*": "hydrogen for fuel cells is that "
+    "much purer than this one for engines, and may be used in an engine",
+}
+
+
+def inputs_of(name):
+    """Each single value of the example: its path, its place in words, its declaration and its text."""
+    data, dossier = example_data(name), compliance.load_dossier(EXAMPLES / name)
+    for path, text in places(data):
+        if isinstance(text, str) and "decisions" not in path:
+            group, words = dossier.record, []
+            *above, key = path[:-1] if isinstance(path[-1], int) else path
+            for step in above:
+                group = group[step] if isinstance(step, int) else group.values[step]
+                words += [step] if isinstance(step, str) else [group.field.key]
+            place = ".".join([*dict.fromkeys(filter(None, words)), key]).replace("family.parents", "parent")
+            yield path, place, group.field.fields[key], text
+
+
+def still_passing(name, changes, reasons):
+    data = example_data(name)
+    return sorted(
+        {
+            f"{place} = {new}"
+            for path, place, field, text in inputs_of(name)
+            for new in changes(field, text)
+            if not any(re.fullmatch(pattern, f"{place} = {new}") for pattern in reasons)
+            and compliance.check(changed(data, path, new)).verdict == "pass"
+        }
+    )
+
+
+def other_choices(field, text):
+    words = ("yes", "no") if field.type == "yes/no" else field.choices if field.type in ("choice", "choices") else ()
+    return [word for word in words if word != text]
+
+
+def with_number(change):
+    def changes(field, text):
+        match = NUMBER.fullmatch(text) if field.type in ("number", "count") else None
+        new = match and change(Decimal(match[2]))
+        return [f"{match[1]}{new:f}{match[3]}"] if match and new != Decimal(match[2]) else []
+
+    return changes
+
+
+@pytest.mark.parametrize("name", PASSING)
+def test_switching_a_choice_ends_the_pass(name):
+    assert still_passing(name, other_choices, HARMLESS_CHOICES) == []
+
+
+@pytest.mark.parametrize("name", PASSING)
+def test_cutting_a_number_to_one_digit_ends_the_pass(name):
+    assert still_passing(name, with_number(Context(prec=1, rounding=ROUND_DOWN).plus), HARMLESS_CUTS) == []
+
+
+@pytest.mark.parametrize("name", PASSING)
+def test_dividing_a_number_by_1000_ends_the_pass(name):
+    assert still_passing(name, with_number(lambda number: number / 1000), HARMLESS_THOUSANDTHS) == []
