@@ -203,7 +203,9 @@ class View:
     def vehicle(self) -> list[tuple[str, str]]:
         """The head of the dossier and the vehicle, as labels and values."""
         record = self.result.dossier.record
-        head = [pair for key in ("date", "approval", "stage") if key in record.values for pair in self._pairs(record, key)]
+        head = [
+            pair for key in ("date", "approval", "stage") if key in record.values for pair in self._pairs(record, key)
+        ]
         return head + list(self._pairs(record, "vehicle"))
 
     def inputs(self, record: Record | None = None) -> list[tuple[str, list[tuple[str, str]]]]:

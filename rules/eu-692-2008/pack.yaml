@@ -1,4 +1,4 @@
-format: 2
+format: "2"
 pack:
   title: Regulation (EC) No 692/2008, emissions of light passenger and commercial vehicles
   acts: [692/2008, 715/2007, R83, R101, R24, 2017/1151, 2024/1257]

@@ -1,4 +1,4 @@
-format: 2
+format: "2"
 pack:
   title: UN Regulation No 101, CO2, fuel consumption, electric energy consumption and range
   acts: [R101, R83]

@@ -1,4 +1,4 @@
-format: 2
+format: "2"
 pack:
   title: UN Regulation No 49, 05 series, heavy-duty engines (its hydrogen provisions are a proposal)
   acts: [R49]
