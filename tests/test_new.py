@@ -79,7 +79,7 @@ def test_the_form_has_room_for_all_that_a_pass_needs(name, example):
     if name == "plug-in":  # the example gives gas readings in place of lambda
         data["tests"][1]["lambda"] = "1"
     if name == "electric":  # and the charge in place of the consumption
-        data["tests"][0]["electric_energy"] = data["declared"][0]["electric_energy"]
+        data["tests"][0]["electric_energy"] = "150 Wh/km"  # 3.3 kWh / 22 km
     assert compliance.check(filled_from(blank(name).plain(), data)).verdict == "pass"
 
 

@@ -1,6 +1,7 @@
 """What a release offered by name is still there. Names may be added; the stored lists are never edited."""
 
 import inspect
+import re
 from importlib import import_module
 from pathlib import Path
 
@@ -108,11 +109,18 @@ def test_routes_keep_their_keys_and_need_no_more(routes, route, old):
     assert set(routes[route]["required"]) <= set(old["required"])
 
 
+def is_kept(name, pack, kind):
+    """In an id, * stands for a part that is filled in, so a more general rule may give it now."""
+    known = surface.vocabulary(pack)[kind]
+    patterns = (re.sub(r"\*+", "[^/]*", other) for other in known if kind == "ids" and "*" in other)
+    return name in known or any(re.fullmatch(pattern, name) for pattern in patterns)
+
+
 @pytest.mark.parametrize(("kind", "by_packs"), entries("vocabulary.yaml"))
 def test_each_pack_keeps_its_rule_names_ids_and_input_keys(kind, by_packs):
     gone = {}
     for packs, by_start in by_packs.items():
         names = {start + rest for start, rests in by_start.items() for rest in rests}
         for pack in packs.split():
-            gone.setdefault(pack, []).extend(sorted(names - surface.vocabulary(pack)[kind]))
+            gone.setdefault(pack, []).extend(sorted(name for name in names if not is_kept(name, pack, kind)))
     assert {pack: names for pack, names in gone.items() if names} == {}

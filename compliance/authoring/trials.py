@@ -99,7 +99,7 @@ class Trials:
         for _ in range(MAX_ROUNDS):
             trial, prefixes = Trial(answers, self.planned(answers).entries), dict[str, Entry]()
             dossier = self._dossier(trial, prefixes)
-            result = assess(dossier, self.rulebook, program=self.program(dossier))
+            result = assess(dossier, self.rulebook, program=self.program(dossier), cross_checks=False)
             absent = self._places([item for finding in result.findings for item in finding.absent], prefixes)
             new = {place: options[0] for place in absent if place not in answers and (options := self.options(place))}
             asked += new

@@ -37,10 +37,12 @@ def assess(
     as_of: date | None = None,
     language: Language = ENGLISH,
     program: Program | None = None,
+    *,
+    cross_checks: bool = True,
 ) -> Result:
     assessment = _Assessment(dossier, rulebook, as_of, language, program)
     outputs, cx = _outputs(assessment.program), assessment.cx
-    checks = [output for output in outputs if isinstance(output, CompiledCheck)]
+    checks = [o for o in outputs if isinstance(o, CompiledCheck) and (cross_checks or not o.rule.cross_check)]
     for output in outputs:
         if not isinstance(output, CompiledCheck):
             assessment.add(output)

@@ -51,7 +51,7 @@ class Judge:
         """Whether a cross-check has anything to say. What cannot be told is for other checks to ask about."""
         if self.against:
             return self._is_apart(cx) is True
-        return self._holding(cx, []) is not None
+        return bool(self._holding(cx, []) or self.otherwise)
 
     def _is_apart(self, cx: Evaluation) -> Any:
         assert self.value and self.against and self.within

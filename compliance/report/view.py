@@ -203,10 +203,8 @@ class View:
     def vehicle(self) -> list[tuple[str, str]]:
         """The head of the dossier and the vehicle, as labels and values."""
         record = self.result.dossier.record
-        head = [
-            pair for key in ("date", "approval", "stage") if key in record.values for pair in self._pairs(record, key)
-        ]
-        return head + list(self._pairs(record, "vehicle"))
+        keys = [key for key in ("date", "approval", "stage", "vehicle") if key in record.values]
+        return [pair for key in keys for pair in self._pairs(record, key)]
 
     def inputs(self, record: Record | None = None) -> list[tuple[str, list[tuple[str, str]]]]:
         """Everything else that the dossier gives, so that each figure can be redone from the report alone."""

@@ -195,9 +195,7 @@ class Input(Model):
     minimum: str | None = key("The lowest possible value, in `unit`; by default 0. `none` allows any.")
     above: str | None = key("A value that it must exceed, in `unit`.")
     maximum: str | None = key("The highest possible value, in `unit`.")
-    usual: str | None = key(
-        "Its usual range in `unit`, as `5 to 200` or `0 or 5 to 200`. Others are questioned."
-    )
+    usual: str | None = key("Its usual range in `unit`, as `5 to 200` or `0 or 5 to 200`. Others are questioned.")
     usual_when: dict[str, dict[str, str]] = key("Other usual ranges, by a word nearby: `{fuel: {H2: 0 to 50}}`.", {})
     reference: bool = key("It only names something, so it is never listed as unused.", False)
     detection_limit: bool = key("`<x`, `>x` and `n.d.` are accepted. Holds for all inputs below this one.", False)

@@ -9,7 +9,7 @@ inputs:
       fitted: {label: An eco-innovation is fitted, type: yes/no}
       baseline_vehicle: {label: Baseline vehicle, type: text, hint: "Its type, variant and version."}
       decision: {label: Commission decision that approved the innovation, type: text}
-      saving: {label: CO2 saved against the baseline vehicle, unit: g/km, minimum: none, hint: The lowest on any test fuel.}
+      saving: {label: CO2 saved against the baseline vehicle, unit: g/km, minimum: none, usual: -10 to 15, hint: The lowest on any test fuel.}
 
 rules:
   eco_innovation: {title: What the dossier gives of an eco-innovation, formula: information.eco_innovation}

@@ -15,6 +15,8 @@ rules:
   results_possible:
     title: Size of the results
     check: plausibility/{run.test}/{run.fuel}/size{either(run.condition, "")}{run}
+    cross_check: yes
+    decidable: yes
     for_each: {run: joined(line.entry for line in unusual_values if is_unusual_result)}
     where: {unusual: each(line.description for line in unusual_values if line.entry == run)}
     outcomes:
@@ -25,6 +27,8 @@ rules:
   ki_possible:
     title: Size of Ki
     check: plausibility/regeneration/low_{line.name}
+    cross_check: yes
+    decidable: yes
     for_each: {line: each(line for line in unusual_values if is_low_ki)}
     outcomes:
       - {otherwise: review, say: "Outside the usual range: {line.description}. Ki multiplies the result, and is usually a little above 1."}
@@ -34,6 +38,8 @@ rules:
   other_values_possible:
     title: Size of a figure
     check: plausibility/size/{line}
+    cross_check: yes
+    decidable: yes
     for_each: {line: each(line for line in unusual_values if not is_unusual_result and not is_low_ki)}
     outcomes:
       - {otherwise: review, say: "Outside the usual range: {line.description}. Check the unit and the digits."}

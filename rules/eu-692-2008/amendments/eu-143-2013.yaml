@@ -12,8 +12,8 @@ inputs:
     cite: "692/2008: Annex I, Appendix 3, item 2.17"
     fields:
       submitted: {label: Submitted to multi-stage approval, type: yes/no}
-      base_mass: {label: Mass of the base vehicle in running order, unit: kg, above: 0}
-      added_mass: {label: Default added mass, unit: kg}
+      base_mass: {label: Mass of the base vehicle in running order, unit: kg, above: 0, usual: 500 to 4000}
+      added_mass: {label: Default added mass, unit: kg, usual: 0 or 5 to 1500}
 
 rules:
   multi_stage: {title: What the dossier gives of a multi-stage approval, formula: information.multi_stage}
