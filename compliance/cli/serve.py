@@ -1,6 +1,7 @@
 """`compliance serve`."""
 
 import socket
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -39,4 +40,5 @@ def serve(port: int, host: str, names: tuple[str, ...], rules: Path | None, draf
     address = f"[{host}]" if ":" in host else host
     click.echo(f"Open http://{address}:{listener.getsockname()[1]}/ in a browser. Ctrl+C stops the server.")
     # No access log: a vehicle's description can be part of an address.
-    uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])
+    with suppress(KeyboardInterrupt):  # the ordinary way to stop it
+        uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])

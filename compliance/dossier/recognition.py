@@ -17,13 +17,13 @@ def telling_keys(field: Field) -> tuple[str, ...]:
 
 def is_recognised(tree: Node, field: Field) -> bool:
     given = {fold(key): node.value for key, node in tree.value.items()} if type(tree.value) is dict else {}
-    known = given.keys() & {key for each in (field, *field.variants.values()) for key in each.by_spelling}
     keys = telling_keys(field)
+    if all(fold(key) in given and _fits(field.fields[key], str(given[fold(key)])) for key in keys):
+        return True
+    known = given.keys() & {key for each in (field, *field.variants.values()) for key in each.by_spelling}
     if given.keys().isdisjoint(map(fold, keys)):  # a half-finished entry may lack even that key
         return bool(field.declared.by) and len(known) == len(given) and not known <= field.by_spelling.keys()
-    return 2 * len(known) >= len(given) or all(
-        fold(key) in given and _fits(field.fields[key], str(given[fold(key)])) for key in keys
-    )
+    return 2 * len(known) >= len(given)
 
 
 def seems_recognised(data: bytes, field: Field) -> bool:
