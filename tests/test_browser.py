@@ -60,15 +60,13 @@ def downloaded(page, button):
 
 
 def test_drop_a_dossier_read_the_report_and_download_it(page):
-    page.set_input_files(
-        "#upload", [EXAMPLES / "columns/13-fuel-cell.yaml", EXAMPLES / "fuels/hydrogen-fuel-cell.yaml"]
-    )
+    paths = [EXAMPLES / "columns/13-fuel-cell.yaml", EXAMPLES / "fuels/hydrogen-fuel-cell.yaml"]
+    page.set_input_files("#upload", paths)
     page.get_by_role("button", name="Check").click()
     assert verdict(page) == "✓ Pass"
     assert downloaded(page, "PDF").startswith(b"%PDF")
-    assert downloaded(page, "HTML") == compliance.render(
-        compliance.check(EXAMPLES / "columns/13-fuel-cell.yaml"), "html"
-    )
+    result = compliance.check(paths[0].name, files={path.name: path.read_bytes() for path in paths})
+    assert downloaded(page, "HTML") == compliance.render(result, "html")
     assert json.loads(downloaded(page, "JSON"))["verdict"] == "pass"
 
 
