@@ -111,7 +111,7 @@ tests:
 
   - test: A parent whose bag readings contradict its result holds the member up
     set:
-      family.parents[0].tests[0].bag: {volume: 100000 l, distance: 10 km, co2: 1 %, thc: 20 ppm, air: {thc: 0 ppm}, co: 8 ppm}
+      family.parents[0].tests[0].bag: {volume: 100000 l, distance: 11 km, co2: 1 %, thc: 6 ppm, air: {thc: 0 ppm, co: 0 ppm}, co: 8 ppm}
     expect:
       findings:
         family/parent: {status: missing, says: plausibility/type1/G20/bag_co}

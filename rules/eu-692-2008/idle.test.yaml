@@ -54,13 +54,18 @@ tests:
         limit/type2/E5/lambda: pass about 1.00392602
         plausibility/type2/E5/lambda: absent
 
-  - test: A stated lambda is judged, and must round from the readings' value
+  - test: Of a stated lambda and the readings' 1.003926, the one further from 1 is judged; they may differ by 0.005
     dossier: {tests: [*gases]}
     examples: |
       tests[0].lambda || limit/type2/E5/lambda | plausibility/type2/E5/lambda
       1.004           || pass 1.004            | pass
-      1.005           || pass 1.005            | review
-      1.00            || pass 1.00             | pass
+      1.0089          || pass 1.0089           | pass
+      1.009           || pass 1.009            | review
+      1               || pass about 1.003926   | pass
+      0.999           || pass about 1.003926   | pass
+      0.9989          || pass about 1.003926   | review
+      0.9961          || pass about 1.003926   | review
+      0.996           || pass 0.996            | review
       1.04            || fail                  | review
 
   - test: Without gas readings nothing is recomputed

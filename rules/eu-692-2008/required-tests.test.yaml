@@ -84,15 +84,17 @@ tests:
       smoke       || smoke           | no
       production  || -               | -
 
-  - test: OBD may be shown on either fuel, but hydrogen does not stand for petrol
+  - test: OBD may be shown on either fuel, but not on hydrogen, nor on gas where petrol has a particulate threshold
     set: {date: 2013-05-14, "tests[0].test": obd}
     with: {test: obd}
     examples: |
-      vehicle.fuels    | tests[0].fuel || fuels_due
-      petrol, ng       | G25           || G25
-      petrol, hydrogen | E5            || E5
-      petrol, hydrogen | H2            || E5, H2
-      hydrogen         | H2            || H2
+      vehicle.fuels    | vehicle.direct_injection | tests[0].fuel || fuels_due
+      petrol, ng       | no                       | G25           || G25
+      petrol, ng       | yes                      | G25           || E5, G25
+      petrol, ng       | yes                      | E5            || E5
+      petrol, hydrogen | yes                      | E5            || E5
+      petrol, hydrogen | no                       | H2            || E5, H2
+      hydrogen         | yes                      | H2            || H2
 
   - test: The tests that need a fuel analysis, and those that may give bag readings
     expect:

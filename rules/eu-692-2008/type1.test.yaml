@@ -62,7 +62,9 @@ tests:
     examples: |
       tests[0].thc | tests[0].nox | tests[0].thc_nox | regeneration.thc || limit/type1/B5/thc_nox
       20 mg/km     | 100 mg/km    | -                | 1.05             || pass 155.1 mg/km
-      20 mg/km     | 100 mg/km    | 121 mg/km        | 1.05             || pass 155.1 mg/km
+      20 mg/km     | 100 mg/km    | 119 mg/km        | 1.05             || pass 155.1 mg/km
+      # The stated sum leaves 21 mg/km of THC: (21 × 1.05 + 120) × 1.1.
+      20 mg/km     | 100 mg/km    | 121 mg/km        | 1.05             || pass 156.255 mg/km
       20 mg/km     | 100 mg/km    | -                | 1.2              || pass 158.4 mg/km
       -            | 100 mg/km    | 120 mg/km        | 1.05             || pass 155.1 mg/km
       -            | -            | 120 mg/km        | 1.2              || pass 158.4 mg/km
@@ -176,8 +178,11 @@ tests:
       121 mg/km        | measured       || absent
       122 mg/km        | measured       || review
       118 mg/km        | measured       || review
-      121.0 mg/km      | measured       || absent
-      121.1 mg/km      | measured       || review
+      121.5 mg/km      | measured       || absent
+      121.51 mg/km     | measured       || review
+      118.5 mg/km      | measured       || absent
+      118.49 mg/km     | measured       || review
+      0.1 g/km         | measured       || review
       130 mg/km        | final          || absent
       -                | measured       || absent
 
@@ -245,15 +250,14 @@ tests:
     dossier: {regeneration: {co: 1.05}}
     examples: |
       regeneration.nox | regeneration.co2 || plausibility/regeneration/low_nox | plausibility/regeneration/low_co2
-      0.49             | 0.5              || review                            | absent
-      0.5              | 0.05             || absent                            | review
+      0.89             | 0.98             || review                            | absent
+      0.9              | 0.97             || absent                            | review
 
   - test: Results that look like the wrong unit or a lost exponent are questioned
     examples: |
       tests[0].co | tests[0].nox | tests[0].pn || plausibility/type1/E5/size
-      1.9 mg/km   | 0.9 mg/km    | -           || review
-      2 mg/km     | 0.9 mg/km    | -           || absent
-      1.9 mg/km   | 1 mg/km      | -           || absent
-      -           | 0 mg/km      | 1000        || absent
-      0 mg/km     | -            | -           || absent
-      200 mg/km   | 15 mg/km     | 999         || review
+      5 mg/km     | 0.5 mg/km    | 5e8         || absent
+      4.9 mg/km   | 0.5 mg/km    | -           || review
+      5 mg/km     | 0.49 mg/km   | -           || review
+      -           | 0 mg/km      | -           || review
+      200 mg/km   | 15 mg/km     | 4.9e8       || review

@@ -97,20 +97,24 @@ tests:
     expect:
       figures: {mass/type1/E5/co: about 4070.27833 mg/km}
 
-  - test: A stated mass must round from the bags' 2775.19 mg/km
+  - test: A stated mass may be 1 % from the bags' 2775.19 mg/km
     examples: |
       tests[0].co  | tests[0].basis || plausibility/type1/E5/bag_co | mass/type1/E5/co
       2775 mg/km   | measured       || pass                         | absent
       2.78 g/km    | measured       || pass                         | absent
-      2776 mg/km   | measured       || review                       | absent
-      2775.1 mg/km | measured       || review                       | absent
+      2802.9 mg/km | measured       || pass                         | absent
+      2803 mg/km   | measured       || review                       | absent
+      2747.5 mg/km | measured       || pass                         | absent
+      2747.4 mg/km | measured       || review                       | absent
+      3 g/km       | measured       || review                       | absent
       3000 mg/km   | final          || absent                       | absent
 
-  - test: The stated mass is the one judged, and a negative mass is none
+  - test: The higher mass is the one judged, and a negative mass is none
     with: {fuel: E5, run: "item(tests, 1)", pollutant: co}
     examples: |
       tests[0].co | tests[0].bag.co | tests[0].bag.air.co || emission
-      200 mg/km   | 470 ppm         | 0 ppm               || 200 mg/km
+      200 mg/km   | 470 ppm         | 0 ppm               || about 2775.19 mg/km
+      2800 mg/km  | 470 ppm         | 0 ppm               || 2800 mg/km
       -           | 0 ppm           | 0 ppm               || 0 mg/km
       -           | 0 ppm           | 1 ppm               || review
       -           | 470 ppm         | -                   || missing
@@ -126,6 +130,6 @@ tests:
       findings: {plausibility/type1/E5/bag_nmhc: absent}
 
   - test: The formulas were read in parallel texts
-    set: {date: 2013-05-14, "tests[0].co": 2775 mg/km}
+    set: {date: 2013-05-14}
     expect:
-      findings: {plausibility/type1/E5/bag_co: {source: parallel}}
+      figures: {mass/type1/E5/co: {source: parallel}}

@@ -50,14 +50,16 @@ tests:
         condition/consumption/electricity/electric_range: pass
         plausibility/consumption/electricity/electric_energy: absent
 
-  - test: A stated energy is used, and must round from the charge ÷ 20 km
+  - test: The higher of the stated energy and the charge ÷ 20 km is used; they may differ by 0.5 Wh/km
     dossier:
       vehicle: *electric
       tests: [{test: consumption, fuel: electricity, electric_energy: 150 Wh/km, distance: 20 km}]
     examples: |
       tests[0].charge_energy || electric_energy/electricity | plausibility/consumption/electricity/electric_energy | condition/consumption/electricity/electric_range
-      3010 Wh                || 150 Wh/km                   | pass                                                 | missing
-      3011 Wh                || 150 Wh/km                   | review                                               | missing
+      2989 Wh                || 150 Wh/km                   | review                                               | missing
+      2990 Wh                || 150 Wh/km                   | pass                                                 | missing
+      3010 Wh                || 150.5 Wh/km                 | pass                                                 | missing
+      3011 Wh                || 150.55 Wh/km                | review                                               | missing
       -                      || 150 Wh/km                   | absent                                               | missing
 
   - test: A plug-in hybrid's figures are (De × A + 25 × B) ÷ (De + 25)

@@ -48,7 +48,7 @@ tests:
       petrol, lpg   | -                             | 10 l                || no                | petrol/lpg
       petrol, lpg   | yes                           | -                   || missing           | missing
       petrol        | yes                           | 10 l                || no                | petrol
-      lpg           | yes                           | 10 l                || no                | lpg
+      lpg           | yes                           | 10 l                || yes               | lpg
 
   - test: No decision can pass a vehicle that has no column
     dossier:

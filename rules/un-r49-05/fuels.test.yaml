@@ -81,11 +81,11 @@ tests:
       ISO 21087                     || pass
       -                             || missing
 
-  - test: A stated purity that contradicts the index is put to a person
+  - test: A stated purity that contradicts the index is judged in its place
     examples: |
       fuel_analyses[0].purity || plausibility/fuel/H2/purity | fuel/H2/index
       99.97 %                 || absent                      | pass
-      99.969 %                || review                      | pass
+      99.969 %                || review                      | fail 99.969 %
       -                       || absent                      | pass
 
   - test: Every batch is judged

@@ -120,3 +120,11 @@
 "Notice": "Avertissement"
 "No rule could be checked.": "Aucune règle n’a pu être contrôlée."
 "by decision": "sur décision"
+"Parts of a dossier that this one names, which is to be checked on its own":
+  "Parties d’un dossier désigné par celui-ci, qui doit être vérifié séparément"
+"{label} ({path}) is {value}, not {low} to {high}": "{label} ({path}) vaut {value}, et non de {low} à {high}"
+"{stated} is stated, but the rest of the dossier gives {computed}. They may differ by {within}.":
+  "La valeur indiquée est {stated}, mais le reste du dossier donne {computed}. L’écart admis est de {within}."
+"{stated} is stated, and the rest of the dossier gives {computed}, within {within}.":
+  "La valeur indiquée est {stated}, et le reste du dossier donne {computed}, à {within} près."
+"Given, but used by no rule": "Données fournies qu’aucune règle n’a utilisées"

@@ -61,8 +61,6 @@
 "The parent's dossier names another regulation.": "Le dossier du véhicule parent relève d’un autre règlement."
 "The parent has every type 1 run that it needs and meets the limits on each.":
   "Le véhicule parent a subi tous les essais du type 1 requis et respecte les limites dans chacun d’eux."
-"A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or was tested on a fuel that fails its specification, does not meet them.":
-  "Un membre ne peut être conforme que si son véhicule parent satisfait à ses propres obligations à l’essai du type 1, appréciées selon le droit applicable au membre. Un véhicule parent hors du champ d’application, ou essayé avec un carburant non conforme à sa spécification, n’y satisfait pas."
 "The parent's reference gases": "Gaz de référence du véhicule parent"
 "The parent's fuel analyses are not settled on: {unsettled}.":
   "Les analyses de carburant du véhicule parent restent à régler sur : {unsettled}."
@@ -127,10 +125,6 @@
 "The type 2 runs that give gas readings, required or not":
   "Essais du type 2, requis ou non, qui fournissent des relevés de gaz"
 "Stated lambda against the gas readings": "Lambda indiqué au regard des relevés de gaz"
-"The gas readings give {computed}, which rounds to the stated {value}.":
-  "Les relevés de gaz donnent {computed}, soit, après arrondi, la valeur indiquée de {value}."
-"The gas readings give {computed}, but {value} is stated.":
-  "Les relevés de gaz donnent {computed}, alors que la valeur indiquée est {value}."
 "The pollutants with an OBD threshold": "Polluants soumis à un seuil OBD"
 "OBD threshold": "Seuil OBD"
 "On this date there is no threshold for this OBD stage and engine.":
@@ -229,8 +223,6 @@
 "The vehicle's fuels that a row applies to": "Carburants du véhicule auxquels une ligne s’applique"
 "The row of the figure that calls for a test": "Ligne de la figure qui impose un essai"
 "The test fuels on which a test is due": "Carburants d’essai avec lesquels un essai est requis"
-"Where Figure I.2.4 says only yes for a vehicle with two fuels, a run on either is enough. A run on hydrogen does not stand for petrol, since only NOx is determined on it.":
-  "Lorsque la figure I.2.4 indique seulement « oui » pour un véhicule à deux carburants, un essai avec l’un ou l’autre suffit. Un essai à l’hydrogène ne vaut pas pour l’essence, puisque seuls les NOx y sont déterminés."
 "The tests that are run on a reference fuel of known analysis":
   "Essais exécutés avec un carburant de référence dont l’analyse est connue"
 "The tests that may give bag readings": "Essais pouvant fournir des relevés de sacs"
@@ -353,24 +345,12 @@
 "{line.part} of {run[line.part]} is more than the {line.whole} of {run[line.whole]} that includes it.":
   "La valeur {line.part} ({run[line.part]}) dépasse la valeur {line.whole} ({run[line.whole]}), qui l’inclut pourtant."
 "THC+NOx against its parts": "HCT+NOx au regard de ses termes"
-"THC and NOx add up to {run.thc + run.nox}, but {run.thc_nox} is stated. Their sum was judged.":
-  "La somme des HCT et des NOx est de {run.thc + run.nox}, alors que la valeur indiquée est {run.thc_nox}. C’est leur somme qui a été évaluée."
 "THC+NOx has no Ki of its own. Give those of THC and NOx.":
   "HCT+NOx n’a pas de Ki propre. Indiquez ceux des HCT et des NOx."
 "THC+NOx has no Ki of its own, so the one given was not used. Those of THC and NOx were.":
   "HCT+NOx n’a pas de Ki propre : celui qui est indiqué a donc été écarté au profit de ceux des HCT et des NOx."
 "Size of Ki": "Ordre de grandeur de Ki"
-"A Ki of {regeneration[pollutant]} is not plausible. Ki multiplies the result, and is usually a little above 1.":
-  "Un Ki de {regeneration[pollutant]} n’est pas vraisemblable. Ki multiplie le résultat et dépasse en général légèrement 1."
-"A Ki below 0.5 is questioned, as it would take more cycles with regeneration than without.":
-  "Un Ki inférieur à 0,5 est mis en question, car il supposerait plus de cycles avec régénération que sans."
 "Size of the results": "Ordre de grandeur des résultats"
-"CO of {run.co} with NOx of {run.nox} is far below what an engine gives. Check whether g/km was meant.":
-  "Un CO de {run.co} avec des NOx de {run.nox} est très inférieur à ce qu’émet un moteur. Vérifiez s’il ne s’agit pas de g/km."
-"A particle number of {run.pn} is far below what can be measured. Check its exponent.":
-  "Un nombre de particules de {run.pn} est très inférieur à ce qui peut être mesuré. Vérifiez son exposant."
-"The law sets no lowest result. Figures that look like the wrong unit or a lost exponent are questioned.":
-  "Le droit ne fixe aucun résultat minimal. Les chiffres qui évoquent une erreur d’unité ou un exposant perdu sont mis en question."
 "Type 1 test of a plug-in hybrid": "Essai du type 1 d’un hybride rechargeable"
 "The rules do not hold the type 1 procedure for plug-in hybrids. Confirm that the limits are met with the battery both full and at minimum charge.":
   "Les règles ne reprennent pas la procédure du type 1 propre aux hybrides rechargeables. Confirmez que les limites sont respectées tant à pleine charge qu’à la charge minimale de la batterie."
@@ -425,3 +405,28 @@
 "How the saving was determined": "Mode de détermination de la réduction"
 "Confirm that the saving against {eco_innovation.baseline_vehicle} was determined as {eco_innovation.decision} lays down.":
   "Confirmez que la réduction par rapport à {eco_innovation.baseline_vehicle} a été déterminée comme le prévoit {eco_innovation.decision}."
+"The other findings on which a vehicle's type 1 results rest":
+  "Les autres constats sur lesquels reposent les résultats de type 1 d’un véhicule"
+"Further findings on which the type 1 results rest":
+  "Constats supplémentaires sur lesquels reposent les résultats de type 1"
+"What the parent's results rest on": "Ce sur quoi reposent les résultats du véhicule parent"
+"The parent's type 1 results rest on findings that are still open in its own dossier: {unsettled}.":
+  "Les résultats de type 1 du véhicule parent reposent sur des constats encore ouverts dans son propre dossier : {unsettled}."
+"A member cannot pass unless its parent meets its own type 1 duties, judged under the law that applies to the member. A parent that is out of scope, or whose fuel or deterioration factors fail, does not meet them.":
+  "Un membre de la famille ne peut être conforme que si le véhicule parent remplit ses propres obligations de type 1, jugées selon le droit applicable au membre. Un véhicule parent hors du champ d’application, ou dont le carburant ou les facteurs de détérioration ne sont pas conformes, ne les remplit pas."
+"Lambda, stated or from the gas readings; of both, the one further from the middle of the band":
+  "Lambda, indiqué ou tiré des mesures de gaz ; des deux, le plus éloigné du milieu de la plage"
+"Where Figure I.2.4 says only yes for a vehicle with two fuels, a run on either is enough. A run on hydrogen does not stand for petrol, since only NOx is determined on it. Nor does an OBD run on gas, where the particulate threshold binds on petrol.":
+  "Lorsque la figure I.2.4 indique seulement oui pour un véhicule à deux carburants, un essai avec l’un ou l’autre suffit. Un essai à l’hydrogène ne vaut pas pour l’essence, car seuls les NOx y sont déterminés. Il en va de même d’un essai OBD au gaz, lorsque le seuil de particules s’applique à l’essence."
+"The category is written with the G of an off-road vehicle":
+  "La catégorie est écrite avec le G d’un véhicule hors route"
+"The vehicle is an off-road vehicle": "Le véhicule est un véhicule hors route"
+"The least final value that the other figures of a certified run allow":
+  "La plus faible valeur finale que permettent les autres chiffres d’un essai certifié"
+"Highest THC+NOx that passes with the first run's NOx or, without it, with any":
+  "Valeur conforme la plus élevée de THC+NOx avec les NOx du premier essai ou, à défaut, quels qu’ils soient"
+"{line.part} of {part} is more than the {line.whole} of {whole} that includes it.":
+  "La valeur de {line.part}, {part}, dépasse celle de {line.whole}, {whole}, qui la comprend."
+"Certified value against the run's other figures": "Valeur certifiée au regard des autres chiffres de l’essai"
+"{run[pollutant]} is given as final, but the run's other figures give {final_value_by_readings}, which was judged.":
+  "La valeur {run[pollutant]} est donnée comme finale, mais les autres chiffres de l’essai donnent {final_value_by_readings}, valeur qui a été jugée."

@@ -15,8 +15,6 @@
 "A consumption of {value} does not fit the CO2 of {published.co2}, which on {vehicle_fuel} gives {least_consumption} to {most_consumption}.":
   "Une consommation de {value} ne concorde pas avec {published.co2} de CO2, ce qui correspond, pour ce carburant ({vehicle_fuel}), à une plage de {least_consumption} à {most_consumption}."
 "The values that an engine can believably give": "Valeurs vraisemblables pour un moteur"
-"The law sets no least or greatest believable result. A value is flagged as being in the wrong unit if it is so small, or so large, that it would be an ordinary result in a unit a thousand times larger, or smaller.":
-  "Les textes ne fixent aucune borne de vraisemblance aux résultats. Une erreur d’unité est signalée lorsqu’une valeur est si petite, ou si grande, qu’elle serait un résultat ordinaire dans une unité mille fois plus grande, ou plus petite."
 "Heavy-duty approval": "Réception au titre des véhicules lourds"
 "The engine has a heavy-duty approval, so the limits for light vehicles do not apply.":
   "Le moteur est réceptionné au titre des véhicules lourds : les limites des véhicules légers ne s’appliquent pas."
@@ -24,10 +22,6 @@
   "Une ligne qui cite un acte ou une norme propre aux véhicules lourds est réputée donner les résultats d’un essai moteur, en g/kWh."
 "One end of a range": "Une borne d’une plage"
 "Value that looks like the wrong unit": "Valeur qui semble être dans la mauvaise unité"
-"{pollutant} of {value} is too low to believe. It looks like a figure in g/km read as mg/km.":
-  "{pollutant} : {value} est une valeur trop faible pour être vraisemblable. Il s’agit sans doute d’un chiffre en g/km lu en mg/km."
-"{pollutant} of {value} is too high to believe. It looks like a figure in mg/km read as g/km.":
-  "{pollutant} : {value} est une valeur trop élevée pour être vraisemblable. Il s’agit sans doute d’un chiffre en mg/km lu en g/km."
 "Zeros in place of results": "Zéros à la place des résultats"
 "Both CO and NOx are 0, which no engine gives. The zeros may stand for results that are missing.":
   "Le CO et les NOx valent tous deux 0, ce qu’aucun moteur ne donne. Ces zéros tiennent peut-être lieu de résultats manquants."
@@ -63,3 +57,9 @@
   "Le criblage ne porte que sur les limites de l’essai du type 1, et chaque valeur publiée est considérée comme une valeur finale certifiée. Une ligne qui les respecte n’a été contrôlée au regard d’aucune autre prescription."
 "At Euro 5, a diesel car of category M1 for specific social needs has the limits of N1 class III. No register says which cars those are, so a row known to be M1 is held to the limits of M1.":
   "Sous la norme Euro 5, une voiture diesel de catégorie M1 destinée à des besoins sociaux spécifiques relève des limites de la catégorie N1, classe III. Aucun registre ne signale ces voitures ; une ligne dont on sait qu’elle est de catégorie M1 est donc soumise aux limites M1."
+"The law sets no least or greatest believable result. A value is flagged if it is outside the usual range that its input declares, as it would be in a dossier.":
+  "Le texte ne fixe aucun résultat vraisemblable minimal ou maximal. Une valeur est signalée si elle sort de la plage habituelle déclarée pour cette donnée, comme elle le serait dans un dossier."
+"{pollutant} of {value} is too low to believe. Check its unit and its exponent.":
+  "La valeur de {pollutant}, {value}, est trop faible pour être vraisemblable. Vérifiez son unité et son exposant."
+"{pollutant} of {value} is too high to believe. Check its unit and its exponent.":
+  "La valeur de {pollutant}, {value}, est trop élevée pour être vraisemblable. Vérifiez son unité et son exposant."

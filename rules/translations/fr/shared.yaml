@@ -21,13 +21,8 @@
 "The bags of a run hold a reading of this gas": "Les sacs d’un essai comportent un relevé de ce gaz"
 "The mass from the bags, unless it is negative": "La masse d’après les sacs, sauf si elle est négative"
 "The bag readings give a negative mass.": "Les relevés des sacs donnent une masse négative."
-"The mass result as stated or, failing that, from the bags": "Résultat massique indiqué ou, à défaut, tiré des sacs"
 "The runs that give bag readings": "Essais qui fournissent des relevés de sacs"
 "Stated mass against the bag readings": "Masse indiquée au regard des relevés des sacs"
-"The bags give {computed}, which rounds to the stated {stated}.":
-  "Les sacs donnent {computed}, soit, après arrondi, la valeur indiquée de {stated}."
-"The bags give {computed}, but {stated} is stated. The stated value was judged; one of the two is wrong.":
-  "Les sacs donnent {computed}, alors que la valeur indiquée est {stated}. C’est cette dernière qui a été évaluée ; l’une des deux est erronée."
 "fuel consumption": "consommation de carburant"
 "electric energy": "énergie électrique"
 "A measured quantity": "Une grandeur mesurée"
@@ -59,10 +54,6 @@
 "Readings for the fuel consumption": "Relevés pour la consommation de carburant"
 "The readings give the fuel consumption.": "Les relevés permettent de calculer la consommation de carburant."
 "Stated electric energy against the charge": "Énergie électrique indiquée au regard de la recharge"
-"The charge gives {computed}, which rounds to the stated {value}.":
-  "La recharge donne {computed}, soit, après arrondi, la valeur indiquée de {value}."
-"The charge gives {computed}, but {value} is stated.":
-  "La recharge donne {computed}, alors que la valeur indiquée est {value}."
 "Fuel consumption": "Consommation de carburant"
 "Weighted CO2": "CO2 pondéré"
 "The lamps must be on during the test cycle.": "Les feux doivent être allumés pendant le cycle d’essai."
@@ -259,3 +250,30 @@
 "The dossier is for a new type, yet it names {extends} as the approval that it extends. Correct one of the two.":
   "Le dossier porte sur un nouveau type, mais il désigne {extends} comme la réception qu’il étend. Corrigez l’une des deux indications."
 "The dossier extends approval {extends}.": "Le dossier étend la réception {extends}."
+"The lamps are said not to be required, but the dossier describes them, and does not show them on in the tests.":
+  "Les feux sont déclarés non obligatoires, mais le dossier les décrit et ne montre pas qu’ils étaient allumés pendant les essais."
+"Hydrogen consumption by the exhaust method": "Consommation d’hydrogène selon la méthode des gaz d’échappement"
+"The consumption by the run's method or, if it gives the readings of another too, the higher":
+  "La consommation selon la méthode de l’essai ou, s’il donne aussi les mesures d’une autre, la plus élevée"
+"The gases other than hydrogen that the analysis gives": "Les gaz autres que l’hydrogène que donne l’analyse"
+"The stated purity or, if the impurities leave less, that":
+  "La pureté indiquée ou, si elle est plus faible, celle que laissent les impuretés"
+"The tests that have a run": "Les essais pour lesquels un résultat est fourni"
+"The mass result, stated or from the bags; of both, the higher":
+  "Le résultat massique, indiqué ou tiré des sacs ; des deux, le plus élevé"
+"What rounding a mass result may lose": "Ce que l’arrondi d’un résultat massique peut faire perdre"
+"Distance of the bags against the cycle": "Distance des sacs au regard du cycle"
+"The bags cover {driven}, but the cycle is about 11 km long.":
+  "Les sacs couvrent {driven}, mais le cycle mesure environ 11 km."
+"Where a result is stated beside its readings, the less favourable is judged. The law sets no tolerance between them; one is allowed for rounding, and it does not depend on how many digits were typed.":
+  "Lorsqu’un résultat est indiqué à côté de ses mesures, la valeur la moins favorable est jugée. Le texte ne fixe aucune tolérance entre eux ; une tolérance est admise pour l’arrondi, et elle ne dépend pas du nombre de chiffres saisis."
+"The densities in the analyses of the test fuel":
+  "Les masses volumiques figurant dans les analyses du carburant d’essai"
+"The analysed density that is nearest to the run's": "La masse volumique analysée la plus proche de celle de l’essai"
+"How far a run's density may be from the analysis":
+  "Écart admis entre la masse volumique d’un essai et celle de l’analyse"
+"The law sets no tolerance between the density of a run and that of the analysis. Two thousandths of a kg/l are allowed for rounding and measurement.":
+  "Le texte ne fixe aucune tolérance entre la masse volumique d’un essai et celle de l’analyse. Deux millièmes de kg/l sont admis pour l’arrondi et la mesure."
+"The run's density or, if the analysis contradicts it, the lower of the two":
+  "La masse volumique de l’essai ou, si l’analyse la contredit, la plus faible des deux"
+"Stated density against the analysis": "Masse volumique indiquée au regard de l’analyse"

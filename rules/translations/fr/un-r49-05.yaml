@@ -477,3 +477,7 @@
   "Ces règles ne contiennent pas de facteur fixe pour ce moteur pour : {lacking}. Indiquez un facteur mesuré pour chacun des polluants suivants : {factors_used}."
 "The Regulation allows fixed factors, but their table could not be read. Confirm those used for {factors_used}: {each(fixed_factor for pollutant in factors_used)}.":
   "Le règlement admet des facteurs fixes, mais leur tableau n’a pas pu être lu. Confirmez ceux qui ont été utilisés pour {factors_used} : {each(fixed_factor for pollutant in factors_used)}."
+"Consistency of the dossier": "Cohérence du dossier"
+"The computed index or, if the certificate states a purity that is too low, that":
+  "L’indice calculé ou, si le certificat indique une pureté trop faible, celle-ci"
+"Highest measured value that passes": "Valeur mesurée conforme la plus élevée"
