@@ -37,6 +37,9 @@
   "Confirmez que les éléments qui influent sur le CO2, le carburant ou l’énergie électrique sont conçus, construits et montés de façon que le véhicule reste conforme en utilisation normale, malgré les vibrations."
 "What the tests take from Annex 4a of UN Regulation No 83":
   "Ce que les essais reprennent de l’annexe 4a du règlement ONU n° 83"
+"the type 1 procedure and its conditions": "la procédure de l’essai de type 1 et ses conditions"
+"the conditions of the type 1 test": "les conditions de l’essai de type 1"
+"the analysis of the exhaust gases": "l’analyse des gaz d’échappement"
 "Test procedure": "Procédure d’essai"
 "These rules do not hold Annex 4a of UN Regulation No 83. Confirm that the runs followed it in this: {procedure_due}.":
   "Ces règles ne contiennent pas l’annexe 4a du règlement ONU n° 83. Confirmez que les essais l’ont suivie sur ce point : {procedure_due}."
