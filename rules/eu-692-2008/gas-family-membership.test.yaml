@@ -139,3 +139,30 @@ tests:
   - test: The criteria were read in a parallel text
     expect:
       findings: {family/manufacturer: {source: parallel}, family/power: {source: parallel}, family/ecu: {source: parallel}}
+
+  - test: A parent whose ageing test gives a factor of 3 cannot use 1.6
+    set:
+      family.parents[0].deterioration: {co: 1.5, thc: 1.3, nmhc: 1.3, nox: 1.6}
+      family.parents[0].tests[2]:
+        {test: type5, fuel: G20, method: whole_vehicle, distance: 160000 km, fresh: {nox: 10 mg/km}, aged: {nox: 30 mg/km}}
+    expect:
+      findings: {family/parent: {status: fail, says: limit/type5/G20/nox}}
+
+  - test: What is open in the parent's runs, factors or vehicle holds the member up
+    set: {"family.parents[0].approval": new_type, "family.parents[0].regeneration": "-"}
+    examples: |
+      family.parents[0].regeneration.nox | family.parents[0].tests[0].co | family.parents[0].tests[0].hydrogen_share | family.parents[0].vehicle.petrol_tank | family.parents[0].information.electric_range || parent_grounds
+      1                                  | 100 mg/km                     | -                                         | -                                     | -                                            || absent
+      0.5                                | 100 mg/km                     | -                                         | -                                     | -                                            || missing
+      1                                  | 0.1 mg/km                     | -                                         | -                                     | -                                            || missing
+      1                                  | 100 mg/km                     | 20 %                                      | -                                     | -                                            || missing
+      1                                  | 100 mg/km                     | -                                         | 50 l                                  | -                                            || missing
+      1                                  | 100 mg/km                     | -                                         | -                                     | 50 km                                        || missing
+
+  - test: An unusual figure that does not bear on the parent's type 1 results does not
+    set:
+      family.parents[0].approval: new_type
+      family.parents[0].declared: [{fuel: G20, co2: 1 g/km}]
+      family.parents[0].tests[2]: {test: obd, fuel: G20, co: 1 mg/km}
+    expect:
+      findings: {parent_grounds: absent}

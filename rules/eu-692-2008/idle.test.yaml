@@ -77,3 +77,9 @@ tests:
     set: {"tests[0].high_idle_speed": 2000 rpm}
     expect:
       findings: {condition/type2/E5/high_idle_speed: {status: pass, source: parallel}}
+
+  - test: A lambda typed as 1 does not hide readings that give about 1.09
+    dossier: {tests: [*gases]}
+    set: {"tests[0].lambda": 1, "tests[0].o2": 2.2 %}
+    expect:
+      findings: {limit/type2/E5/lambda: fail, plausibility/type2/E5/lambda: review}

@@ -261,3 +261,27 @@ tests:
       5 mg/km     | 0.49 mg/km   | -           || review
       -           | 0 mg/km      | -           || review
       200 mg/km   | 15 mg/km     | 4.9e8       || review
+
+  - test: A final THC+NOx is no less than its parts, here 20 + 82.5 = 100 × 1.01 + 1.5
+    dossier:
+      vehicle: {ignition: compression, fuels: [diesel]}
+      tests: [{test: type1, fuel: B5, basis: final, thc: 20 mg/km, thc_nox: 100 mg/km}]
+    examples: |
+      tests[0].nox || limit/type1/B5/thc_nox | plausibility/type1/B5/final_thc_nox
+      70 mg/km     || pass 100 mg/km         | absent
+      82.5 mg/km   || pass 102.5 mg/km       | absent
+      82.6 mg/km   || pass 102.6 mg/km       | review
+
+  - test: The highest passing THC+NOx, of 0.7 × 230 = 161 mg/km, takes the Ki of each part
+    dossier:
+      vehicle: {ignition: compression, fuels: [diesel]}
+      regeneration: {nox: 1.25}
+      tests: [{test: type1, fuel: B5}]
+    with: {test: type1, fuel: B5, pollutant: thc_nox}
+    examples: |
+      tests[0].nox | regeneration.thc || highest_passing
+      # (161 − 125) ÷ 1.2 + 100
+      100 mg/km    | 1.2              || 130 mg/km
+      100 mg/km    | 1.25             || 128.8 mg/km
+      -            | 1.2              || 128.8 mg/km
+      -            | 1.4              || 115 mg/km

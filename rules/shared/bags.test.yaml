@@ -133,3 +133,60 @@ tests:
     set: {date: 2013-05-14}
     expect:
       figures: {mass/type1/E5/co: {source: parallel}}
+
+  - test: What rounding may lose
+    examples: |
+      pollutant || rounding_of_mass
+      co2       || 0.5 g/km
+      co        || 5 mg/km
+      nox       || 0.5 mg/km
+
+  - test: A small mass may differ by its rounding; 4.7 ppm of CO give 27.75 mg/km
+    set: {"tests[0].bag.co": 4.7 ppm}
+    examples: |
+      tests[0].co || plausibility/type1/E5/bag_co
+      32.7 mg/km  || pass
+      32.8 mg/km  || review
+      0.0 g/km    || review
+
+  - test: The bags of a run together cover the cycle
+    set: {"tests[0].second_bag": *bag, "tests[0].bag.distance": 4 km}
+    examples: |
+      tests[0].second_bag.distance || plausibility/type1/E5/bag_distance
+      6.69 km                      || review
+      6.7 km                       || absent
+      7.3 km                       || absent
+      7.31 km                      || review
+
+  - test: Only a run in condition A may go on for longer
+    dossier:
+      vehicle: {powertrain: plug_in_hybrid}
+      tests: [{test: consumption, fuel: E5, condition: A, bag: *bag}, {test: consumption, fuel: E5, condition: B, bag: *bag}]
+    set: {date: 2013-05-14}
+    examples: |
+      tests[0].bag.distance | tests[1].bag.distance || plausibility/consumption/E5/bag_distanceA | plausibility/consumption/E5/bag_distanceB
+      22 km                 | 22 km                 || absent                                    | review
+      10 km                 | 11 km                 || review                                    | absent
+
+  - test: A final value is held against its own bags, 2775.19 × 1.5 = 4162.78 mg/km, less 1.5 mg/km and 1 %
+    set: {"tests[0].basis": final}
+    examples: |
+      tests[0].co  || limit/type1/E5/co        | plausibility/type1/E5/final_co
+      300 mg/km    || fail about 4162.78 mg/km | review
+      4120 mg/km   || fail about 4162.78 mg/km | review
+      4120.1 mg/km || fail about 4162.78 mg/km | absent
+      4200 mg/km   || fail 4200 mg/km          | absent
+
+  - test: Its Ki counts too, and a factor that is not known counts as 1
+    set: {"tests[0].basis": final, "tests[0].co": 300 mg/km, regeneration: "-", deterioration: "-"}
+    examples: |
+      regeneration.co || limit/type1/E5/co
+      2               || fail about 5550.38 mg/km
+      -               || fail about 2775.19 mg/km
+
+  - test: No decision stands in for a mass that the bags cannot give
+    dossier:
+      decisions: [{finding: limit/type1/E5/nox, by: Example Authority, date: 2011-02-01, outcome: accept, reason: Made up.}]
+    set: {"tests[0].bag.air.nox": 100 ppm}
+    expect:
+      findings: {limit/type1/E5/nox: review}

@@ -88,3 +88,15 @@ tests:
       A                  || missing
       B                  || missing
       -                  || missing
+
+  - test: A run's density may be 0.002 kg/l from the nearest analysis; beyond that the lower is used
+    dossier: {fuel_analyses: [{fuel: E5, density: 750 kg/m3}, {fuel: E5, density: 720 kg/m3}]}
+    with: {fuel: E5, run: "item(tests, 1)"}
+    examples: |
+      tests[0].density || test_fuel_density | plausibility/consumption/E5/density
+      0.752 kg/l       || 0.752 kg/l        | absent
+      0.7521 kg/l      || 0.75 kg/l         | review
+      1 kg/l           || 0.75 kg/l         | review
+      0.748 kg/l       || 0.748 kg/l        | absent
+      0.7479 kg/l      || 0.7479 kg/l       | review
+      0.721 kg/l       || 0.721 kg/l        | absent

@@ -13,6 +13,10 @@ tests:
       yes                            | yes                                   | no                                        | Report 4                            || fail
       yes                            | yes                                   | yes                                       | -                                   || missing
       no                             | no                                    | no                                        | -                                   || pass
+      no                             | no                                    | no                                        | Report 4                            || review
+      no                             | -                                     | yes                                       | -                                   || review
+      no                             | yes                                   | -                                         | Report 4                            || review
+      no                             | yes                                   | yes                                       | Report 4                            || pass
       -                              | yes                                   | yes                                       | Report 4                            || missing
 
   - test: A vehicle that needs no lamps is told so

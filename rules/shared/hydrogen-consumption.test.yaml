@@ -91,3 +91,18 @@ tests:
       -                    | 160 g/km     | SAE J2572         || exhaust
       -                    | -            | SAE J2572         || protocol
       -                    | -            | -                 || tank
+
+  - test: Of two methods the higher result counts; the exhaust gives 0.1 × (0.1119 × 1000 + 1) kg/100 km
+    with: {fuel: H2, run: "item(tests, 1)"}
+    set: {"tests[0].h2o": 1000 g/km, "tests[0].h2": 1 g/km}
+    examples: |
+      tests[0].protocol_result || run_consumption
+      -                        || 11.29 kg/100km
+      11 kg/100km              || 11.29 kg/100km
+      12 kg/100km              || 12 kg/100km
+
+  - test: The distance is that of the cycle
+    examples: |
+      tests[0].distance || plausibility/consumption/H2/size
+      11.3 km           || absent
+      22 km             || review

@@ -132,3 +132,12 @@ tests:
       20 ppm                   || pass
       21 ppm                   || review
       -                        || absent
+
+  - test: The purity is no more than the impurities leave, and methane counts once
+    dossier: {fuel_analyses: [{fuel: H2, purity: 99 %, nitrogen: 5000 µmol/mol}]}
+    examples: |
+      fuel_analyses[0].hydrocarbons | fuel_analyses[0].methane || fuel/H2/purity
+      1000 µmol/mol                 | -                        || pass 99 %
+      10000 µmol/mol                | 8000 µmol/mol            || pass 98.5 %
+      8000 µmol/mol                 | 10000 µmol/mol           || pass 98.5 %
+      -                             | 16000 µmol/mol           || fail 97.9 %

@@ -149,3 +149,17 @@ tests:
       final          | 230 g/kWh                      || review
       final          | -                              || absent
       measured       | 2 g/kWh                        || absent
+
+  - test: The highest passing value allows for regeneration, so (2 ÷ 1.25 × 20 − 2 × 2.5) ÷ 18
+    with: {test: etc, fuel: diesel, pollutant: nox}
+    set: {"tests[0].with_regeneration": {cycles_between: 18, cycles_during: 2, nox: 2.5 g/kWh}}
+    examples: |
+      tests[1].test | tests[1].fuel | tests[1].with_regeneration.cycles_between | tests[1].with_regeneration.cycles_during | tests[1].with_regeneration.nox || highest_passing
+      etc           | ethanol       | 1                                         | 1                                        | 2 g/kWh                        || 1.5 g/kWh
+      # Of two runs the lower counts: 1.6 × 2 − 2.
+      etc           | diesel        | 1                                         | 1                                        | 2 g/kWh                        || 1.2 g/kWh
+
+  - test: Without regeneration it is the limit over the factor
+    with: {test: etc, fuel: diesel, pollutant: nox}
+    expect:
+      values: {highest_passing: 1.6 g/kWh}
