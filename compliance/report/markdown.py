@@ -28,7 +28,7 @@ def _lines(view: View) -> Iterator[str]:
     if result.rules is None:
         yield from _table([_("Where"), _("Key"), _("Error")], view.errors())
         return
-    yield "\n" + _plain(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of))
+    yield "\n" + _plain(view.law)
     yield from (f"\n> **{_plain(warning)}**" for warning in result.warnings)
     for _status, heading, tasks in view.next_steps():
         yield f"\n## {heading}\n"

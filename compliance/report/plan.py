@@ -9,7 +9,7 @@ from compliance.engine.plan import Plan, PlannedEntry, PlannedLimit
 from compliance.errors import say
 from compliance.report.json_lines import cites_data
 from compliance.report.text import wrapped
-from compliance.report.view import DISCLAIMER, SIGNS, SOURCES, citation_text
+from compliance.report.view import DISCLAIMER, SIGNS, SOURCES, in_turn, law_text
 from compliance.rulebook.citations import Citation
 from compliance.values.decimals import for_programs
 from compliance.values.quantity import Absent, Quantity
@@ -110,8 +110,7 @@ def _bounds(plan: Plan, limit: PlannedLimit) -> str:
 
 def _cited(plan: Plan, cites: tuple[Citation, ...], source: str | None = None) -> str:
     _ = plan.wording.language
-    acts = [None, *(cite.act for cite in cites)]
-    text = _("; ").join(citation_text(cite, _, with_act=cite.act != acts[at]) for at, cite in enumerate(cites))
+    text = _("; ").join(text for _cite, text in in_turn(cites, _))
     return f"{text} ({_(SOURCES[source])})" if source else text
 
 
@@ -123,7 +122,7 @@ def plan_text(plan: Plan, *, steps: bool = False) -> str:
 def _lines(plan: Plan, steps: bool) -> Iterator[str]:
     _, headings = plan.wording.language, plan_headings(plan)
     yield _("Test plan for {name}", name=" ".join((plan.dossier.id or plan.dossier.file).split()))
-    yield wrapped(_("{act}, as in force on {day}", act=_(plan.title), day=plan.as_of), 0)
+    yield wrapped(law_text(plan.title, plan.as_of, _), 0)
     yield plan_summary(plan)
     yield from (wrapped(warning, 2, "!") for warning in plan.warnings)
     if needs := plan_needs(plan):

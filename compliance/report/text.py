@@ -26,7 +26,7 @@ def _lines(view: View) -> Iterator[str]:
         yield "  " + _.colon.join(filter(None, error))
     if result.rules is None:
         return
-    yield wrapped(_("{act}, as in force on {day}", act=_(result.rules.title), day=result.rules.as_of), 0)
+    yield wrapped(view.law, 0)
     yield "   ".join(f"{view.status(status)} {count}" for status, count in view.counts())
     if view.decided():
         yield f"{_('Of these, decided by a person')} {view.decided()}"

@@ -1,13 +1,16 @@
 """A result arranged for reading. The text, Markdown, HTML and PDF reports all take their content from here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from datetime import date
 from fractions import Fraction
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
 from compliance.dossier.model import Record
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Result, Sheet
 from compliance.errors import Problem, excerpt, say
 from compliance.language import Language
+from compliance.report.inputs import Pair, groups_of, pairs_of
 from compliance.rulebook.citations import Citation
 from compliance.values.decimals import with_decimals
 
@@ -70,29 +73,40 @@ class Section(NamedTuple):
     figures: list[Figure]
 
 
+class Entry(NamedTuple):
+    """A finding or a figure with its working, in words."""
+
+    figure: Figure
+    id: str
+    status: str  # empty for a figure
+    label: str
+    caption: str
+    said: str
+    steps: list[tuple[str, str]]  # each with its source, unless that was read
+    cites: str
+    source: str
+
+
 class View:
     def __init__(self, result: Result) -> None:
         self.result, self.language = result, result.language
         self.name = result.id or result.file.replace("\\", "/").rpartition("/")[2]
         self.summary, self.disclaimer = self.language(SUMMARIES[result.verdict]), self.language(DISCLAIMER)
+        self.labels = {"": ""} | {status: status_label(status, self.language) for status in NAMES}
+        self.sources = {None: ""} | {source: self.language(name) for source, name in SOURCES.items()}
+        self.law = law_text(result.rules.title, result.rules.as_of, self.language) if result.rules else ""
 
     def status(self, status: str) -> str:
-        return status_label(status, self.language)
+        return self.labels[status]
 
     def source(self, source: str | None) -> str:
-        return self.language(SOURCES[source]) if source else ""
+        return self.sources[source]
 
     def cites(self, cites: tuple[Citation, ...]) -> str:
-        """An act is named once for the points of it that follow each other."""
-        return self.language("; ").join(text for _, text in self.cited(cites))
+        return _cites_text(cites, self.language)
 
     def cited(self, cites: tuple[Citation, ...]) -> list[tuple[Citation, str]]:
-        acts = list(dict.fromkeys(cite.act for cite in cites))
-        ordered = sorted(cites, key=lambda cite: acts.index(cite.act))
-        return [
-            (cite, citation_text(cite, self.language, with_act=at == 0 or ordered[at - 1].act != cite.act))
-            for at, cite in enumerate(ordered)
-        ]
+        return in_turn(_by_act(cites), self.language)
 
     def errors(self) -> list[tuple[str, str, str]]:
         """Each with its place, its key and its message."""
@@ -156,6 +170,20 @@ class View:
                 sections.append(Section(key, title, sheets, bars, bounds, detailed, figures))
         return sections
 
+    def entries(self, section: Section) -> list[Entry]:
+        findings = [self._entry(f, f.status, self.labels[f.status], self.message(f)) for f in section.findings]
+        return findings + [self._entry(f, "", f"= {self.language('Figure')}", self.value(f)) for f in section.figures]
+
+    def _entry(self, figure: Figure, status: str, label: str, said: str) -> Entry:
+        sourced = zip(figure.steps, figure.step_sources, strict=True)
+        steps = [(step, "" if source == "read" else self.sources[source]) for step, source in sourced]
+        cites, source = self.cites(figure.cites), self.sources[figure.source]
+        return Entry(figure, figure.id, status, label, figure.caption, said, steps, cites, source)
+
+    def bound_rows(self, table: Bounds) -> list[tuple[Finding, str, str, str, str]]:
+        """Each finding with its name, value, limit and status."""
+        return [(f, f.context[-1], f.shown, self.bound(f, "≤ "), self.labels[f.status]) for f in table.findings]
+
     def running_head(self) -> str:
         """The id and verdict for the top of each printed page, as the inside of a CSS string."""
         text = f"{excerpt(self.name, 70)} · {self.status(self.result.verdict)}"
@@ -195,64 +223,19 @@ class View:
     def _bars(self, findings: list[Finding]) -> Iterator[Bar]:
         for finding in findings:
             if finding.has_bar and finding.quantity and finding.upper and finding.upper.top > 0:
-                share = finding.quantity.fraction / finding.upper.fraction
-                width = min(max(share, Fraction(0)) / BAR_SCALE, Fraction(1)) * 100
-                percent = self.language.number(with_decimals(share.numerator * 100, share.denominator, 1))
-                yield Bar(finding, percent, with_decimals(width.numerator, width.denominator, 1), self.bound(finding))
+                top, bottom = (finding.quantity.fraction / finding.upper.fraction).as_integer_ratio()
+                percent = self.language.number(with_decimals(100 * top, bottom, 1))
+                filled, full = top * BAR_SCALE.denominator, bottom * BAR_SCALE.numerator
+                width = with_decimals(100 * min(max(filled, 0), full), full, 1)
+                yield Bar(finding, percent, width, self.bound(finding))
 
-    def vehicle(self) -> list[tuple[str, str]]:
+    def vehicle(self) -> list[Pair]:
         """The head of the dossier and the vehicle, as labels and values."""
-        record = self.result.dossier.record
-        keys = [key for key in ("date", "approval", "stage", "vehicle") if key in record.values]
-        return [pair for key in keys for pair in self._pairs(record, key)]
+        return pairs_of(self.result.dossier.record, self.result.wording, ("date", "approval", "stage", "vehicle"))
 
-    def inputs(self, record: Record | None = None) -> list[tuple[str, list[tuple[str, str]]]]:
+    def inputs(self, record: Record | None = None) -> list[tuple[str, list[Pair]]]:
         """Everything else that the dossier gives, so that each figure can be redone from the report alone."""
-        is_parent = record is not None
-        record = record or self.result.dossier.record
-        groups: list[tuple[str, list[tuple[str, str]]]] = []
-        for key, value in record.values.items():
-            label = self.language(record.field.fields[key].label)
-            if type(value) is list and key != "decisions":
-                groups += [
-                    (f"{self.language(entry.field.label)} [{entry.path[:-1]}]", self._all_pairs(entry))
-                    for entry in value
-                ]
-            elif type(value) is Record and (is_parent or key != "vehicle"):
-                groups.append((f"{label} [{value.path[:-1]}]", self._all_pairs(value)))
-        for group in record.values.values():
-            for key, others in group.values.items() if type(group) is Record else ():
-                if group.field.fields[key].type == "dossiers":
-                    groups += [found for other in others for found in self._parent_inputs(other)]
-        return groups
-
-    def _parent_inputs(self, parent: Record) -> list[tuple[str, list[tuple[str, str]]]]:
-        head = [
-            pair
-            for key, value in parent.values.items()
-            if type(value) not in (list, Record)
-            for pair in self._pairs(parent, key)
-        ]
-        return [(f"{self.result.wording.value(parent)} [{parent.path[:-1]}]", head), *self.inputs(parent)]
-
-    def _all_pairs(self, record: Record) -> list[tuple[str, str]]:
-        return [pair for key in record.values for pair in self._pairs(record, key)]
-
-    def _pairs(self, record: Record, key: str, within: str = "") -> Iterator[tuple[str, str]]:
-        value: Any = record.values.get(key)
-        field = record.field.fields[key]
-        if type(value) is Record:
-            # Groups of one shape hold the same labels, so theirs are told apart by the group's.
-            siblings = [other for other in record.field.fields.values() if other is not field]
-            is_twin = any(other.fields.keys() & field.fields.keys() for other in siblings) and record.path
-            prefix = within + (self.language(field.label) + self.language.colon if is_twin else "")
-            for inner in value.values:
-                yield from self._pairs(value, inner, prefix)
-        elif value is not None:
-            shown = value if field.type == "text" else self.result.wording.value(value)
-            default = field.declared.default
-            if default is None or shown != self.result.wording.value({"no": False}.get(default, default)):
-                yield within + self.language(field.label), shown
+        return groups_of(record or self.result.dossier.record, self.result.wording, is_parent=record is not None)
 
 
 def _tables_of_bounds(findings: list[Finding]) -> list[Bounds]:
@@ -283,6 +266,26 @@ def place_text(problem: Problem, language: Language) -> str:
 
 def problem_text(problem: Problem, language: Language) -> str:
     return language.colon.join(filter(None, (place_text(problem, language), problem.path, language(problem.message))))
+
+
+def law_text(title: str, day: date, language: Language) -> str:
+    return language("{act}, as in force on {day}", act=language(title), day=day)
+
+
+@lru_cache(maxsize=4096)  # the same few lists recur in every report
+def _cites_text(cites: tuple[Citation, ...], language: Language) -> str:
+    return language("; ").join(text for _, text in in_turn(_by_act(cites), language))
+
+
+def _by_act(cites: tuple[Citation, ...]) -> list[Citation]:
+    acts = [cite.act for cite in cites]
+    return sorted(cites, key=lambda cite: acts.index(cite.act))
+
+
+def in_turn(cites: Sequence[Citation], language: Language) -> list[tuple[Citation, str]]:
+    """Each with its text. An act is named once for the points of it that follow each other."""
+    before = [None, *(cite.act for cite in cites)]
+    return [(cite, citation_text(cite, language, with_act=cite.act != before[at])) for at, cite in enumerate(cites)]
 
 
 def citation_text(cite: Citation, language: Language, with_act: bool = True) -> str:
