@@ -9,14 +9,13 @@ from datetime import date
 from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from compliance.api import check, load_rules
 from compliance.dossier.loading import read_tree
 from compliance.dossier.recognition import DOSSIER_KEYS
 from compliance.engine.result import OPEN_STATUSES, Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
-from compliance.reading.files import encoding_of, read_bytes
+from compliance.reading.files import encoding_of, open_file, read_bytes
 from compliance.reading.tree import fold
 from compliance.report import render
 from compliance.report.index import Checked
@@ -24,7 +23,7 @@ from compliance.report.view import problem_text
 from compliance.rulebook.folders import Rulebook
 from compliance.watching import Abandoned
 
-__all__ = ["Checked", "Job", "check_many", "check_one", "dossiers_in"]
+__all__ = ["Checked", "Job", "check_many", "check_one", "dossiers_in", "refuse_replacing_dossiers"]
 
 ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls")  # the last is refused with advice, not passed over
 PARALLEL_FROM = 24  # below this many dossiers, starting workers costs more than it saves
@@ -47,7 +46,7 @@ class Job:
     def rulebook(self) -> Rulebook:
         return load_rules(self.rules, self.drafts)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type["Job"], tuple[object, ...]]:
         """A worker that is not forked loads the rules itself."""
         return Job, astuple(self)
 
@@ -78,18 +77,38 @@ def _dossiers_below(top: Path, leave_out: str | None) -> Iterator[Path]:
 
 def _is_part_or_result(file: Path) -> bool:
     """A stored result, or a fuel analysis: that has a `fuel` among its own keys, and none that marks a dossier."""
-    try:
-        if file.suffix.lower().startswith(".xls") or not file.is_file():
-            return False
-        with file.open("rb") as opened:
-            data = opened.read(2000)
-        start = data.decode(encoding_of(data) or "utf-8", "ignore")
-        if _STORED_RESULT.match(start):
-            return True
-        tree = None if _DOSSIER_KEY.search(start) else read_tree(read_bytes(file), str(file), []).value
-    except (OSError, InvalidInput):
+    start = _start_of(file)
+    if _STORED_RESULT.match(start):
+        return True
+    if file.suffix.lower().startswith(".xls") or _DOSSIER_KEY.search(start):
         return False
-    return type(tree) is dict and {"fuel", *DOSSIER_KEYS}.intersection(map(fold, tree)) == {"fuel"}
+    return {"fuel", *DOSSIER_KEYS} & _own_keys(file) == {"fuel"}
+
+
+def refuse_replacing_dossiers(outputs: Iterable[Path]) -> None:
+    """A report may replace an earlier report, but not a dossier that happens to have its name."""
+    for path in outputs:
+        if path.suffix.lower() not in (".json", ".xlsx") or _STORED_RESULT.match(_start_of(path)):
+            continue
+        if not _own_keys(path).isdisjoint(DOSSIER_KEYS):
+            raise InvalidInput(Problem("This file is a dossier. Choose another name for the output.", str(path)))
+
+
+def _start_of(file: Path) -> str:
+    try:
+        with open_file(file) as opened:
+            data = opened.read(2000)
+    except (OSError, InvalidInput):
+        return ""
+    return data.decode(encoding_of(data) or "utf-8", "ignore")
+
+
+def _own_keys(file: Path) -> set[str]:
+    try:
+        tree = read_tree(read_bytes(file), str(file), []).value
+    except InvalidInput:
+        return set()
+    return set(map(fold, tree)) if type(tree) is dict else set()
 
 
 def check_many(files: list[Path], job: Job, workers: int | None = None) -> Generator[Checked, None, None]:
@@ -98,10 +117,6 @@ def check_many(files: list[Path], job: Job, workers: int | None = None) -> Gener
     if workers == 1 or len(files) < PARALLEL_FROM:
         return (check_one(file, job) for file in files)
     return _in_workers(files, job, min(workers, len(files) // CHUNK + 1))
-
-
-def _chunks(files: list[Path], start: int = 0) -> Iterator[list[Path]]:
-    return (files[first : first + CHUNK] for first in range(start, len(files), CHUNK))
 
 
 def check_one(file: Path, job: Job) -> Checked:
@@ -118,10 +133,8 @@ def check_one(file: Path, job: Job) -> Checked:
 
 
 def _failed(file: Path, job: Job, reason: str) -> Checked:
-    problem = Problem(
-        say("The program failed ({reason}). This says nothing about the dossier.", reason=reason), str(file)
-    )
-    return _checked(Result(str(file), "error", errors=(problem,)), job)
+    message = say("The program failed ({reason}). This says nothing about the dossier.", reason=reason)
+    return _checked(Result(str(file), "error", errors=(Problem(message, str(file)),)), job)
 
 
 def _checked(result: Result, job: Job) -> Checked:
@@ -160,7 +173,7 @@ def _in_workers(files: list[Path], job: Job, workers: int) -> Generator[Checked,
     yield check_one(files[0], job)  # here first, so that forked workers find the rules loaded
     done = 1
     while done < len(files):
-        chunks = _chunks(files, done)
+        chunks = (files[first : first + CHUNK] for first in range(done, len(files), CHUNK))
         try:
             with pool(workers) as executor:
                 # Only a few chunks are under way at once, so memory does not grow with the number of dossiers.

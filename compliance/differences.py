@@ -1,7 +1,7 @@
 """What differs between two results. Impact, compare and verify all ask this."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -26,6 +26,11 @@ def as_stored(result: Result) -> Stored:
     return stored
 
 
+def differing(before: Mapping[str, object], after: Mapping[str, object]) -> list[Difference]:
+    keys = [key for key in {**after, **before} if before.get(key) != after.get(key)]
+    return [Difference(key, str(before.get(key, ABSENT)), str(after.get(key, ABSENT))) for key in keys]
+
+
 def changed_entries(old: Stored, new: Stored, to_the_letter: bool = False) -> list[Difference]:
     """Findings and figures whose outcome differs; `to_the_letter`, also those whose wording or citations do."""
     before, after = ({e["id"]: e for e in (*side.get("findings", ()), *side.get("figures", ()))} for side in (old, new))
@@ -35,12 +40,11 @@ def changed_entries(old: Stored, new: Stored, to_the_letter: bool = False) -> li
         if not was or not now or any(was.get(key) != now.get(key) for key in _OUTCOME):
             found.append(Difference(id, _outcome(was), _outcome(now)))
         elif to_the_letter:
-            keys = [key for key in {**was, **now} if was.get(key) != now.get(key)]
-            found += [Difference(f"{id} ({key})", str(was.get(key, ABSENT)), str(now.get(key, ABSENT))) for key in keys]
+            found += [each._replace(id=f"{id} ({each.id})") for each in differing(was, now)]
     return found
 
 
-def _outcome(entry: dict[str, Any]) -> str:
+def _outcome(entry: Stored) -> str:
     def amount(key: str) -> str:
         value = entry[key]
         digits = for_people(*value.as_integer_ratio()) if isinstance(value, int | Decimal) else str(value)
@@ -56,8 +60,7 @@ def _outcome(entry: dict[str, Any]) -> str:
 def changed_inputs(old: Result, new: Result) -> list[Difference]:
     """By value, not by spelling: 0.041 g/km is 41 mg/km. An entry is known by its test, fuel and number."""
     before, after = (dict(_inputs(side, side.dossier)) if side.dossier else {} for side in (old, new))
-    pairs = ((key, before.get(key, ABSENT), after.get(key, ABSENT)) for key in {**after, **before})
-    return [Difference(*pair) for pair in pairs if pair[1] != pair[2]]
+    return differing(before, after)
 
 
 def _inputs(result: Result, dossier: Dossier) -> Iterator[tuple[str, str]]:

@@ -3,10 +3,10 @@
 import json
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from compliance.api import DossierSource, RulesSource, check
-from compliance.differences import ABSENT, Difference, Stored, as_stored, changed_entries
+from compliance.differences import Difference, Stored, as_stored, changed_entries, differing
 from compliance.dossier.model import outside_warning
 from compliance.errors import InvalidInput, Problem
 from compliance.reading.files import decode
@@ -39,9 +39,8 @@ def read_result(data: bytes, file: str) -> Stored:
         message = f"This is not one result in JSON: {getattr(error, 'msg', error)}."
         raise InvalidInput(Problem(message, file, getattr(error, "lineno", None))) from None
     if isinstance(stored, dict) and stored.get("format", RESULT_FORMAT) != RESULT_FORMAT:
-        raise InvalidInput(
-            Problem(f"Found format {stored['format']}. This release reads format {RESULT_FORMAT}.", file)
-        )
+        message = f"Found format {stored['format']}. This release reads format {RESULT_FORMAT}."
+        raise InvalidInput(Problem(message, file))
     if not _is_result(stored):
         raise InvalidInput(Problem("This is not a result with a verdict. Make one with `check -o result.json`.", file))
     result: Stored = stored
@@ -58,20 +57,20 @@ def verify(
         raise InvalidInput(result.errors)
     fresh = as_stored(result)
     about_places = result.language(outside_warning(""))
-    findings = _differing(_rest(stored, about_places), _rest(fresh, about_places))
+    findings = differing(_rest(stored, about_places), _rest(fresh, about_places))
     findings += changed_entries(stored, fresh, to_the_letter=True)
     ids = [entry["id"] for entry in (*stored["findings"], *stored["figures"])]
     findings += [Difference("ids", "an id is given twice", "each once")] if len(set(ids)) < len(ids) else []
     return Verification(
-        _differing(_digests(stored), _digests(fresh)),
-        _differing(stored["rules"], fresh["rules"]),
+        differing(_digests(stored), _digests(fresh)),
+        differing(stored["rules"], fresh["rules"]),
         findings,
         result.verdict,
         len(result.findings) + len(result.figures),
     )
 
 
-def _rest(stored: Stored, about_places: str) -> dict[str, Any]:
+def _rest(stored: Stored, about_places: str) -> Stored:
     """Without the warning of where named files lie: they may have been moved or uploaded, and their digests decide."""
     rest = {key: stored.get(key) for key in _REST}
     if isinstance(warnings := rest["warnings"], list):
@@ -79,16 +78,11 @@ def _rest(stored: Stored, about_places: str) -> dict[str, Any]:
     return rest
 
 
-def _digests(stored: Stored) -> dict[str, Any]:
+def _digests(stored: Stored) -> Stored:
     own = stored["dossier"]
     return {"id": own.get("id"), "sha256": own.get("sha256")} | {
         f"sha256 of {part.get('file')}": part.get("sha256") for part in own.get("parts", [])
     }
-
-
-def _differing(before: dict[str, Any], after: dict[str, Any]) -> list[Difference]:
-    keys = [key for key in {**after, **before} if before.get(key) != after.get(key)]
-    return [Difference(key, str(before.get(key, ABSENT)), str(after.get(key, ABSENT))) for key in keys]
 
 
 def _number(text: str) -> Decimal:
@@ -98,15 +92,15 @@ def _number(text: str) -> Decimal:
     return number
 
 
-def _once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _once(pairs: list[tuple[str, object]]) -> Stored:
     """A repeated key could show a reader one value and this program another."""
     if len(found := dict(pairs)) < len(pairs):
         raise ValueError("a key is given twice")
     return found
 
 
-def _is_result(stored: Any) -> bool:
-    def are_groups(items: Any) -> bool:
+def _is_result(stored: object) -> bool:
+    def are_groups(items: object) -> bool:
         return isinstance(items, list) and all(isinstance(item, dict) for item in items)
 
     return (

@@ -45,9 +45,7 @@ class Form:
 
     @classmethod
     def of(cls, tree: Node, rulebook: Rulebook) -> "Form":
-        top = tree.value if type(tree.value) is dict else {}
-        named = next((node.value for key, node in top.items() if fold(key) == "regulation"), None)
-        return cls(rulebook, named if type(named) is str else None)
+        return cls(rulebook, _word_at(tree, "regulation"))
 
     def ordered(self, group: Field) -> list[Field]:
         """As declared. The top is spread over files, so there: the head, the groups, then runs before other lists."""
@@ -67,8 +65,8 @@ class Form:
         by = listing.declared.by
         if by is None or type(entry.value) is not dict:
             return listing
-        word = next((node.value for key, node in entry.value.items() if fold(key) == fold(by)), None)
-        if variant := type(word) is str and choice_in(listing.fields[by], word):
+        word = _word_at(entry, by)
+        if variant := word and choice_in(listing.fields[by], word):
             return listing.variants[variant]
         anywhere = {key: field for other in listing.variants.values() for key, field in other.fields.items()}
         return replace(listing, fields=anywhere)
@@ -83,6 +81,12 @@ class Form:
         return "; ".join(f"{cite.act}, {cite.point}" for cite in self._citer.citations(field.cite))
 
 
+def _word_at(group: Node, key: str) -> str | None:
+    members = group.value.items() if type(group.value) is dict else ()
+    word = next((node.value for spelt, node in members if fold(spelt) == fold(key)), None)
+    return word if type(word) is str else None
+
+
 def children(group: Field, node: Node) -> Iterator[tuple[Field, Node]]:
     for key, child in node.value.items():
         field = group.by_spelling.get(key) or group.by_spelling.get(fold(key))
@@ -93,10 +97,7 @@ def children(group: Field, node: Node) -> Iterator[tuple[Field, Node]]:
 
 
 def is_blank(node: Node) -> bool:
-    value = node.value
-    if type(value) in (dict, list):
-        return all(map(is_blank, value.values() if type(value) is dict else value))
-    return value is None or not value.strip()
+    return not node.value.strip() if type(node.value) is str else all(map(is_blank, node.children()))
 
 
 def remark(field: Field, note: str) -> str:

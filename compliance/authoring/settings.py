@@ -32,6 +32,12 @@ def _is_in_list(inputs: Field, path: str) -> bool:
     return any(inputs.find(".".join(keys[:end])).type == "list" for end in range(1, len(keys) + 1))
 
 
+def with_unit(text: str, field: Field) -> str:
+    """A bare number takes the input's unit, which an option's help or a form shows beside it."""
+    number = split_number(text) if field.type in NUMBERS and len(field.units) == 1 else None
+    return f"{text} {field.unit.symbol}".strip() if number and not number[2].unit else text
+
+
 def read_settings(
     settings: Mapping[str, str], rulebook: Rulebook, lenient: bool = False
 ) -> tuple[Form, dict[str, str]]:
@@ -48,17 +54,10 @@ def read_settings(
             if lenient:
                 continue
             raise InvalidInput(Problem(say("This cannot be set here. Fill it in in the file."), path=path))
-        number = split_number(value) if field.type in NUMBERS and len(field.units) == 1 else None
-        value = f"{value} {field.unit.symbol}".strip() if number and not number[2].unit else value
-        if given.setdefault(path, value) != value:
-            raise InvalidInput(
-                Problem(
-                    say(
-                        "Found '{found}', but it is {value} already.", found=excerpt(value), value=excerpt(given[path])
-                    ),
-                    path=path,
-                )
-            )
+        value = with_unit(value, field)
+        if (first := given.setdefault(path, value)) != value:
+            message = say("Found '{found}', but it is {value} already.", found=excerpt(value), value=excerpt(first))
+            raise InvalidInput(Problem(message, path=path))
     for path, value in given.items():
         if any(other.startswith(path + ".") for other in given):
             raise InvalidInput(Problem(say("Give either '{word}' or values, not both.", word=value), path=path))

@@ -1,6 +1,6 @@
 """A dossier to fill in, with only what applies to the vehicle described."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from compliance.authoring.applicability import DEPENDS, OPTIONAL, Applicable, what_applies
 from compliance.authoring.form import LISTS, Offered
@@ -21,34 +21,38 @@ def blank_dossier(settings: Mapping[str, str], rulebook: Rulebook, *, also: Iter
     Without a regulation the first is taken, and without a date the latest law. `also` names further inputs or
     groups to give room for, such as `tests.type1.bag`. A value still to be filled in is None.
     """
+    return blank_with_remarks(settings, rulebook, also)[0]
+
+
+def remarks_on(settings: Mapping[str, str], rulebook: Rulebook) -> list[str]:
+    """What `blank_dossier` had to presume or could not do with these settings."""
+    return blank_with_remarks(settings, rulebook)[1]
+
+
+def blank_with_remarks(
+    settings: Mapping[str, str], rulebook: Rulebook, also: Iterable[str] = ()
+) -> tuple[Node, list[str]]:
     form, given = read_settings(settings, rulebook)
     trials = Trials(form, rulebook)
     found = what_applies(trials, as_answers(given, rulebook))
     skeleton = _Skeleton(trials, found)
     for path in also:
         skeleton.make_room(resolve(path, form.inputs))
-    return respelt(skeleton.tree(given | found.implied), form)
+    return respelt(skeleton.tree(given | found.implied), form), list(_remarks(settings, given, found, rulebook))
 
 
-def remarks_on(settings: Mapping[str, str], rulebook: Rulebook) -> list[str]:
-    """What `blank_dossier` had to presume or could not do with these settings."""
-    form, given = read_settings(settings, rulebook)
-    remarks: list[str] = []
+def _remarks(settings: Mapping[str, str], given: dict[str, str], found: Applicable, rules: Rulebook) -> Iterator[str]:
     if not any(fold(name) == "regulation" and value.strip() for name, value in settings.items()):
-        remarks.append(say("No regulation was given, so it is made for {name}.", name=form.regulation))
+        yield say("No regulation was given, so it is made for {name}.", name=given["regulation"])
     if "date" not in given:
-        day = latest_law(rulebook, given["regulation"])
-        remarks.append(say("No date was given, so it follows the law of {day}. Fill in the date first.", day=day))
-    found = what_applies(Trials(form, rulebook), as_answers(given, rulebook), with_optional=False)
+        day = latest_law(rules, given["regulation"])
+        yield say("No date was given, so it follows the law of {day}. Fill in the date first.", day=day)
     for path, word in found.implied.items():
-        remarks.append(say("{path} is set to {word}, the only answer that fits the rest.", path=path, word=word))
+        yield say("{path} is set to {word}, the only answer that fits the rest.", path=path, word=word)
     if not found.entries:
-        remarks.append(say("The rules list no test for this vehicle on this date. 'compliance check' says why."))
+        yield say("The rules list no test for this vehicle on this date. 'compliance check' says why.")
     elif any(found.entries.values()):
-        remarks.append(
-            say("Which tests apply depends on more than was given. Say more of the vehicle to get a closer fit.")
-        )
-    return remarks
+        yield say("Which tests apply depends on more than was given. Say more of the vehicle to get a closer fit.")
 
 
 def paths_that_apply(settings: Mapping[str, str], rulebook: Rulebook) -> frozenset[str]:
@@ -77,6 +81,10 @@ class _Skeleton:
         self.trials, self.inputs = trials, trials.form.inputs
         self.entries: dict[Entry, str] = {}
         self.places: dict[Entry | None, dict[str, str]] = {None: {}}
+        self.take(found)
+        self.add_unasked()
+
+    def take(self, found: Applicable) -> None:
         for entry, note in found.entries.items():
             self.entries.setdefault(self.stand_in(entry, note), note)
         for place, note in found.places.items():
@@ -86,7 +94,10 @@ class _Skeleton:
                 merged = [entry for entry, when in found.entries.items() if self.stand_in(entry, when) == holder]
                 is_shared = all(Place(entry, place.path) in found.places for entry in merged)
                 own[place.path] = own.get(place.path) or note or ("" if is_shared else DEPENDS)
-        for entry in self.entries:  # such as the reference of a report, which no rule reads
+
+    def add_unasked(self) -> None:
+        """What no rule asks for, such as the reference of a report."""
+        for entry in self.entries:
             listing, own = self.inputs.find(entry.within), self.places.setdefault(entry, {})
             for key, field in listing.fields.items():
                 if key in listing.declared.numbered_by or field.type == "text":

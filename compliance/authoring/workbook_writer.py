@@ -21,6 +21,8 @@ from compliance.errors import say
 from compliance.reading.cells import column_letters
 from compliance.reading.workbook_rows import EXPLAINING, ITEM, KEY, NOTES, UNIT
 
+Cell = Any  # its stubs lack `_style`
+
 HEADER_ROW = 3
 FIRST_VALUE = 3
 MAX_INLINE_LIST = 255  # characters; a longer drop-down must point to cells
@@ -63,7 +65,7 @@ def write_workbook(pages: list[Page], form: Form) -> bytes:
     return dated.getvalue()
 
 
-def _store(cell: Any, value: Stored) -> None:
+def _store(cell: Cell, value: Stored) -> None:
     if value.format != GENERAL:
         cell.number_format = value.format
     if value.content:
@@ -77,7 +79,7 @@ class _Drawing:
     def __init__(self, book: Workbook, page: Page, form: Form) -> None:
         self.book, self.sheet, self.page, self.form = book, book[page.name], page, form
         self.lists: dict[tuple[str, ...], DataValidation] = {}
-        self.styles: dict[object, Any] = {}
+        self.styles: dict[object, object] = {}
         lines = [row for row in page.rows if isinstance(row, Line)]
         has_long_text = any(len(str(c.value)) > 40 for line in lines for c in line.cells if c)
         value_width = 34 if has_long_text or not page.is_list else 14
@@ -154,8 +156,8 @@ class _Drawing:
         *,
         indent: int = 0,
         wraps: bool = True,
-    ) -> Any:
-        cell: Any = self.sheet.cell(row, column + 1)
+    ) -> Cell:
+        cell: Cell = self.sheet.cell(row, column + 1)
         look = (font, fill, indent, wraps)
         if look not in self.styles:  # openpyxl is slow to look a style up, so each is made once
             cell.font, cell.alignment = _FONTS[font], Alignment("left", "center", wrap_text=wraps, indent=indent)

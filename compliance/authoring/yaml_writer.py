@@ -41,12 +41,7 @@ def _scalar(field: Field, text: str) -> str:
 
 
 def _has_blanks(node: Node) -> bool:
-    value = node.value
-    return (
-        any(map(_has_blanks, value.values() if type(value) is dict else value))
-        if type(value) in (dict, list)
-        else not value
-    )
+    return any(map(_has_blanks, node.children())) if type(node.value) in (dict, list) else not node.value
 
 
 def _comment(text: str, indent: int) -> list[str]:
@@ -138,28 +133,28 @@ class _Writer:
         yield f"{text.ljust(column - 2)}  {first.lstrip()}"
         yield from more
 
+    def how_to_fill(self, field: Field) -> Iterator[str]:
+        words = ", ".join(self.form.words(field))
+        if words and field.type == "choices":
+            yield say("Any of: {words}.", words=words)
+        elif words:
+            yield say("One of: {words}.", words=words)
+        if field.type == "date":
+            yield say("Year-month-day.")
+        if field.declared.default:
+            yield say("A blank means {default}.", default=field.declared.default)
+
     def help(self, field: Field, node: Node, within: Field) -> str:
         label = field.label
         if field.type in NUMBERS and field.unit.symbol:
             label += f" [{' or '.join(unit.symbol for unit in field.units)}]"
         said = [label + ".", sentence(note_of(node)) if field in self.explained else remark(field, note_of(node))]
-        words = ", ".join(self.form.words(field))
-        if node.value is None and words:
-            said += [
-                say("Any of: {words}.", words=words)
-                if field.type == "choices"
-                else say("One of: {words}.", words=words)
-            ]
-        if node.value is None and field.type == "date":
-            said += [say("Year-month-day.")]
-        if node.value is None and field.declared.default:
-            said += [say("A blank means {default}.", default=field.declared.default)]
+        if node.value is None:
+            said += self.how_to_fill(field)
         if field not in self.explained:
             self.explained.add(field)
-            said += [
-                field.declared.hint or "",
-                sentence(self.form.citation(field)) if field.cite != within.cite else "",
-            ]
+            said.append(field.declared.hint or "")
+            said.append(sentence(self.form.citation(field)) if field.cite != within.cite else "")
         if field.declared.shorthand and type(node.value) is dict:
             said += [say("To use a line below, delete its first #.")]
         return " ".join(filter(None, said))

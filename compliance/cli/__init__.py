@@ -6,10 +6,10 @@ import os
 import signal
 import sys
 from importlib import import_module
-from typing import Any
 
 import click
 
+from compliance.cli.shared import show_problems
 from compliance.engine.matcher import matcher_name
 from compliance.engine.result import EXIT_CODES
 from compliance.errors import InvalidInput, WriteFailed
@@ -39,7 +39,7 @@ class _Commands(click.Group):
         command: click.Command = getattr(import_module(f"{__name__}.{COMMANDS[cmd_name]}"), cmd_name)
         return command
 
-    def invoke(self, ctx: click.Context) -> Any:
+    def invoke(self, ctx: click.Context) -> object:
         try:
             return super().invoke(ctx)
         except InvalidInput as error:  # here the language that was asked for is still known
@@ -47,8 +47,6 @@ class _Commands(click.Group):
 
 
 def _refused(error: InvalidInput) -> int:
-    from compliance.cli.shared import show_problems
-
     show_problems(error.problems)
     return EXIT_CODES["error" if isinstance(error, WriteFailed) else "invalid"]
 

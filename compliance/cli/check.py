@@ -9,7 +9,7 @@ import click
 
 from compliance.batch import Job, check_many, dossiers_in
 from compliance.cli.progress import progress_bar
-from compliance.cli.shared import PATH, as_of_option, lang_option, outputs_option, rules_options
+from compliance.cli.shared import PATH, as_of_option, format_option, lang_option, outputs_option, rules_options
 from compliance.cli.targets import targets_for
 from compliance.engine.result import EXIT_CODES
 from compliance.errors import printable
@@ -20,9 +20,7 @@ from compliance.report.view import status_label
 @click.command()
 @click.argument("dossiers", nargs=-1, required=True, type=PATH)
 @outputs_option("A file, whose ending picks the format; or a folder, for one report each and an index.")
-@click.option(
-    "--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Text by default; HTML in a folder."
-)
+@format_option(FORMATS, "Text by default; HTML in a folder.")
 @rules_options
 @as_of_option
 @lang_option

@@ -4,14 +4,24 @@ import os
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
-from typing import Any
 
 import click
 
 from compliance.api import load_dossier, load_rules
-from compliance.cli.shared import PATH, as_of_option, emit, format_of, lang_option, output_option, rules_options
+from compliance.batch import refuse_replacing_dossiers
+from compliance.cli.shared import (
+    PATH,
+    as_of_option,
+    emit,
+    format_of,
+    lang_option,
+    output_option,
+    rulebook_option,
+)
+from compliance.engine.plan import make_plan
 from compliance.errors import InvalidInput, Problem, excerpt
-from compliance.report.files import refuse_overwriting, refuse_replacing_dossiers
+from compliance.report.files import refuse_overwriting
+from compliance.rulebook.folders import Rulebook
 
 PLAN_ENDINGS = {".txt": "text", ".json": "json"}
 # Inputs with an option of their own. Their meanings and allowed words come from the rules.
@@ -40,25 +50,16 @@ force_option = click.option("--force", is_flag=True, help="Replace the output fi
 @output_option
 @click.option("--format", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
 @click.option("--steps", is_flag=True, help="Show how each highest value is calculated.")
-@rules_options
+@rulebook_option
 @as_of_option
 @lang_option
 def plan(
-    dossier: Path,
-    output: Path | None,
-    format: str,
-    steps: bool,
-    rules: Path | None,
-    drafts: tuple[Path, ...],
-    as_of: date | None,
-    lang: str,
+    dossier: Path, output: Path | None, format: str, steps: bool, rulebook: Rulebook, as_of: date | None, lang: str
 ) -> None:
     """List the runs that a vehicle needs, their limits, and which of them the dossier has."""
-    from compliance.engine.plan import make_plan
     from compliance.report.plan import plan_json, plan_text
 
     format = format_of(output, PLAN_ENDINGS) if output else format
-    rulebook = load_rules(rules, drafts)
     read = load_dossier(dossier, rules=rulebook)
     made = make_plan(read, rulebook, as_of, rulebook.language(lang))
     refuse_replacing_dossiers([output] if output else [])
@@ -79,7 +80,7 @@ class _DeclaredOption(click.Option):
         return super().get_help_record(ctx)
 
 
-def _shortcuts(command: Callable[..., Any]) -> Callable[..., Any]:
+def _shortcuts(command: Callable[..., object]) -> Callable[..., object]:
     for key in reversed(SHORTCUTS):
         names = filter(None, (f"--{key.replace('_', '-')}", REPEATABLE.get(key)))
         command = click.option(*names, key, cls=_DeclaredOption, multiple=key in REPEATABLE)(command)
@@ -94,18 +95,18 @@ def _shortcuts(command: Callable[..., Any]) -> Callable[..., Any]:
 @click.option("--set", "pairs", multiple=True, metavar="PATH=VALUE", help="Any other input, such as vehicle.power=80.")
 @click.option("--with", "also", multiple=True, metavar="PATH", help="Room for more inputs, such as tests.type1.bag.")
 @force_option
-@rules_options
+@rulebook_option
 def new(
     output: Path | None,
     pairs: tuple[str, ...],
     also: tuple[str, ...],
     force: bool,
-    rules: Path | None,
-    drafts: tuple[Path, ...],
+    rulebook: Rulebook,
     **options: str | tuple[str, ...] | None,
 ) -> None:
     """Write a dossier to fill in. The more the options say of the vehicle, the less it holds that does not apply."""
-    from compliance.authoring import ENDINGS, blank_dossier, remarks_on, write_dossier
+    from compliance.authoring import ENDINGS, write_dossier
+    from compliance.authoring.skeleton import blank_with_remarks
 
     format = format_of(output, ENDINGS) if output else "yaml"
     _refuse_existing(output, force)
@@ -113,16 +114,14 @@ def new(
     for pair in pairs:
         path, equals, value = map(str.strip, pair.partition("="))
         if not equals or settings.setdefault(path, value) != value:
-            raise InvalidInput(
-                Problem(f"Found '{excerpt(pair)}'. Write PATH=VALUE, once for each input.", path="--set")
-            )
+            message = f"Found '{excerpt(pair)}'. Write PATH=VALUE, once for each input."
+            raise InvalidInput(Problem(message, path="--set"))
     if output and (parents := options.get("parents")):  # a dossier names files from its own folder
         paths = (os.path.relpath(name, output.parent) if Path(name).exists() else name for name in parents)
         settings["parents"] = ", ".join(Path(path).as_posix() for path in paths)
-    rulebook = load_rules(rules, drafts)
-    tree = blank_dossier(settings, rulebook, also=also)
+    tree, remarks = blank_with_remarks(settings, rulebook, also)
     emit(write_dossier(tree, format, rulebook), output)
-    for remark in remarks_on(settings, rulebook):
+    for remark in remarks:
         click.echo(remark, err=True)
 
 
@@ -130,8 +129,8 @@ def new(
 @click.argument("source", metavar="IN", type=PATH)
 @click.argument("target", metavar="OUT", type=PATH)
 @force_option
-@rules_options
-def convert(source: Path, target: Path, force: bool, rules: Path | None, drafts: tuple[Path, ...]) -> None:
+@rulebook_option
+def convert(source: Path, target: Path, force: bool, rulebook: Rulebook) -> None:
     """Convert a dossier between .yaml, .json and .xlsx.
 
     Parents and other files that it names are written in place. Comments and a workbook's notes are not carried over.
@@ -147,7 +146,7 @@ def convert(source: Path, target: Path, force: bool, rules: Path | None, drafts:
             return super().read(file)
 
     format, folder = format_of(target, authoring.ENDINGS), NotingFolder()
-    data = authoring.convert(folder.read(str(source)), str(source), format, load_rules(rules, drafts), folder)
+    data = authoring.convert(folder.read(str(source)), str(source), format, rulebook, folder)
     refuse_overwriting([target], inputs)
     _refuse_existing(target, force)
     emit(data, target)

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import click
 
-from compliance.api import load_rules
 from compliance.cli.progress import progress_bar
 from compliance.cli.shared import (
     PATH,
@@ -15,12 +14,14 @@ from compliance.cli.shared import (
     format_of,
     lang_option,
     output_option,
+    rulebook_option,
     rules_options,
     show_differences,
     show_problems,
     with_source_line,
 )
 from compliance.engine.result import EXIT_CODES
+from compliance.rulebook.folders import Rulebook
 from compliance.workbench.versions import read_version
 
 MAX_WARNINGS = 12
@@ -32,13 +33,13 @@ def rules() -> None:
 
 
 @rules.command()
-@rules_options
+@rulebook_option
 @click.option("--strict", is_flag=True, help="Count a missing translation as an error, and list them all.")
-def lint(rules: Path | None, drafts: tuple[Path, ...], strict: bool) -> int:
+def lint(rulebook: Rulebook, strict: bool) -> int:
     """Find faults in the rules without running a dossier."""
     from compliance.workbench.lint import lint as lint_rules
 
-    found = lint_rules(load_rules(rules, drafts))
+    found = lint_rules(rulebook)
     for problem in found.errors:
         click.echo(f"error: {with_source_line(problem)}")
     for problem in found.warnings[: None if strict else MAX_WARNINGS]:
@@ -48,13 +49,13 @@ def lint(rules: Path | None, drafts: tuple[Path, ...], strict: bool) -> int:
 
 
 @rules.command()
-@rules_options
-def test(rules: Path | None, drafts: tuple[Path, ...]) -> int:
+@rulebook_option
+def test(rulebook: Rulebook) -> int:
     """Run the *.test.yaml files beside the rules (with a draft, the draft's)."""
     from compliance.workbench.rule_tests import run_tests
 
     with progress_bar():
-        run = run_tests(load_rules(rules, drafts))
+        run = run_tests(rulebook)
     for problem in run.problems:
         click.echo(with_source_line(problem))
     click.echo(f"{run.examples - run.failed} passed, {run.failed} failed")
@@ -62,14 +63,14 @@ def test(rules: Path | None, drafts: tuple[Path, ...]) -> int:
 
 
 @rules.command()
-@rules_options
+@rulebook_option
 @click.option("--summary", is_flag=True, help="Count the points of each text instead of listing them.")
-def coverage(rules: Path | None, drafts: tuple[Path, ...], summary: bool) -> int:
+def coverage(rulebook: Rulebook, summary: bool) -> int:
     """Show what the tests do not reach, and how each point of the texts is treated."""
     from compliance.workbench.coverage import measure_coverage
 
     with progress_bar():
-        found = measure_coverage(load_rules(rules, drafts))
+        found = measure_coverage(rulebook)
     for text, points in found.points.items():
         counts = ", ".join(f"{n} {treatment}" for treatment, n in Counter(point.treatment for point in points).items())
         click.echo(f"{text}: {len(points)} points ({counts})")
@@ -137,21 +138,13 @@ def impact(
 @rules.command()
 @output_option
 @click.option("--regulation", "packs", multiple=True, metavar="PACK", help="Only this pack; by default all.")
-@rules_options
+@rulebook_option
 @as_of_option
 @lang_option
-def book(
-    output: Path | None,
-    packs: tuple[str, ...],
-    rules: Path | None,
-    drafts: tuple[Path, ...],
-    as_of: date | None,
-    lang: str,
-) -> None:
+def book(output: Path | None, packs: tuple[str, ...], rulebook: Rulebook, as_of: date | None, lang: str) -> None:
     """Write the law in force on a date (by default its latest state) as one HTML page."""
     from compliance.workbench.book import write_book
 
-    rulebook = load_rules(rules, drafts)
     if output:
         format_of(output, {".html": "html", ".htm": "html"})
     emit(write_book(rulebook, as_of, packs, rulebook.language(lang)), output)
@@ -159,10 +152,10 @@ def book(
 
 @rules.command()
 @click.argument("folder", type=PATH)
-@rules_options
-def export(folder: Path, rules: Path | None, drafts: tuple[Path, ...]) -> None:
+@rulebook_option
+def export(folder: Path, rulebook: Rulebook) -> None:
     """Copy the rules to FOLDER for editing, with JSON Schemas for an editor."""
     from compliance.workbench.export import export as export_rules
 
-    export_rules(load_rules(rules, drafts), folder)
+    export_rules(rulebook, folder)
     click.echo(f"Copied the rules to {folder}. Use them with --rules {folder}.")

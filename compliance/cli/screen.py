@@ -5,15 +5,24 @@ from contextlib import ExitStack
 from datetime import date
 from io import BytesIO
 from pathlib import Path
-from typing import BinaryIO
 
 import click
 
-from compliance.api import load_rules
+from compliance.batch import refuse_replacing_dossiers
 from compliance.cli.progress import progress_bar
-from compliance.cli.shared import PATH, as_of_option, emit, format_of, lang_option, outputs_option, rules_options
-from compliance.errors import InvalidInput, Problem, say
-from compliance.report.files import atomic_file, refuse_overwriting, refuse_replacing_dossiers
+from compliance.cli.shared import (
+    PATH,
+    as_of_option,
+    emit,
+    format_of,
+    lang_option,
+    outputs_option,
+    rulebook_option,
+)
+from compliance.errors import InvalidInput, Problem
+from compliance.reading.files import open_file
+from compliance.report.files import atomic_file, refuse_overwriting
+from compliance.rulebook.folders import Rulebook
 from compliance.screening import FORMATS, Screening, View, text, write
 
 ENDINGS = {ending: format for format, ending in FORMATS.items()} | {".htm": "html"}
@@ -27,7 +36,7 @@ ENDINGS = {ending: format for format, ending in FORMATS.items()} | {".htm": "htm
 @click.option("--profile", type=PATH, metavar="FILE", help="A YAML profile of your own layout.")
 @click.option("--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Text by default.")
 @outputs_option("A file, whose ending picks the format.")
-@rules_options
+@rulebook_option
 @as_of_option
 @lang_option
 def screen(
@@ -38,8 +47,7 @@ def screen(
     profile: Path | None,
     format: str | None,
     outputs: tuple[Path, ...],
-    rules: Path | None,
-    drafts: tuple[Path, ...],
+    rulebook: Rulebook,
     as_of: date | None,
     lang: str,
 ) -> int:
@@ -54,13 +62,13 @@ def screen(
         raise InvalidInput(Problem("A workbook cannot be shown in a terminal. Give -o FILE.xlsx.", path="--format"))
     with ExitStack() as stack:
         screening = Screening(
-            stack.enter_context(_opened(register)),
+            stack.enter_context(open_file(register)),
             str(register),
             stage=stage,
             category=category,
             unit=unit,
             profile=profile,
-            rules=load_rules(rules, drafts),
+            rules=rulebook,
             as_of=as_of,
             lang=lang,
         )
@@ -77,13 +85,3 @@ def screen(
     if outputs:
         click.echo("\n".join([text.counts(view), *(str(path) for path, _ in formats.values())]))
     return summary.exit_code
-
-
-def _opened(path: Path) -> BinaryIO:
-    try:
-        if path.is_file():
-            return path.open("rb")
-        reason = say("This is not an ordinary file.") if path.exists() else say("There is no such file.")
-    except (OSError, ValueError) as error:
-        reason = say("The file cannot be read: {reason}.", reason=getattr(error, "strerror", error))
-    raise InvalidInput(Problem(reason, str(path)))

@@ -2,13 +2,12 @@
 
 import socket
 from contextlib import suppress
-from pathlib import Path
 
 import click
 
-from compliance.api import load_rules
-from compliance.cli.shared import rules_options
+from compliance.cli.shared import rulebook_option
 from compliance.errors import InvalidInput, Problem
+from compliance.rulebook.folders import Rulebook
 
 
 @click.command()
@@ -17,24 +16,22 @@ from compliance.errors import InvalidInput, Problem
 @click.option(
     "--allow-host", "names", multiple=True, metavar="NAME", help="Another name under which it may be reached."
 )
-@rules_options
-def serve(port: int, host: str, names: tuple[str, ...], rules: Path | None, drafts: tuple[Path, ...]) -> None:
+@rulebook_option
+def serve(port: int, host: str, names: tuple[str, ...], rulebook: Rulebook) -> None:
     """Serve the web page and the JSON API on this computer."""
     try:
         import uvicorn
 
         from compliance.web import LOOPBACK_NAMES, create_app
     except ImportError:
-        raise InvalidInput(
-            Problem('The web page needs the extra `web`: pip install ".[web]" in the project.')
-        ) from None
-    app = create_app(load_rules(rules, drafts), (host, *names))
+        message = 'The web page needs the extra `web`: pip install ".[web]" in the project.'
+        raise InvalidInput(Problem(message)) from None
+    app = create_app(rulebook, (host, *names))
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
-        raise InvalidInput(
-            Problem(f"Cannot listen on {host}, port {port}: {error.strerror}. Try another --port.")
-        ) from None
+        message = f"Cannot listen on {host}, port {port}: {error.strerror}. Try another --port."
+        raise InvalidInput(Problem(message)) from None
     if host not in LOOPBACK_NAMES:
         click.echo("Other computers can reach this page, without a password and without encryption.", err=True)
     address = f"[{host}]" if ":" in host else host

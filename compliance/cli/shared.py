@@ -2,20 +2,20 @@
 
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, wraps
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import click
 
-from compliance.api import as_day
+from compliance.api import as_day, load_rules
 from compliance.errors import InvalidInput, Problem, excerpt, printable
 from compliance.language import ENGLISH, interface_language
 from compliance.reading.files import decode, read_bytes
 from compliance.report.files import refuse_overwriting, write_atomically
 from compliance.report.view import problem_text
 
-Command = TypeVar("Command", bound=Callable[..., Any])
+Command = TypeVar("Command", bound=Callable[..., object])
 PATH = click.Path(path_type=Path, readable=False)
 
 as_of_option = click.option(
@@ -48,6 +48,20 @@ def rules_options(command: Command) -> Command:
         "--draft", "drafts", type=PATH, multiple=True, help="A draft amendment to lay over the rules: a file or folder."
     )
     return rules(drafts(command))
+
+
+def rulebook_option(command: Callable[..., object]) -> Callable[..., object]:
+    """The same options, passed as the `rulebook` that they make."""
+
+    @wraps(command)
+    def with_rulebook(rules: Path | None, drafts: tuple[Path, ...], **others: object) -> object:
+        return command(rulebook=load_rules(rules, drafts), **others)
+
+    return rules_options(with_rulebook)
+
+
+def format_option(formats: Iterable[str], help: str) -> Callable[[Command], Command]:
+    return click.option("--format", type=click.Choice(list(formats), case_sensitive=False), help=help)
 
 
 def format_of(path: Path, endings: Mapping[str, str]) -> str:

@@ -5,18 +5,12 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import BinaryIO
 
-from compliance.batch import Checked
+from compliance.batch import Checked, refuse_replacing_dossiers
 from compliance.cli.shared import format_of
 from compliance.errors import InvalidInput, Problem, WriteFailed, printable
 from compliance.language import Language
 from compliance.report import FORMATS
-from compliance.report.files import (
-    atomic_file,
-    refuse_overwriting,
-    refuse_replacing_dossiers,
-    write_atomically,
-    write_failure,
-)
+from compliance.report.files import atomic_file, refuse_overwriting, write_atomically, write_failure
 from compliance.report.index import write_index
 
 ENDINGS = {ending: format for format, (_, ending) in FORMATS.items()} | {".htm": "html"}
@@ -31,47 +25,42 @@ class Target:
         self.path, self.format, self.files = path, format, files
         self.written = path
         self.count = 0
-        self.vetted: set[str] = set()  # named files that are not the output; many dossiers name the same ones
 
     def open(self, stack: ExitStack, language: Language) -> None:
         self.stack = stack
         self.stream: BinaryIO | None = None
 
     def add(self, checked: Checked) -> None:
-        report, is_first, is_last = checked.reports[self.format], self.count == 0, self.count == len(self.files) - 1
-        self.count += 1
         if self.path:
-            if not self.vetted.issuperset(checked.named):
-                refuse_overwriting([self.path], checked.named)
-                self.vetted = {*checked.named, *(self.vetted if len(self.vetted) < 1000 else ())}
-            if (
-                len(self.files) == 1
-                and checked.errors
-                and self.format not in ("json", "jsonl", "junit")
-                and self.path.exists()
-            ):
+            refuse_overwriting([self.path], checked.named)
+            is_for_people = self.format not in ("json", "jsonl", "junit")
+            if len(self.files) == 1 and checked.errors and is_for_people and self.path.exists():
                 self.written = None  # an earlier report is worth more than a list of errors, which is shown anyway
                 return
-        self.stream = self.stream or (
-            self.stack.enter_context(atomic_file(self.path)) if self.path else sys.stdout.buffer
-        )
-        if self.format == "junit":
-            from compliance.report.junit import CLOSING, OPENING
-
-            report = report[0 if is_first else len(OPENING) : None if is_last else -len(CLOSING)]
-        elif self.format == "json" and len(self.files) > 1:
-            report = (b"[" if is_first else b"") + report.rstrip() + (b"]\n" if is_last else b",\n")
-        elif self.format in ("text", "md") and len(self.files) > 1:
-            name = printable(checked.file)
-            heading = f"── {name}\n" if self.format == "text" else f"    {name}\n\n"  # indented, it stays plain text
-            report = heading.encode() + report + b"\n"
+        if self.stream is None:
+            self.stream = self.stack.enter_context(atomic_file(self.path)) if self.path else sys.stdout.buffer
+        self.count += 1
         try:
-            self.stream.write(report)
+            self.stream.write(self._as_one_of_many(checked) if len(self.files) > 1 else checked.reports[self.format])
             self.stream.flush()
         except BrokenPipeError:
             raise
         except OSError as error:
             raise write_failure(error, self.path or "stdout") from None
+
+    def _as_one_of_many(self, checked: Checked) -> bytes:
+        report, is_first, is_last = checked.reports[self.format], self.count == 1, self.count == len(self.files)
+        if self.format == "junit":
+            from compliance.report.junit import CLOSING, OPENING
+
+            return report[0 if is_first else len(OPENING) : None if is_last else -len(CLOSING)]
+        if self.format == "json":
+            return (b"[" if is_first else b"") + report.rstrip() + (b"]\n" if is_last else b",\n")
+        if self.format == "jsonl":
+            return report
+        name = printable(checked.file)
+        heading = f"── {name}\n" if self.format == "text" else f"    {name}\n\n"  # indented, it stays plain text
+        return heading.encode() + report + b"\n"
 
 
 class FolderTarget(Target):

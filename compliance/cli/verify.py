@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from compliance import verification
-from compliance.api import check, load_rules
-from compliance.cli.shared import PATH, as_of_option, rules_options, show_differences
+from compliance.api import check
+from compliance.cli.shared import PATH, as_of_option, rulebook_option, show_differences
 from compliance.differences import Stored, as_stored, changed_entries, changed_inputs
 from compliance.engine.result import EXIT_CODES, Result
 from compliance.errors import InvalidInput
@@ -18,10 +18,10 @@ from compliance.rulebook.folders import Rulebook
 @click.command()
 @click.argument("result", type=PATH)
 @click.argument("dossier", type=PATH)
-@rules_options
-def verify(result: Path, dossier: Path, rules: Path | None, drafts: tuple[Path, ...]) -> int:
+@rulebook_option
+def verify(result: Path, dossier: Path, rulebook: Rulebook) -> int:
     """Check DOSSIER again and say whether the stored RESULT (.json) still holds. Exit code 0 if so, else 1."""
-    found = verification.verify(_stored(result), dossier, rules=load_rules(rules, drafts))
+    found = verification.verify(_stored(result), dossier, rules=rulebook)
     click.echo("VERIFIED" if found.is_same else "NOT VERIFIED")
     for part, differences in (
         ("The dossier and the files that it names", found.dossier),
@@ -36,11 +36,10 @@ def verify(result: Path, dossier: Path, rules: Path | None, drafts: tuple[Path, 
 @click.command()
 @click.argument("old", type=PATH)
 @click.argument("new", type=PATH)
-@rules_options
+@rulebook_option
 @as_of_option
-def compare(old: Path, new: Path, rules: Path | None, drafts: tuple[Path, ...], as_of: date | None) -> None:
+def compare(old: Path, new: Path, rulebook: Rulebook, as_of: date | None) -> None:
     """Show what changed between two submissions: dossiers, or stored results."""
-    rulebook = load_rules(rules, drafts)
     (before, old_result), (after, new_result) = (_submission(path, rulebook, as_of) for path in (old, new))
     was, now = before.get("verdict"), after.get("verdict")
     click.echo(f"Verdict: {was} → {now}" if was != now else f"Verdict: {now}, as before")

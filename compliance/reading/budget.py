@@ -37,9 +37,8 @@ class Budget:
 
     def spend_on(self, tree: Node) -> Node:
         """For a tree whose reader does not count as it goes."""
-        value = tree.value
-        self.spend(tree, values=1, characters=len(value) if type(value) is str else 0)
-        for child in value.values() if type(value) is dict else value if type(value) is list else ():
+        self.spend(tree, values=1, characters=len(tree.value) if type(tree.value) is str else 0)
+        for child in tree.children():
             self.spend_on(child)
         return tree
 

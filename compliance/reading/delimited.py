@@ -8,7 +8,7 @@ from itertools import chain
 from typing import BinaryIO
 
 from compliance.errors import InvalidInput, Problem, say
-from compliance.reading.files import encoding_of
+from compliance.reading.files import encoding_of, unified
 
 DELIMITERS = ",;\t|"
 BLOCK = 1 << 16
@@ -61,12 +61,10 @@ def _lines(stream: BinaryIO, file: str, encoding: str) -> Iterator[str]:
         if text.count("\0") > len(text) // 20:  # fixed-width exports leave a few
             raise InvalidInput(Problem(say("This is not a text file in UTF-8, UTF-16 or Windows-1252."), file))
         whole = text.rstrip("\r") if block else text.rstrip("\x1a")  # the next block may finish a line end
-        unified = whole.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
-        *lines, rest = unified.replace("\0", " ").split("\n")
+        *lines, rest = unified(whole).replace("\ufeff", "").replace("\0", " ").split("\n")
         if len(rest) > MAX_LINE:
-            raise InvalidInput(
-                Problem(say("A line is longer than the {limit} characters allowed.", limit=MAX_LINE), file)
-            )
+            message = say("A line is longer than the {limit} characters allowed.", limit=MAX_LINE)
+            raise InvalidInput(Problem(message, file))
         rest += text[len(whole) :] if block else ""
         yield from lines
     if rest:

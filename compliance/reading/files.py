@@ -1,9 +1,9 @@
 """Bytes from a file, and text from bytes however they were saved."""
 
 import codecs
-from os import stat_result
+import os
 from pathlib import Path
-from stat import S_ISREG
+from typing import BinaryIO
 
 from compliance.errors import InvalidInput, Problem, say
 
@@ -18,28 +18,30 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
+def open_file(path: Path) -> BinaryIO:
+    """Only an ordinary file: reading a pipe or a device might never end."""
     try:
-        status = _status(path)
-        if status is None or not S_ISREG(status.st_mode):
-            reason = say("This is not an ordinary file.") if status else say("There is no such file.")
-            raise InvalidInput(Problem(reason, str(path)))
-        with path.open("rb") as file:
-            data = file.read(min(limit, status.st_size) + 1)
+        if path.is_file():
+            return path.open("rb")
+        reason = say("This is not an ordinary file.") if path.exists() else say("There is no such file.")
     except (OSError, ValueError) as error:
-        reason = say("The file cannot be read: {reason}.", reason=getattr(error, "strerror", error))
-        raise InvalidInput(Problem(reason, str(path))) from None
+        raise _unreadable(error, path) from None
+    raise InvalidInput(Problem(reason, str(path)))
+
+
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
+    with open_file(path) as file:
+        try:
+            data = file.read(min(limit, os.fstat(file.fileno()).st_size) + 1)
+        except OSError as error:
+            raise _unreadable(error, path) from None
     refuse_oversize(data, str(path), limit)
     return data
 
 
-def _status(path: Path) -> stat_result | None:
-    try:
-        return path.stat()
-    except (OSError, ValueError):
-        if path.exists():  # which itself raises if the cause is other than that there is no such file
-            raise
-        return None
+def _unreadable(error: Exception, path: Path) -> InvalidInput:
+    reason = say("The file cannot be read: {reason}.", reason=getattr(error, "strerror", error))
+    return InvalidInput(Problem(reason, str(path)))
 
 
 def refuse_oversize(data: bytes, file: str, limit: int = MAX_BYTES) -> None:
@@ -57,8 +59,13 @@ def encoding_of(start: bytes) -> str | None:
     return None
 
 
+def unified(text: str) -> str:
+    """With every kind of line end turned into one."""
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
 def decode(data: bytes, file: str) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with every kind of line end turned into one."""
+    """UTF-8, UTF-16 or Windows-1252."""
     marked = encoding_of(data)
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
         try:
@@ -66,7 +73,5 @@ def decode(data: bytes, file: str) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
-            return (
-                text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
-            )
+            return unified(text).lstrip("\ufeff").rstrip("\x1a")
     raise InvalidInput(Problem(say("This is not a text file in UTF-8, UTF-16 or Windows-1252."), file))

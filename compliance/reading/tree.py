@@ -1,6 +1,7 @@
 """The tree that every reader produces. Scalars stay text, so no reader decides what a number means."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from compliance.errors import Problem
@@ -26,6 +27,10 @@ class Node:
             return {key: node.plain() for key, node in value.items()}
         return [node.plain() for node in value] if type(value) is list else value
 
+    def children(self) -> Iterable["Node"]:
+        value = self.value
+        return value.values() if type(value) is dict else value if type(value) is list else ()
+
     def at(self, *keys: str | int) -> "Node":
         """The node down that path, or the deepest one on the way that exists."""
         node = self
@@ -37,7 +42,7 @@ class Node:
         return node
 
 
-def tree_of(data: Any, file: str = "") -> Node:
+def tree_of(data: object, file: str = "") -> Node:
     """Python data as a tree. A float is taken at its shortest spelling, which is what was typed."""
     if isinstance(data, dict):
         return Node({str(key): tree_of(value, file) for key, value in data.items()}, file)

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Callable
 from typing import Any
 
 import yaml
@@ -13,6 +14,8 @@ from compliance.reading.tree import Node
 from compliance.watching import tick
 
 MAX_DEPTH = 40
+
+Event = Any  # one of the parser's ten kinds, told apart by its type
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _EMPTY = frozenset(("", "~", "null", "Null", "NULL"))
@@ -44,7 +47,7 @@ class _Builder:
         self.repeated: list[Problem] = []
 
     def document(self) -> Node:
-        self.next: Any = _Parser(self.text).get_event
+        self.next: Callable[[], Event] = _Parser(self.text).get_event
         documents = []
         while type(event := self.next()) is not yaml.StreamEndEvent:
             if type(event) is yaml.DocumentStartEvent and (node := self.node(self.next(), 0)).value is not None:
@@ -53,7 +56,7 @@ class _Builder:
             raise InvalidInput(documents[1].problem(say("A second document starts here. Keep one to a file.")))
         return documents[0] if documents else Node(None, self.file, 1)
 
-    def node(self, event: Any, depth: int) -> Node:
+    def node(self, event: Event, depth: int) -> Node:
         kind, budget = type(event), self.budget
         node = Node(None, self.file, event.start_mark.line + 1)
         if kind is yaml.AliasEvent:
@@ -93,7 +96,7 @@ class _Builder:
 
     def mapping(self, depth: int) -> dict[str, Node]:
         items: dict[str, Node] = {}
-        last: Any = None
+        last: Event = None
         last_key, next_event, spend = "", self.next, self.budget.spend
         while type(key := next_event()) is not yaml.MappingEndEvent:
             if not hasattr(key, "value"):
@@ -121,7 +124,7 @@ def repeated_key(key: str, first: Node, second: Node) -> Problem:
     return second.problem(say("The key '{key}' is given twice (also at {place}).", key=excerpt(key), place=place))
 
 
-def _after_decimal_comma(value: Any, key: Any) -> bool:
+def _after_decimal_comma(value: Event, key: Event) -> bool:
     """Inside braces, YAML splits `{a: 12,5 g}` into `a: 12` and a key `5 g`."""
     return (
         hasattr(value, "value")

@@ -1,16 +1,13 @@
 """Writes output files whole or not at all."""
 
 import os
-import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from stat import S_IMODE
 from typing import BinaryIO
 
-from compliance.dossier.loading import read_tree
 from compliance.errors import InvalidInput, Problem, WriteFailed, say
-from compliance.reading.files import read_bytes
-from compliance.reading.tree import fold
 
 
 @contextmanager
@@ -45,7 +42,7 @@ def _copy_permissions(old: Path, new: Path) -> None:
         with suppress(OSError):  # a user may give a file only to their own groups, and only root to another user
             os.chown(new, -1, status.st_gid)
             os.chown(new, status.st_uid, -1)
-    shutil.copymode(old, new)
+    new.chmod(S_IMODE(status.st_mode))
 
 
 def write_atomically(path: Path, data: bytes) -> None:
@@ -57,18 +54,5 @@ def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[str | Path]) ->
     existing = {os.path.realpath(path): path for path in outputs if os.path.lexists(path)}
     for source in inputs if existing else ():
         if output := existing.get(os.path.realpath(source)):
-            raise InvalidInput(
-                Problem("This is one of the input files. Choose another name for the output.", str(output))
-            )
-
-
-def refuse_replacing_dossiers(outputs: Iterable[Path]) -> None:
-    """A report may replace an earlier report, but not a dossier that happens to have its name."""
-    for path in outputs:
-        if path.suffix.lower() in (".json", ".xlsx") and path.is_file():
-            try:
-                keys = read_tree(read_bytes(path), str(path), []).value
-            except InvalidInput:
-                continue
-            if type(keys) is dict and not {"vehicle", "regulation"}.isdisjoint(map(fold, keys)):
-                raise InvalidInput(Problem("This file is a dossier. Choose another name for the output.", str(path)))
+            message = "This is one of the input files. Choose another name for the output."
+            raise InvalidInput(Problem(message, str(output)))

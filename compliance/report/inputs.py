@@ -25,9 +25,11 @@ def groups_of(record: Record, wording: Wording, is_parent: bool) -> list[tuple[s
 
 
 def _parents(record: Record) -> list[Record]:
-    groups = [value for value in record.values.values() if type(value) is Record]
-    lists = [group.values[key] for group in groups for key in group.values if group.field.fields[key].type == "dossiers"]
-    return [parent for parents in lists for parent in parents]
+    found: list[Record] = []
+    for group in record.values.values():
+        for key, value in group.values.items() if type(group) is Record else ():
+            found += value if group.field.fields[key].type == "dossiers" else ()
+    return found
 
 
 def pairs_of(record: Record, wording: Wording, keys: Iterable[str] | None = None, within: str = "") -> list[Pair]:

@@ -3,7 +3,6 @@
 import json
 from functools import lru_cache
 from json.encoder import encode_basestring as quoted
-from typing import Any
 
 from compliance.engine.result import Decision, Figure, Finding, Result
 from compliance.errors import Problem
@@ -18,21 +17,22 @@ _dumps = json.JSONEncoder(ensure_ascii=False, default=str).encode
 
 
 def write(result: Result) -> str:
-    parts = []
-    for key, value in members(result).items():
-        parts += [f', "{key}": ', value] if isinstance(value, str) else [f', "{key}": [', ", ".join(value), "]"]
-    return "".join(["{", parts[0].removeprefix(", "), *parts[1:], "}\n"])
+    pairs = (
+        f'"{key}": {value if isinstance(value, str) else "[" + ", ".join(value) + "]"}'
+        for key, value in members(result).items()
+    )
+    return "{" + ", ".join(pairs) + "}\n"
 
 
 def members(result: Result) -> dict[str, str | list[str]]:
     """The result's keys, each with its JSON text or, for a list, that of each item."""
     language = result.language
-    head: dict[str, Any] = {"format": RESULT_FORMAT, "dossier": {"file": result.file}}
+    head: dict[str, object] = {"format": RESULT_FORMAT, "dossier": {"file": result.file}}
     if result.rules is None:
         errors = [_dumps(problem_data(problem, language)) for problem in result.errors]
         return {key: _dumps(value) for key, value in (head | {"verdict": result.verdict}).items()} | {"errors": errors}
-    rules = result.rules
-    head["dossier"] |= {"id": result.id, "sha256": result.sha256, "parts": [part._asdict() for part in result.parts]}
+    rules, parts = result.rules, [part._asdict() for part in result.parts]
+    head["dossier"] = {"file": result.file, "id": result.id, "sha256": result.sha256, "parts": parts}
     head["rules"] = {"pack": rules.pack, "as_of": rules.as_of, "sha256": rules.sha256, "amendments": rules.amendments}
     head |= {"language": language.code, "verdict": result.verdict, "warnings": result.warnings}
     head |= {"notices": result.notices, "required": result.required}
@@ -41,17 +41,17 @@ def members(result: Result) -> dict[str, str | list[str]]:
         "figures": [_computed(f'"id": {quoted(figure.id)}, ', figure, language) for figure in result.figures],
         "decisions": [_decision(decision) for decision in result.decisions],
         "unused": [_dumps(unused._asdict()) for unused in result.unused],
-        "readings": [_text(reading, language) for reading in result.readings],
+        "readings": [quoted(language(reading)) for reading in result.readings],
         "unverified": [
-            f'{{"title": {_text(basis.title, language)}, "cites": {_cites(basis.cites, language)}}}'
+            f'{{"title": {quoted(language(basis.title))}, "cites": {_cites(basis.cites, language)}}}'
             for basis in result.sourced("unverified")
         ],
     }
 
 
-def problem_data(problem: Problem, language: Language) -> dict[str, Any]:
+def problem_data(problem: Problem, language: Language) -> dict[str, object]:
     data = {"file": problem.file, "line": problem.line, "path": problem.path, "message": language(problem.message)}
-    return data | {"cell": problem.cell} if problem.cell else data
+    return {**data, "cell": problem.cell} if problem.cell else {**data}
 
 
 def _number(quantity: Quantity) -> str:
@@ -90,12 +90,6 @@ def _computed(start: str, figure: Figure, language: Language) -> str:
         f'{{{start}"title": {quoted(figure.caption)}, {text}"source": "{figure.source}", '
         f'"steps": [{steps}], "cites": {_cites(figure.cites, language)}}}'
     )
-
-
-@lru_cache(maxsize=4096)
-def _text(text: str, language: Language) -> str:
-    """Of the rules, not of a dossier."""
-    return quoted(language(text))
 
 
 def _decision(decision: Decision) -> str:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from decimal import ROUND_FLOOR, Context, Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from compliance.engine.plan import Plan, PlannedEntry, PlannedLimit
 from compliance.errors import say
@@ -80,13 +80,7 @@ def plan_lacks(plan: Plan) -> tuple[list[Absent], list[str]]:
 def _rows(plan: Plan, entry: PlannedEntry) -> Iterator[PlanRow]:
     show, _ = plan.wording.value, plan.wording.language
     *kind, last = list(entry.keys.values()) or [""]
-    status = (
-        _("not yet")
-        if not entry.present
-        else _("yes")
-        if entry.present == 1
-        else _("yes, {count}", count=entry.present)
-    )
+    status = {0: _("not yet"), 1: _("yes")}.get(entry.present) or _("yes, {count}", count=entry.present)
     head = (", ".join(map(show, kind)) or entry.title, show(last), status)
     if not entry.limits:
         yield PlanRow(*head, "", "", "", _cited(plan, entry.cites))
@@ -129,29 +123,11 @@ def _lines(plan: Plan, steps: bool) -> Iterator[str]:
         yield "\n" + _("The plan is not complete. To tell more, it needs:")
         yield from (wrapped(need, 4, "  -") for need in needs)
     notes: dict[str, int] = {}
-
-    def marks(*citations: str) -> str:
-        return " ".join(f"[{notes.setdefault(text, len(notes) + 1)}]" for text in dict.fromkeys(citations) if text)
-
     had_table = True
     for entry in plan.entries:
-        rows = list(_rows(plan, entry))
         yield from [""] if had_table or entry.limits else []
         had_table = bool(entry.limits)
-        name, sign = ", ".join(filter(None, rows[0][:2])), SIGNS["pass" if entry.present else "missing"]
-        yield (
-            f"{sign} {name} {marks(_cited(plan, entry.cites))}".ljust(64)
-            + f" {headings.status}{_.colon}{rows[0].status}"
-        )
-        if entry.limits:
-            with_highest = any(row.highest for row in rows)
-            width = max(18, *(len(row.measured) for row in rows))
-            yield f"    {headings.measured:{width}}  {headings.limit:16}  {headings.highest * with_highest}"
-        for row, limit in zip(rows, entry.limits, strict=False):
-            own = tuple(cite for cite in limit.cites if cite not in limit.limit_cites)
-            cited = marks(row.citation, _cited(plan, own, limit.source) if limit.highest and own else "")
-            yield f"    {row.measured:{width}}  {row.limit:16}  {row.highest:{20 * with_highest}}{cited}"
-            yield from (wrapped(step, 8) for step in (limit.steps if steps and limit.highest else ()))
+        yield from _entry_lines(plan, entry, steps, notes)
     yield ""
     if any(limit.highest for entry in plan.entries for limit in entry.limits):
         said = _(
@@ -165,7 +141,27 @@ def _lines(plan: Plan, steps: bool) -> Iterator[str]:
     yield _(DISCLAIMER)
 
 
-def plan_data(plan: Plan) -> dict[str, Any]:
+def _entry_lines(plan: Plan, entry: PlannedEntry, steps: bool, notes: dict[str, int]) -> Iterator[str]:
+    """Its citations are added to `notes`, each with its number."""
+
+    def marks(*citations: str) -> str:
+        return " ".join(f"[{notes.setdefault(text, len(notes) + 1)}]" for text in dict.fromkeys(citations) if text)
+
+    rows, headings = list(_rows(plan, entry)), plan_headings(plan)
+    name, sign = ", ".join(filter(None, rows[0][:2])), SIGNS["pass" if entry.present else "missing"]
+    title = f"{sign} {name} {marks(_cited(plan, entry.cites))}"
+    yield f"{title:64} {headings.status}{plan.wording.language.colon}{rows[0].status}"
+    with_highest, width = any(row.highest for row in rows), max(18, *(len(row.measured) for row in rows))
+    if entry.limits:
+        yield f"    {headings.measured:{width}}  {headings.limit:16}  {headings.highest * with_highest}"
+    for row, limit in zip(rows, entry.limits, strict=False):
+        own = tuple(cite for cite in limit.cites if cite not in limit.limit_cites)
+        cited = marks(row.citation, _cited(plan, own, limit.source) if limit.highest and own else "")
+        yield f"    {row.measured:{width}}  {row.limit:16}  {row.highest:{20 * with_highest}}{cited}"
+        yield from (wrapped(step, 8) for step in (limit.steps if steps and limit.highest else ()))
+
+
+def plan_data(plan: Plan) -> dict[str, object]:
     """Numbers are Decimal."""
     _, dossier, (absent, doubts) = plan.wording.language, plan.dossier, plan_lacks(plan)
     return {
@@ -191,7 +187,7 @@ def plan_data(plan: Plan) -> dict[str, Any]:
     }
 
 
-def _limit_data(plan: Plan, limit: PlannedLimit) -> dict[str, Any]:
+def _limit_data(plan: Plan, limit: PlannedLimit) -> dict[str, object]:
     bound = limit.limit or limit.highest
     highest = limit.highest and bound and cut_down(limit.highest.to(bound.unit), DIGITS_FOR_PROGRAMS)
     return {
@@ -215,7 +211,7 @@ def plan_json(plan: Plan) -> str:
     return _json(plan_data(plan)) + "\n"
 
 
-def _json(value: Any) -> str:
+def _json(value: object) -> str:
     """Written directly, so that no number passes through a float."""
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_json(key)}: {_json(item)}" for key, item in value.items()) + "}"

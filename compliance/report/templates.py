@@ -1,7 +1,6 @@
 """The Jinja2 environment of every page."""
 
 from functools import cache
-from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
@@ -28,7 +27,7 @@ def stylesheet(*names: str) -> str:
     return "".join((shipped("reports") / "styles" / f"{name}.css").read_text(encoding="utf-8") for name in names)
 
 
-def page(template: str, language: Language, **values: Any) -> str:
+def page(template: str, language: Language, **values: object) -> str:
     """Templates translate their own words with `_()`."""
     shared = {"_": language, "language": language, "stylesheet": stylesheet, "version": __version__}
     return _environment().get_template(template).render(shared | values) + "\n"

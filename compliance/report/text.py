@@ -32,26 +32,8 @@ def _lines(view: View) -> Iterator[str]:
         yield f"{_('Of these, decided by a person')} {view.decided()}"
     for warning in result.warnings:
         yield wrapped(f"! {warning}", 0)
-    for status, heading, tasks in view.next_steps():
-        yield f"\n{heading}"
-        for task in tasks:
-            first = task.findings[0]
-            ids = first.id + ", …" * (len(task.findings) > 1)
-            yield "  " + wrapped(f"{view.status(status)}  {task.caption}  [{ids}]", 4).lstrip()
-            yield wrapped(task.message, 6)
-            yield from (wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
-            yield wrapped(view.cites(first.cites if status != "missing" else first.cites[:1]), 6)
-    for key, title in result.sections.items():
-        settled = [f for f in result.findings if f.section == key and f.status in ("pass", "not_applicable")]
-        lines = [_settled(view, finding) for finding in settled if not finding.decision]
-        lines += [f"  = {figure.id}  {view.value(figure)}" for figure in result.figures if figure.section == key]
-        yield from ([f"\n{title}", *lines] if lines else ())
-    if result.decisions:
-        yield "\n" + _("Decisions")
-    for decision in result.decisions:
-        outcome = decision.unused_because and _("Unused. {why}", why=decision.unused_because)
-        said = outcome or view.message(next(f for f in result.findings if f.decision == decision))
-        yield wrapped(f"[{decision.finding}] {said}", 2)
+    yield from _next_steps(view)
+    yield from _the_rest(view)
     if result.unused:
         yield f"\n{_(UNUSED)}\n{wrapped(view.unused(), 2)}"
     yield ""
@@ -61,6 +43,34 @@ def _lines(view: View) -> Iterator[str]:
         "Readings relied on: {readings}. Unverified provisions: {unverified}. The HTML report lists them.", **counts
     )
     yield view.disclaimer
+
+
+def _next_steps(view: View) -> Iterator[str]:
+    for status, heading, tasks in view.next_steps():
+        yield f"\n{heading}"
+        for task in tasks:
+            first = task.findings[0]
+            ids = first.id + ", …" * (len(task.findings) > 1)
+            yield "  " + wrapped(f"{view.status(status)}  {task.caption}  [{ids}]", 4).lstrip()
+            yield wrapped(task.message, 6)
+            yield from (wrapped(step, 8) for step in (first.steps if status != "missing" else ()))
+            yield wrapped(view.cites(first.cites if status != "missing" else first.cites[:1]), 6)
+
+
+def _the_rest(view: View) -> Iterator[str]:
+    """What is settled, by the rules and then by people."""
+    result = view.result
+    for key, title in result.sections.items():
+        settled = [f for f in result.findings if f.section == key and f.status in ("pass", "not_applicable")]
+        lines = [_settled(view, finding) for finding in settled if not finding.decision]
+        lines += [f"  = {figure.id}  {view.value(figure)}" for figure in result.figures if figure.section == key]
+        yield from ([f"\n{title}", *lines] if lines else ())
+    if result.decisions:
+        yield "\n" + view.language("Decisions")
+    for decision in result.decisions:
+        unused = decision.unused_because and view.outcome(decision)
+        said = unused or view.message(next(f for f in result.findings if f.decision == decision))
+        yield wrapped(f"[{decision.finding}] {said}", 2)
 
 
 def _settled(view: View, finding: Finding) -> str:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from pathlib import PurePath
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from compliance.api import load_dossier
 from compliance.authoring import write_dossier
@@ -43,16 +44,13 @@ def _canonical(tree: Node, rulebook: Rulebook) -> Node:
 
 def editable_values(result: Result, rulebook: Rulebook) -> dict[str, list[Editable]]:
     """By heading: first what findings say is absent, then every value of the dossier."""
-    _, inputs = result.language, result.dossier.record.field
+    _, record = result.language, result.dossier.record
+    inputs = record.field
     absent = {a.path: a.label for f in result.findings for a in f.absent if not re.search(r"\[\D", a.path)}
-    groups = {
-        _("Still to supply"): [
-            Editable(path, _(label), "", _choices(_field_at(result.dossier.record, path)))
-            for path, label in absent.items()
-        ]
-    }
+    blanks = [Editable(path, _(label), "", _choices(_field_at(record, path))) for path, label in absent.items()]
+    groups = {_("Still to supply"): blanks}
     values = _values(inputs, inputs, _canonical(result.dossier.tree, rulebook), "", _(inputs.label), _)
-    for _count, (heading, value) in zip(range(MAX_VALUES), values, strict=False):
+    for heading, value in islice(values, MAX_VALUES):
         if value.path not in absent:
             groups.setdefault(heading, []).append(value)
     return {heading: group for heading, group in groups.items() if group}
@@ -60,15 +58,12 @@ def editable_values(result: Result, rulebook: Rulebook) -> dict[str, list[Editab
 
 def _field_at(record: Record, path: str) -> Field | None:
     *above, key = re.findall(r"[^.\[\]]+", path)
-    owner: Any = record
+    owner: object = record
     for step in above:
-        owner = (
-            next((each for each in owner if each.path.endswith(f"[{step}].")), None)
-            if step.isdigit()
-            else owner.get(step)
-        )
-        if type(owner) not in (Record, list):
-            return None
+        if type(owner) is list:
+            owner = next((each for each in owner if each.path.endswith(f"[{step}].")), None)
+        elif type(owner) is Record:
+            owner = owner.get(step)
     return owner.field.fields.get(key) if type(owner) is Record else None
 
 
@@ -83,12 +78,10 @@ def _values(
     value = node.value
     if type(value) is dict:
         for key, child in value.items():
-            inner, declared = f"{path}.{key}".lstrip("."), field.fields.get(key)
-            is_group = type(child.value) is dict
-            if declared:
-                yield from _values(
-                    root, declared, child, inner, f"{_(declared.label)} [{inner}]" if is_group else heading, _
-                )
+            if declared := field.fields.get(key):
+                inner = f"{path}.{key}".lstrip(".")
+                own = f"{_(declared.label)} [{inner}]" if type(child.value) is dict else heading
+                yield from _values(root, declared, child, inner, own, _)
     elif type(value) is list and field.type != "choices":
         for position, entry in enumerate(value):
             named = entry.at(field.declared.by or "").value

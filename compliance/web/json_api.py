@@ -1,7 +1,7 @@
 """The same functions as a JSON API. Its description is at /openapi.json."""
 
 import base64
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, FastAPI, Request, Response
 from fastapi.responses import HTMLResponse, JSONResponse
@@ -127,7 +127,7 @@ def convert(body: ConvertBody, rules: Rules) -> Response:
 
 
 @router.post("/verify")
-def verify(body: VerifyBody, rules: Rules) -> dict[str, Any]:
+def verify(body: VerifyBody, rules: Rules) -> dict[str, object]:
     """Whether the dossier, the rules and every finding are those of a stored result."""
     main, files = body.submission
     stored = verification.read_result(body.result.encode(errors="replace"), "result")
@@ -172,6 +172,5 @@ def handle_errors(app: FastAPI) -> None:
 
     @app.exception_handler(Exception)
     def failed(_request: Request, _error: Exception) -> Response:
-        return JSONResponse(
-            {"verdict": "error", "errors": [{"message": "The program failed. This is not a verdict."}]}, 500
-        )
+        errors = [{"message": "The program failed. This is not a verdict."}]
+        return JSONResponse({"verdict": "error", "errors": errors}, 500)

@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from typing import Any
+from functools import partial
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
@@ -11,6 +11,7 @@ from starlette.formparsers import MultiPartParser
 
 from compliance import authoring, screening
 from compliance.api import as_day, check, plan
+from compliance.authoring.settings import with_unit
 from compliance.dossier.loading import dossier_from
 from compliance.engine.result import Result
 from compliance.errors import InvalidInput, Problem, say
@@ -53,22 +54,25 @@ class Visit:
             return submitted(self.uploads)
         return unpacked(self.fields["files"]) if "files" in self.fields else example(self.fields["example"])
 
-    def page(self, name: str, status: int = 200, **values: Any) -> Response:
+    def page(self, name: str, status: int = 200, **values: object) -> Response:
         others = {code: interface_language(code).name for code in languages() if code != self.language.code}
         values = {"fields": self.fields, "other_languages": others, "problems": (), "here": name} | values
         html = page(f"web/{name}.html", self.language, place_text=place_text, **values)
         return HTMLResponse(html.encode(errors="replace"), status)
 
 
-def served(path: str, *methods: str) -> Callable[[Callable[[Visit], Response]], Callable[[Visit], Response]]:
-    def register(handler: Callable[[Visit], Response]) -> Callable[[Visit], Response]:
+Handler = Callable[[Visit], Response]
+
+
+def served(path: str, *methods: str) -> Callable[[Handler], Handler]:
+    def register(handler: Handler) -> Handler:
         router.add_api_route(path, _endpoint(handler), methods=list(methods))
         return handler
 
     return register
 
 
-def _endpoint(handler: Callable[[Visit], Response]) -> Callable[[Request], Awaitable[Response]]:
+def _endpoint(handler: Handler) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
         visit = Visit(request.app.state.rulebook)
         async with request.form(max_files=MAX_FILES + 1, max_fields=2 * MAX_VALUES, max_part_size=MAX_REQUEST) as form:
@@ -135,46 +139,37 @@ def plan_page(visit: Visit) -> Response:
     rulebook, _ = visit.rulebook, visit.language
     settings = {path: text.strip() for path, text in visit.prefixed(VALUE).items() if text.strip()}
     questions = _questions(rulebook.common_inputs)
-    values: dict[str, Any] = {"questions": questions, "settings": settings, "plan": None, "packs": rulebook.pack_ids}
     files = [*(file for name in rulebook.pack_ids for file in rulebook.pack(name).base), *rulebook.common]
     labels = {word: label for file in files for word, label in file.content.words.items()}
-    values["label"] = lambda word: _(labels.get(word) or word)
+    shown = partial(visit.page, "plan", questions=questions, settings=settings, plan=None, packs=rulebook.pack_ids)
+    shown = partial(shown, label=lambda word: _(labels.get(word) or word))
     if not settings:
-        return visit.page("plan", **values)
+        return shown()
     try:
         if (wanted := visit.fields.get("download")) in ("xlsx", "yaml"):
             blank = authoring.blank_dossier(settings, rulebook)
             return download(authoring.write_dossier(blank, str(wanted), rulebook), "dossier", f".{wanted}")
         tree = Node({})
         for path in settings.keys() & questions.keys():
-            tree = with_value(tree, path, Node(_with_unit(settings[path], questions[path])))
+            tree = with_value(tree, path, Node(with_unit(settings[path], questions[path])))
         made = plan(dossier_from(tree, rulebook), rules=rulebook, lang=_.code)
     except InvalidInput as error:
-        return visit.page("plan", 422, **values, problems=error.problems)
-    values |= {"plan": made, "headings": plan_headings(made), "rows": plan_rows(made)}
+        return shown(422, problems=error.problems)
     absent = {each.path for each in plan_lacks(made)[0]}
     needs = [_(question.label) for path, question in questions.items() if path in absent]
-    return visit.page("plan", **values, summary=plan_summary(made), needs=needs)
+    return shown(plan=made, headings=plan_headings(made), rows=plan_rows(made), summary=plan_summary(made), needs=needs)
 
 
 def _questions(inputs: Field) -> dict[str, Field]:
     """The single values that describe a vehicle: those of the dossier's head, and of its groups before any list."""
     questions: dict[str, Field] = {}
     for key, declared in inputs.fields.items():
-        own = (
-            {f"{key}.{inner}": child for inner, child in declared.fields.items()}
-            if declared.type == "group"
-            else {key: declared}
-        )
+        own = {f"{key}.{inner}": child for inner, child in declared.fields.items()}
+        own = own if declared.type == "group" else {key: declared}
         is_description = declared.declared.required or (declared.type == "choice" and len(declared.choices) > 1)
         if is_description or any(child.type == "dossiers" for child in own.values()):
             questions |= {path: child for path, child in own.items() if child.type not in ("group", "dossiers")}
     return questions
-
-
-def _with_unit(text: str, declared: Field) -> str:
-    """The form shows the unit beside the box."""
-    return f"{text} {declared.unit.symbol}" if declared.type == "number" and text[-1].isdigit() else text
 
 
 @served("/screen", "GET", "POST")

@@ -40,9 +40,8 @@ def submitted(files: list[tuple[str, bytes]], main: str | None = None) -> Submis
     if not files:
         raise InvalidInput(Problem(say("No file was chosen.")))
     if len(files) > MAX_FILES or sum(len(data) for _, data in files) > MAX_UPLOAD:
-        raise InvalidInput(
-            Problem(say("At most {count} files and {size} MB can be sent.", count=MAX_FILES, size=MAX_UPLOAD // 10**6))
-        )
+        message = say("At most {count} files and {size} MB can be sent.", count=MAX_FILES, size=MAX_UPLOAD // 10**6)
+        raise InvalidInput(Problem(message))
     if len({name.lower() for name in by_name}) < len(files):
         raise InvalidInput(Problem(say("Two of the files have the same name.")))
     if main and main not in by_name:
@@ -67,9 +66,8 @@ def _main_file(files: dict[str, bytes]) -> str:
         parts.update([name] if type(tree.value) is dict and "vehicle" not in map(fold, tree.value) else [])
     candidates = [name for name in files if name.lower() not in named and name not in parts] or [next(iter(files))]
     if len(candidates) > 1:
-        message = say(
-            "Send one dossier with the files that it names. Found several: {names}.", names=", ".join(candidates)
-        )
+        names = ", ".join(candidates)
+        message = say("Send one dossier with the files that it names. Found several: {names}.", names=names)
         raise InvalidInput(Problem(message))
     return candidates[0]
 
@@ -77,9 +75,8 @@ def _main_file(files: dict[str, bytes]) -> str:
 def _texts(node: Node) -> Iterator[str]:
     if type(node.value) is str:
         yield node.value
-    elif node.value:
-        for child in node.value.values() if type(node.value) is dict else node.value:
-            yield from _texts(child)
+    for child in node.children():
+        yield from _texts(child)
 
 
 def example_files() -> dict[str, Path]:
