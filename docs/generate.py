@@ -28,6 +28,13 @@ def allowed(field: Field) -> str:
     return field.type
 
 
+def usual(field: Field) -> str:
+    """The range, and those that replace it beside certain words."""
+    declared = field.declared
+    others = (f"{key} {words}: {ends}" for key, ranges in declared.usual_when.items() for words, ends in ranges.items())
+    return "; ".join(filter(None, (declared.usual, *others)))
+
+
 def rows_of(group: Field, prefix: str, shown: dict[int, str], top: str) -> Iterator[list[str]]:
     """A group with the same fields as one shown before only points to it."""
     for key, field in group.fields.items():
@@ -35,7 +42,7 @@ def rows_of(group: Field, prefix: str, shown: dict[int, str], top: str) -> Itera
         notes += ["Required." * field.declared.required, field.declared.cite and f"({field.declared.cite})"]
         twin = shown.get(id(next(iter(field.fields.values())))) if field.fields else None
         note = " ".join(filter(None, [*notes, twin and f"Has the keys of `{twin}`."]))
-        yield [f"`{prefix}{key}`", field.label, allowed(field), note]
+        yield [f"`{prefix}{key}`", field.label, allowed(field), usual(field), note]
         if field.fields and not twin:
             shown[id(next(iter(field.fields.values())))] = top + prefix + key
         own = {k: f for k, f in field.fields.items() if not twin or k in field.declared.fields}
@@ -47,7 +54,7 @@ def section(heading: str, group: Field, shown: dict[int, str], top: str, leave_o
     declared = group.declared
     about = [declared.hint, declared.stage and f"Values are {declared.stage}.", declared.cite and f"({declared.cite})"]
     rows = list(rows_of(Field(group.key, "", "group", declared, fields=fields), "", shown, top))
-    body = table(["Key", "What", "Unit or words", "Notes"], rows) if rows else ""
+    body = table(["Key", "What", "Unit or words", "Usual", "Notes"], rows) if rows else ""
     return f"\n{heading}\n\n" + "\n\n".join(filter(None, (" ".join(filter(None, about)), body))).rstrip() + "\n"
 
 
@@ -55,7 +62,8 @@ def dossier_reference() -> str:
     rulebook = compliance.load_rules()
     common, shown = rulebook.common_inputs, {}
     text = GENERATED + "# Dossier reference\n\nEvery key of a dossier. A value may be in any unit of the same kind. "
-    text += "[Check a dossier](checking.md) says how values are typed.\n"
+    text += "[Check a dossier](checking.md) says how values are typed. A value outside its usual range, which is "
+    text += "in the unit shown, is left to review.\n"
     groups = {key: field for key, field in common.fields.items() if field.fields}
     text += section("## Top level", common, shown, "", groups)
     for key, group in groups.items():
@@ -69,8 +77,9 @@ def dossier_reference() -> str:
     known = dict(common.walk())
     for pack in rulebook.pack_ids:
         own = [(path, field) for path, field in rulebook.pack(pack).inputs.walk() if path not in known]
-        rows = [[f"`{path}`", field.label, allowed(field), field.declared.hint] for path, field in own]
-        text += f"\n## Only under `{pack}`\n\n" + table(["Path", "What", "Unit or words", "Notes"], rows) if own else ""
+        rows = [[f"`{path}`", field.label, allowed(field), usual(field), field.declared.hint] for path, field in own]
+        if own:
+            text += f"\n## Only under `{pack}`\n\n" + table(["Path", "What", "Unit or words", "Usual", "Notes"], rows)
     return text
 
 

@@ -12,6 +12,8 @@ from compliance.resources import shipped
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
+COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))
+PASSING = [*COLUMNS, "h2ng-member.yaml", "plug-in-hybrid.yaml", "heavy-duty-hydrogen.yaml"]
 
 settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -4,16 +4,10 @@ import re
 from decimal import ROUND_DOWN, Context, Decimal
 
 import pytest
-from conftest import EXAMPLES, changed, example_data, places
+from conftest import EXAMPLES, PASSING, changed, example_data, places
 
 import compliance
 
-PASSING = [
-    *sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml")),
-    "h2ng-member.yaml",
-    "plug-in-hybrid.yaml",
-    "heavy-duty-hydrogen.yaml",
-]
 NUMBER = re.compile(r"([<>]?)(-?[0-9.]+(?:e[0-9]+)?)(.*)")
 
 ON_THE_PARENT_ALONE = {
@@ -29,7 +23,7 @@ HARMLESS_CHOICES = ON_THE_PARENT_ALONE | {
     r"tests\.production\.test = .*": "a run without results that nobody asks for",
     r"(parent\.vehicle|vehicle|information)\.fuels = h2ng": "H2NG implies natural gas",
     r"vehicle\.fuels = petrol": "a plug-in hybrid need not list electricity",
-    r"vehicle\.category = (M2|M3|N1)": "the results meet that category's limits too, and nothing shows which it is",
+    r"vehicle\.category = (M2|M3|N1|N2)": "the results meet that category's limits too, and nothing shows which it is",
     r"stage = (B1|C)": "the results meet the limits of that row too",
     r"(parent\.)?vehicle\.powertrain = (hybrid|plug_in_hybrid)": "no rule that is evaluated here tells them apart",
     r"vehicle\.strokes = two": "it lowers the smoke limit, which is still met",
@@ -57,8 +51,8 @@ HARMLESS_THOUSANDTHS = ON_THE_PARENT_ALONE | {
     r"tests\.type3\.pressure_.*": "only its sign counts",
     r"tests\.type1\.bag\.air\.(co|nox) = .*": "a cleaner background raises the result",
     r"test_conditions\.co_interference\.response = .*": "a sound analyser responds with next to nothing",
-    r"(parent\.)?fuel_analyses\.H2\.(hydrocarbons|water|oxygen|argon|sulphur) = .*": "hydrogen for fuel cells is that "
-    "much purer than this one for engines, and may be used in an engine",
+    r"(parent\.)?fuel_analyses\.H2\.(hydrocarbons|methane|water|oxygen|nitrogen|argon|sulphur) = .*": "hydrogen from "
+    "electrolysis can be that much purer, and may be used in an engine",
 }
 
 
@@ -76,17 +70,14 @@ def inputs_of(name):
             yield path, place, group.field.fields[key], text
 
 
-def still_passing(name, changes, reasons):
+def still_passing(name, changes):
     data = example_data(name)
-    return sorted(
-        {
-            f"{place} = {new}"
-            for path, place, field, text in inputs_of(name)
-            for new in changes(field, text)
-            if not any(re.fullmatch(pattern, f"{place} = {new}") for pattern in reasons)
-            and compliance.check(changed(data, path, new)).verdict == "pass"
-        }
-    )
+    return {
+        f"{place} = {new}"
+        for path, place, field, text in inputs_of(name)
+        for new in changes(field, text)
+        if compliance.check(changed(data, path, new)).verdict == "pass"
+    }
 
 
 def other_choices(field, text):
@@ -103,16 +94,16 @@ def with_number(change):
     return changes
 
 
-@pytest.mark.parametrize("name", PASSING)
-def test_switching_a_choice_ends_the_pass(name):
-    assert still_passing(name, other_choices, HARMLESS_CHOICES) == []
+SWEEPS = {
+    "switching a choice": (other_choices, HARMLESS_CHOICES),
+    "cutting to one digit": (with_number(Context(prec=1, rounding=ROUND_DOWN).plus), HARMLESS_CUTS),
+    "dividing by 1000": (with_number(lambda number: number / 1000), HARMLESS_THOUSANDTHS),
+}
 
 
 @pytest.mark.parametrize("name", PASSING)
-def test_cutting_a_number_to_one_digit_ends_the_pass(name):
-    assert still_passing(name, with_number(Context(prec=1, rounding=ROUND_DOWN).plus), HARMLESS_CUTS) == []
-
-
-@pytest.mark.parametrize("name", PASSING)
-def test_dividing_a_number_by_1000_ends_the_pass(name):
-    assert still_passing(name, with_number(lambda number: number / 1000), HARMLESS_THOUSANDTHS) == []
+@pytest.mark.parametrize("sweep", SWEEPS)
+def test_a_change_without_a_reason_ends_the_pass(sweep, name):
+    changes, reasons = SWEEPS[sweep]
+    passing = sorted(still_passing(name, changes))
+    assert [change for change in passing if not any(re.fullmatch(pattern, change) for pattern in reasons)] == []

@@ -4,7 +4,7 @@ import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from compliance.engine.result import Result
-from compliance.report.view import View, problem_text
+from compliance.report.view import UNUSED, View, problem_text
 
 OPENING = '<?xml version="1.0" encoding="utf-8"?>\n<testsuites>\n'
 CLOSING = "</testsuites>\n"
@@ -29,6 +29,8 @@ def suite(result: Result) -> str:
         SubElement(case, "error", message=view.summary, type=result.verdict).text = "\n".join(
             problem_text(problem, view.language) for problem in result.errors
         )
+    if result.unused:
+        SubElement(root, "system-out").text = f"{view.language(UNUSED)}\n{view.unused()}"
     for count, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
         root.set(count, str(len(list(root.iter(tag)))))
     indent(root)
