@@ -4,12 +4,10 @@ import re
 from fractions import Fraction
 
 import pytest
-from conftest import EXAMPLES, changed, example_data, places
+from conftest import COLUMNS, EXAMPLES, PASSING, changed, example_data, places
 
 import compliance
 from compliance.values.decimals import for_programs
-
-COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))
 
 # Inputs of the examples that the law does not need.
 NOT_NEEDED = {
@@ -21,6 +19,25 @@ NOT_NEEDED = {
     r"regeneration\.\w+": "a pollutant left out has no Ki",
     r"tests\.\d+:smoke": "three speeds are enough, and the examples have six",
 }
+ALSO_NOT_NEEDED = {
+    "h2ng-member.yaml": {
+        r"family\.parents\.0\.(format|id|family.*|vehicle\.fuels\.0)": "as for any vehicle",
+        r"family\.parents\.0\.(declared|information|vehicle\.(type|secondary_air|obd_stage|daytime_lamps)).*"
+        r"|family\.parents\.0\.tests\.([4-9]|1\d)\b.*": "the parent's four type 1 results do not rest on it",
+    },
+    "heavy-duty-hydrogen.yaml": {
+        r"approval|vehicle\.(manufacturer|reference_mass|powertrain)": "no requirement on this engine depends on it",
+        r"vehicle\.equipment\.exhaust_sensors": "the oxygen sensors call for the same monitor",
+        r"tests\.0\.with_regeneration": "nothing else shows that the engine regenerates",
+        r"tests\.0\.calculation\.dry.*": "the readings of one instant are optional",
+        r"tests\.4:production": "conformity of production follows the approval",
+        r"test_conditions\.carbon_flow\.conducted|information\.low_fuel\.requested": "the figures beside it show it",
+        r"fuel_analyses\.0\.certificate": "it only names the analysis",
+    },
+}
+# Where the text only recommends a bound, passing it is left to review.
+RECOMMENDED = ["condition/carbon_flow/agreement"]
+ENDINGS = {"fail": ["fail"], "review": ["incomplete", "fail"]}
 
 
 def test_there_is_an_example_for_each_of_the_13_columns():
@@ -34,12 +51,12 @@ def test_it_passes_without_any_decision(name):
     assert (result.verdict, result.decisions) == ("pass", [])
 
 
-@pytest.mark.parametrize("name", COLUMNS)
+@pytest.mark.parametrize("name", PASSING)
 def test_removing_a_needed_input_ends_the_pass(name):
     data, still_passing = example_data(name), []
     for path, value in places(data):
         place = ".".join(map(str, path)) + (f":{value['test']}" if isinstance(value, dict) and "test" in value else "")
-        is_needed = not any(re.fullmatch(pattern, place) for pattern in NOT_NEEDED)
+        is_needed = not any(re.fullmatch(pattern, place) for pattern in NOT_NEEDED | ALSO_NOT_NEEDED.get(name, {}))
         if is_needed and compliance.check(changed(data, path)).verdict == "pass":
             still_passing.append(place)
     assert still_passing == []
@@ -68,13 +85,14 @@ def pushes(data, finding):
         yield direct, derived
 
 
-@pytest.mark.parametrize("name", COLUMNS)
+@pytest.mark.parametrize("name", PASSING)
 def test_pushing_a_value_past_its_limit_ends_the_pass(name):
     data = example_data(name)
 
     def trips(dossier, id):
         result = compliance.check(dossier)
-        return result.verdict == "fail" and any(f.id == id and f.status == "fail" for f in result.findings)
+        status = "review" if id in RECOMMENDED else "fail"
+        return result.verdict in ENDINGS[status] and any(f.id == id for f in result.with_status(status))
 
     limited = [finding for finding in compliance.check(data).findings if finding.limit is not None]
     unmoved = [
