@@ -14,7 +14,8 @@ import pytest
 import compliance
 from compliance import InvalidInput, Rulebook
 from compliance.cli import run
-from compliance.screening import Screening, flags, lint_screening, render, rows, screening_texts
+from compliance.engine import rows
+from compliance.screening import Screening, lint_screening, reader, render, screening_texts
 
 ROOT = Path(__file__).parent.parent
 UK, FRANCE = (ROOT / "examples" / "registers" / f"made-up-{name}.csv" for name in ("uk", "france"))
@@ -231,9 +232,9 @@ def test_what_is_remembered_never_changes_an_answer(monkeypatch):
     values |= {"litres": ["", "4.9", "6.4"], "fuel": ["petrol", "diesel"], "category": ["M1"], "stage": ["5b"]}
     data = register(*({key: chance.choice(options) for key, options in values.items()} for _ in range(120)))
     remembered = screened(data)
-    monkeypatch.setattr(flags, "ANSWERS_KEPT", -1)
-    monkeypatch.setattr(rows, "CELLS_KEPT", 1)
-    monkeypatch.setattr(rows, "FINDINGS_KEPT", 1)
+    monkeypatch.setattr(rows, "ANSWERS_KEPT", 0)
+    monkeypatch.setattr(reader, "CELLS_KEPT", 0)
+    monkeypatch.setattr("compliance.screening.outcomes.FINDINGS_KEPT", 0)
     assert screened(data) == remembered
     assert len({row["outcome"] for row in remembered}) == 4
 

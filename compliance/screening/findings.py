@@ -1,9 +1,11 @@
 """What screening says of a row."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from compliance.engine.outputs import merge_bases
+from compliance.engine.rows import Found
 from compliance.rulebook.citations import Basis, Citation
 from compliance.values.quantity import Quantity
 
@@ -20,9 +22,10 @@ class Grounds:
     cites: tuple[Citation, ...]
     source: str | None
 
-    @classmethod
-    def of(cls, bases: tuple[Basis, ...]) -> "Grounds":
-        return cls(bases, *merge_bases(list(bases)))
+    @staticmethod
+    @lru_cache(maxsize=2000)
+    def of(bases: tuple[Basis, ...]) -> "Grounds":
+        return Grounds(bases, *merge_bases(list(bases)))
 
 
 class Scale(NamedTuple):
@@ -59,6 +62,21 @@ class RowFinding:
     cell: str | None = None
     title: str = ""  # of a flag: what kind it is
     json: str = ""  # once written
+
+    @staticmethod
+    def of(found: Found) -> "RowFinding":
+        """From the finding of one of screening's own checks."""
+        f, grounds = found.finding, Grounds.of(found.bases)
+        share = _gap(f.quantity, f.upper)
+        return RowFinding(f.id, f.status, f.message, grounds, f.quantity, f.upper, title=f.title, share=share)
+
+
+def _gap(value: Quantity | None, bound: Quantity | None) -> int:
+    """How far a flagged value is from its bound, on either side, as a share like that of a limit."""
+    if not (value and bound and value.top > 0 and bound.top > 0):
+        return WHOLE_LIMIT
+    low, high = sorted((value.top * bound.bottom, bound.top * value.bottom))
+    return WHOLE_LIMIT * high // low
 
 
 class ScreenedRow(NamedTuple):

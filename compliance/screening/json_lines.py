@@ -1,11 +1,11 @@
 """One line of JSON for each row. Written directly, so that no number passes through a float."""
 
 import json
+from functools import lru_cache
 from json.encoder import encode_basestring as quoted
 from typing import BinaryIO
 
 from compliance.report.json_lines import cites_data
-from compliance.screening.cache import Cache
 from compliance.screening.findings import Grounds, RowFinding, ScreenedRow
 from compliance.screening.screening import Screening
 from compliance.values.decimals import for_programs
@@ -14,11 +14,10 @@ from compliance.values.decimals import for_programs
 class Writer:
     def __init__(self, screening: Screening, stream: BinaryIO) -> None:
         self.stream, self.language = stream, screening.language
-        self.endings = Cache(self._ending, 2000)
+        self.endings = lru_cache(2000)(self._ending)
 
     def add(self, row: ScreenedRow) -> None:
-        endings = self.endings
-        findings = ", ".join([(f.json or _opening(f)) + endings[f.grounds] for f in row.findings])
+        findings = ", ".join([(f.json or _opening(f)) + self.endings(f.grounds) for f in row.findings])
         line = (
             f'{{"row": {row.number}, "outcome": "{row.outcome}", "vehicle": {quoted(row.name)}, '
             f'"fuel": {quoted(row.fuel)}, "stage": {quoted(row.stage)}, "findings": [{findings}]}}\n'

@@ -1,93 +1,96 @@
-"""Kinds of vehicle: a fuel, with what the register says of each fact. Limits are worked out once per kind."""
+"""Kinds of vehicle: a fuel, with what the register says of each fact. The rules are asked once for each kind."""
 
 from bisect import bisect_left
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import NamedTuple
 
-from compliance.engine.evaluation import Evaluation
+from compliance.engine.rows import Case, Found, Row, Shape, row_judge
 from compliance.language import Language
-from compliance.rulebook.citations import Basis
-from compliance.screening.cache import Cache
 from compliance.screening.findings import Grounds, RowFinding
-from compliance.screening.flags import findings_of
-from compliance.screening.limits import Limits
-from compliance.screening.rule_files import NOT_COVERED
+from compliance.screening.limits import TEST_FUEL, Limits
+from compliance.screening.rule_files import FLAGS, NOT_COVERED
 from compliance.screening.rules import ScreeningRules
 from compliance.values.quantity import Quantity
 
 KINDS_KEPT = 500
 
 # For each fact, in the order of the rules: the values that the row leaves open, or None if it does not say.
-Said = tuple[tuple[Any, ...] | None, ...]
+Said = tuple[tuple[object, ...] | None, ...]
 
 
-class Kind:
-    def __init__(self, rules: ScreeningRules, language: Language, fuel: str, said: Said, stage: str) -> None:
-        self.rules, self.language, self.stage = rules, language, stage
-        self.fuel_word, self.fuel = fuel, rules.fuels[fuel]
-        self.known = dict(self.fuel.inputs)
-        self.open_facts: dict[str, tuple[Any, ...]] = {}
-        self.may_be_outside: list[str] = []
-        self.exclusions: list[RowFinding] = []
-        self._evaluations: dict[tuple[Any, ...], Evaluation] = {}
-        for (key, fact), values in zip(rules.facts.items(), said, strict=True):
-            if values and values[0] in fact.outside:
-                self.exclusions.append(outside_finding(rules, key, values[0], language))
-            elif values and len(values) == 1:
-                self.known[fact.path] = values[0]
-            else:
-                self.open_facts[fact.path] = values or fact.candidates
-                self.may_be_outside += [fact.path] if fact.outside and not values else []
-        cx = rules.evaluation(self.known, language)
-        found = [finding for check in rules.checks(NOT_COVERED) for finding in findings_of(check, cx, {})]
-        self.exclusions += [finding for finding in found if finding.status == "not_applicable"]
+class Kind(NamedTuple):
+    """All that the rules hold for a row. Nothing else ties its judging to a pack."""
 
-    def evaluation(self, chosen: dict[str, Any]) -> Evaluation:
-        key = tuple(chosen.items())
-        if key not in self._evaluations:
-            self._evaluations[key] = self.rules.evaluation(self.known | chosen)
-        return self._evaluations[key]
+    exclusions: list[RowFinding]
+    limits: list[Limits]  # of the register's pollutants, in their order
+    flags: Callable[[Row], list[Found]]
 
-    def limits_of(self, pollutants: list[str]) -> list[Limits]:
-        limits = [] if self.exclusions else [Limits(self, pollutant) for pollutant in pollutants]
-        self._evaluations.clear()
-        return limits
+    @property
+    def signature(self) -> list[object]:
+        return [*(finding.id for finding in self.exclusions), *(limits.signature for limits in self.limits)]
 
 
-class Judge:
-    """A kind of vehicle with the limits of the register's pollutants."""
+class Kinds:
+    """Under one pack. `measures` are the keys of the values in a row, in their order."""
 
-    def __init__(self, kind: Kind, pollutants: list[str]) -> None:
-        self.kind, self.limits = kind, kind.limits_of(pollutants)
+    def __init__(self, rules: ScreeningRules, language: Language, measures: list[str]) -> None:
+        self.rules, self.language, self.measures = rules, language, measures
+        self.judge = row_judge(rules.law, rules.day, language)
+        self._kind = lru_cache(KINDS_KEPT)(self._new_kind)
+        self._flags = cache(self._new_flags)
 
-    @cached_property
-    def signature(self) -> list[Any]:
-        return [*(finding.id for finding in self.kind.exclusions), *(limits.signature() for limits in self.limits)]
-
-
-class Judges:
-    def __init__(self, rules: ScreeningRules, language: Language, pollutants: list[str]) -> None:
-        self.rules = rules
-        self._made = Cache(lambda key: Judge(Kind(rules, language, *key), pollutants), KINDS_KEPT)
-
-    def of(self, fuel: str, said: Said, stage: str) -> Judge:
-        """A number that lies between two candidates with the same limits, such as a mass, shares their kind."""
+    def of(self, fuel: str, said: Said, stage: str) -> Kind:
         for position, fact in enumerate(self.rules.facts.values()):
             values = said[position]
-            if values and type(values[0]) is Quantity:
-                above = bisect_left(fact.candidates, values[0].fraction, key=lambda candidate: candidate.fraction)
+            if values and isinstance(values[0], Quantity):
                 ends = [(*said[:position], (end,), *said[position + 1 :]) for end in fact.candidates]
-                if above < len(ends) and fact.candidates[above].fraction == values[0].fraction:
+                sizes = [end.fraction for end in fact.candidates if isinstance(end, Quantity)]
+                size = values[0].fraction
+                above = bisect_left(sizes, size)
+                # A number between two candidates with the same limits, such as a mass, shares their kind.
+                if size in sizes or (
+                    0 < above < len(ends) and self._are_alike(fuel, ends[above - 1], ends[above], stage)
+                ):
                     said = ends[above]
-                elif 0 < above < len(ends):
-                    low, high = (self._made[fuel, end, stage] for end in ends[above - 1 : above + 1])
-                    said = ends[above] if low.signature == high.signature else said
-        judge: Judge = self._made[fuel, said, stage]
-        return judge
+        return self._kind(fuel, said, stage)
 
+    def outside(self, key: str, word: str) -> RowFinding:
+        """Why no limit covers this value of a fact."""
+        [why] = self.judge.cases(self.rules.facts[key].outside[word], self.rules.assumed, {})
+        return RowFinding(f"scope/{key}", "not_applicable", self.language(str(why.value)), Grounds.of(why.bases))
 
-def outside_finding(rules: ScreeningRules, key: str, word: str, language: Language) -> RowFinding:
-    why, cx = rules.facts[key].outside[word], rules.evaluation({}, language)
-    message = language(str(why(cx)))
-    grounds = Grounds.of(tuple(item for item in cx.trail if type(item) is Basis))
-    return RowFinding(f"scope/{key}", "not_applicable", message, grounds)
+    def _are_alike(self, fuel: str, one: Said, other: Said, stage: str) -> bool:
+        return self._kind(fuel, one, stage).signature == self._kind(fuel, other, stage).signature
+
+    def _new_kind(self, fuel: str, said: Said, stage: str) -> Kind:
+        rules = self.rules
+        known = rules.assumed | rules.fuels[fuel].inputs
+        open_facts, may_be_outside, exclusions = {}, [], []
+        for (key, fact), values in zip(rules.facts.items(), said, strict=True):
+            if values and values[0] in fact.outside:
+                exclusions.append(self.outside(key, str(values[0])))
+            elif values and len(values) == 1:
+                known[fact.path] = values[0]
+            else:
+                open_facts[fact.path] = values or fact.candidates
+                may_be_outside += [fact.path] if fact.outside and not values else []
+        scope = self.judge.checks(NOT_COVERED, Shape(known))(())
+        exclusions += [RowFinding.of(found) for found in scope if found.finding.status == "not_applicable"]
+        limits = []
+        for pollutant in (key for key in self.measures if key in rules.pollutants and not exclusions):
+            cases = [
+                Case({**case.facts, TEST_FUEL: test_fuel}, case.value, case.bases)
+                for test_fuel in rules.fuels[fuel].tested_on
+                for case in self.judge.cases(rules.limit, known, open_facts, fuel=test_fuel, pollutant=pollutant)
+            ]
+            limits.append(Limits(rules, self.judge.wording, fuel, stage, pollutant, cases, may_be_outside))
+        return Kind(exclusions, limits, self._flags(fuel))
+
+    def _new_flags(self, word: str) -> Callable[[Row], list[Found]]:
+        """Flags see a row's fuel and values, not its other facts."""
+        rules, fuel = self.rules, self.rules.fuels[word]
+        entries = {measure.entry: dict[str, object](fuel=fuel.tested_on[0]) for measure in rules.measures.values()}
+        entries[rules.setup.results.input] |= rules.entry
+        columns = [(rules.measures[key].entry, rules.measures[key].field.key) for key in self.measures]
+        return self.judge.checks(FLAGS, Shape(rules.assumed | fuel.inputs, entries, columns))

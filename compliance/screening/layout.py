@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.errors import Problem, excerpt, say
 from compliance.reading.cells import column_letters
 from compliance.screening.models import FUEL, NAME, Profile
-from compliance.screening.profiles import fits, number_fields
+from compliance.screening.profiles import fits
 from compliance.screening.rules import ScreeningRules
 from compliance.screening.vocabulary import fold
 from compliance.values.units import PLAIN, Unit, find_unit, similar_units
@@ -41,7 +41,7 @@ class Layout(NamedTuple):
 
 def layouts_of(row: int, cells: list[str], profiles: Sequence[Profile], rules: ScreeningRules) -> Iterator[Layout]:
     """The row taken as the headings of each profile."""
-    headings, numbers = [" ".join(cell[:300].split()) for cell in cells], number_fields(rules)
+    headings, numbers = [" ".join(cell[:300].split()) for cell in cells], rules.numbers
     readings = [list(_readings(heading)) for heading in headings]
     for profile in profiles:
         keys = {fold(heading): key for key, spelt in profile.columns.items() for heading in spelt}
@@ -64,7 +64,7 @@ def _readings(heading: str) -> Iterator[tuple[str, str | None]]:
 
 def with_row_of_units(layout: Layout, row: int, cells: list[str], rules: ScreeningRules) -> Layout:
     """Takes in the row below the headings if it holds units, not a vehicle."""
-    numbers = number_fields(rules)
+    numbers = rules.numbers
     # A heading that is merged over both rows stands in both.
     cells = ["" if " ".join(cell.split()) in layout.headings[at : at + 1] else cell for at, cell in enumerate(cells)]
     below = {column: "".join(cells[column.position : column.position + 1]).strip(" []()") for column in layout.columns}
@@ -115,7 +115,7 @@ def column_units(
     layout: Layout, option: Unit | None, rules: ScreeningRules, file: str, problems: list[Problem]
 ) -> dict[str, Unit]:
     """The heading's unit, else for a pollutant that of --unit, else the profile's. None is ever guessed."""
-    numbers, units, unsaid = number_fields(rules), {}, []
+    numbers, units, unsaid = rules.numbers, {}, []
     for column in (column for column in layout.columns if column.key in numbers):
         field, unit = numbers[column.key], find_unit(layout.profile.units.get(column.key, "?"))
         takes_option = column.key in rules.pollutants and not field.declared.bare

@@ -6,8 +6,7 @@ from compliance.errors import InvalidInput, Problem
 from compliance.language import ENGLISH
 from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
-from compliance.screening.flags import Flags
-from compliance.screening.kinds import Judges
+from compliance.screening.kinds import Kinds
 from compliance.screening.profiles import profile_paths, read_profile, spelling_faults
 from compliance.screening.rule_files import SETUP_FILE, read_tree, rule_paths, screening_folder
 from compliance.screening.rules import screening_rules
@@ -22,11 +21,10 @@ def lint_screening(rulebook: Rulebook) -> list[Problem]:
     try:
         rules = screening_rules(rulebook, None)
         problems += spelling_faults(rules.setup.spellings, rules.node.at("spellings"), rules)
-        judges = Judges(rules, ENGLISH, list(rules.pollutants))
-        filled: list[Quantity | None] = [Quantity(1, 1, measure.field.unit) for measure in rules.measures.values()]
-        for word, fuel in rules.fuels.items():
-            judges.of(word, (None,) * len(rules.facts), "")
-            Flags(rules, ENGLISH, fuel, list(rules.measures)).raised(filled)
+        kinds = Kinds(rules, ENGLISH, list(rules.measures))
+        filled = [Quantity(1, 1, measure.field.unit) for measure in rules.measures.values()]
+        for fuel in rules.fuels:
+            kinds.of(fuel, (None,) * len(rules.facts), "").flags(filled)
         for day in rulebook.pack(rules.setup.pack).dates:
             screening_rules(rulebook, day)
     except InvalidInput as error:

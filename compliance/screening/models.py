@@ -1,18 +1,21 @@
 """What the files under rules/screening, and a user's own profile, may hold."""
 
-from typing import Annotated, Literal
-
-from pydantic import BeforeValidator, ConfigDict
+from typing import Literal
 
 from compliance.rulebook.models import Model, RuleFile, key
 
+Spellings = dict[str, dict[str, list[str]]]
 
-def _listed(value: object) -> object:
-    return [value] if isinstance(value, str | dict) else value
-
-
-Words = Annotated[list[str], BeforeValidator(_listed)]
-Spellings = dict[str, dict[str, Words]]
+# The keys at which one item may stand for a list of it. * is any key or item.
+PROFILE_LISTS = ("columns.*", "spellings.*.*", "empty")
+SETUP_LISTS = (
+    "zero_is_blank",
+    "facts.*.candidates",
+    "facts.*.outside",
+    "facts.*.outside.*.words",
+    "fuels.*.tested_on",
+    "spellings.*.*",
+)
 
 # The columns that are neither a fact nor a value, and the fact that --stage and --category each supply.
 NAME, FUEL, STAGE, CATEGORY = "name", "fuel", "stage", "category"
@@ -31,7 +34,7 @@ class Results(Model):
 class Outside(Model):
     """Values of a fact for which the rules hold no limits."""
 
-    words: Words = key("The values.", ...)
+    words: list[str] = key("The values.", ...)
     rule: str = key("The rule that gives the message and its citation.", ...)
 
 
@@ -40,18 +43,17 @@ class Fact(Model):
 
     label: str = key("Its name in messages.", ...)
     input: str = key("The key of the dossier that it stands for.", ...)
-    candidates: Words = key("The values to try. Of a number, both ends of every class.", [])
+    candidates: list[str] = key("The values to try. Of a number, both ends of every class.", [])
     candidates_from: str | None = key("Instead: the rule that lists them.")
-    outside: Annotated[list[Outside], BeforeValidator(_listed)] = key("Values that no limit covers, by reason.", [])
+    outside: list[Outside] = key("Values that no limit covers, by reason.", [])
 
 
 class Fuel(Model):
     """A kind of fuel that a row may name. Any further key is one of the dossier's `vehicle`."""
 
-    model_config = ConfigDict(extra="allow")
-
     label: str = key("Its name for people.", ...)
-    tested_on: Words = key("The test fuels whose results the row may hold.", ..., min_length=1)
+    tested_on: list[str] = key("The test fuels whose results the row may hold.", ..., min_length=1)
+    vehicle: dict[str, object] = key("The further keys, gathered on reading.", {})
 
 
 class Setup(Model):
@@ -61,7 +63,7 @@ class Setup(Model):
     assume: dict[str, str] = key("Keys of the dossier that are the same for every row.", {})
     results: Results = key("The values that are judged.", ...)
     other_values: dict[str, str] = key("Further columns for the flags, each with its input.", {})
-    zero_is_blank: Words = key("The columns in which 0 stands for no value.", [])
+    zero_is_blank: list[str] = key("The columns in which 0 stands for no value.", [])
     facts: dict[str, Fact] = key("What a register may leave unsaid.", ...)
     fuels: dict[str, Fuel] = key("The kinds of fuel.", ...)
     spellings: Spellings = key("Spellings that every profile understands.", {})
@@ -85,11 +87,11 @@ class ScreeningFile(RuleFile):
 class Profile(Model):
     """The layout of a register."""
 
-    title: str | None = key("Its name in the summary; by default the file's.")
-    columns: dict[str, Words] = key("What each column holds, with the headings that it may have.", ...)
+    title: str = key("Its name in the summary; by default the file's.", "")
+    columns: dict[str, list[str]] = key("What each column holds, with the headings that it may have.", ...)
     units: dict[str, str] = key("The unit of each column whose heading names none.", {})
     spellings: Spellings = key("For the fuel and each fact: each value with its spellings. * is any text.", {})
     given: dict[str, str] = key("The fuel or a fact, for rows that do not give it.", {})
-    empty: Words = key("What stands in a cell that has no value.", [])
+    empty: list[str] = key("What stands in a cell that has no value.", [])
     decimal_mark: Literal[".", ","] | None = key("Settles 1,305 where the file's other numbers do not.")
     significant_digits: int | None = key("Round every number to these, to remove floating-point noise.", ge=6, le=20)

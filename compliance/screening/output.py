@@ -5,8 +5,11 @@ from io import BytesIO
 from typing import BinaryIO, Protocol
 
 from compliance.screening.findings import ScreenedRow
+from compliance.screening.json_lines import Writer as JsonLinesWriter
 from compliance.screening.screening import Screening
 from compliance.screening.summary import Summary
+from compliance.screening.tables import CsvWriter, WorkbookWriter
+from compliance.screening.text import write as as_text
 from compliance.screening.view import View
 
 FORMATS = {"text": ".txt", "jsonl": ".jsonl", "csv": ".csv", "xlsx": ".xlsx", "html": ".html"}
@@ -38,12 +41,10 @@ def _page(view: View) -> str:
 
 
 def _writer(format: str, screening: Screening, stream: BinaryIO) -> Writer:
-    from compliance.screening import json_lines, tables, text
-
     if format in ("text", "html"):
-        return _AtTheEnd(screening, stream, text.write if format == "text" else _page)
+        return _AtTheEnd(screening, stream, as_text if format == "text" else _page)
     writers: dict[str, Callable[[Screening, BinaryIO], Writer]]
-    writers = {"jsonl": json_lines.Writer, "csv": tables.CsvWriter, "xlsx": tables.WorkbookWriter}
+    writers = {"jsonl": JsonLinesWriter, "csv": CsvWriter, "xlsx": WorkbookWriter}
     return writers[format](screening, stream)
 
 

@@ -1,17 +1,16 @@
 """Profiles: which column of a register holds what."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from pathlib import Path
 
 from compliance.errors import InvalidRules, Problem, Unreadable, excerpt, suggestion
-from compliance.reading.tree import Node
+from compliance.reading.tree import Node, with_value
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.inputs import Field, unit_named
 from compliance.rulebook.source_files import yaml_files
 from compliance.rulebook.validation import validated
-from compliance.screening.models import FUEL, NAME, Profile, Spellings
-from compliance.screening.rule_files import PROFILES, read_tree, screening_folder
+from compliance.screening.models import FUEL, NAME, PROFILE_LISTS, Profile, Spellings
+from compliance.screening.rule_files import PROFILES, read_tree, screening_folder, with_lists
 from compliance.screening.rules import ScreeningRules, screening_rules
 from compliance.screening.vocabulary import Vocabulary, fold
 from compliance.values.units import Unit
@@ -21,24 +20,21 @@ def profile_paths(rulebook: Rulebook) -> list[Path]:
     return yaml_files(screening_folder(rulebook) / PROFILES)
 
 
-@lru_cache(maxsize=8)
-def built_in_profiles(rulebook: Rulebook) -> list[Profile]:
-    return [read_profile(path, rulebook) for path in profile_paths(rulebook)]
+def profiles_to_try(own: str | Path | bytes | None, rulebook: Rulebook) -> list[Profile]:
+    if isinstance(own, bytes):
+        return [read_profile(Path("profile"), rulebook, own)]
+    return [read_profile(path, rulebook) for path in ([Path(own)] if own else profile_paths(rulebook))]
 
 
 def read_profile(path: Path, rulebook: Rulebook, data: bytes | None = None) -> Profile:
     """Checked against the latest rules, so that whether it can be read does not depend on --as-of."""
     node = read_tree(path, data)
-    profile = validated(Profile, node)
+    if not node.plain().get("title"):
+        node = with_value(node, "title", Node(path.name, node.file))
+    profile = validated(Profile, with_lists(node, PROFILE_LISTS))
     if problems := list(_faults(profile, node, screening_rules(rulebook, None))):
         raise InvalidRules(problems)
-    return profile if profile.title else profile.model_copy(update={"title": path.name})
-
-
-def number_fields(rules: ScreeningRules) -> dict[str, Field]:
-    """The columns that hold numbers."""
-    facts = {key: fact.field for key, fact in rules.facts.items() if fact.field.type == "number"}
-    return {key: measure.field for key, measure in rules.measures.items()} | facts
+    return profile
 
 
 def fits(unit: Unit, field: Field) -> bool:
@@ -72,7 +68,7 @@ def _unknown_keys(node: Node, keys: list[str], known: list[str]) -> Iterator[Pro
 
 
 def _faults(profile: Profile, node: Node, rules: ScreeningRules) -> Iterator[Problem]:
-    numbers, worded = number_fields(rules), _worded(rules)
+    numbers, worded = rules.numbers, _worded(rules)
     yield from _unknown_keys(node.at("columns"), list(profile.columns), [NAME, *worded, *numbers])
     yield from _unknown_keys(node.at("units"), list(profile.units), list(numbers))
     yield from _unknown_keys(node.at("given"), list(profile.given), worded)

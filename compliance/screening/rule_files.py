@@ -1,19 +1,21 @@
 """Reads rules/screening and lays its rules over one state of the pack."""
 
-from dataclasses import replace
+from collections.abc import Iterable
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable
 from compliance.reading.files import read_bytes
-from compliance.reading.tree import Node
+from compliance.reading.tree import Node, with_value
 from compliance.reading.yaml_tree import read_yaml
 from compliance.resources import shipped
 from compliance.rulebook.folders import PackHistory, Rulebook
 from compliance.rulebook.law import Law
+from compliance.rulebook.models import Pack
 from compliance.rulebook.source_files import SourceFile, is_test_file, yaml_files
 from compliance.rulebook.validation import validated
-from compliance.screening.models import ScreeningFile, Setup, TrialRun
+from compliance.screening.models import SETUP_LISTS, ScreeningFile, Setup, TrialRun
 
 FOLDER, SETUP_FILE, PROFILES = "screening", "screening.yaml", "profiles"
 # The sections of screening's own checks.
@@ -36,8 +38,29 @@ def read_tree(path: Path, data: bytes | None = None) -> Node:
     return node
 
 
+def with_lists(node: Node, paths: Iterable[str]) -> Node:
+    """Makes a list of each single item at these paths."""
+    for path in paths:
+        found = [node]
+        for step in path.split("."):
+            found = [child for parent in found for key, child in _children(parent) if step in ("*", key)]
+        for single in (each for each in found if isinstance(each.value, str | dict)):
+            single.value = [Node(single.value, single.file, single.line)]
+    return node
+
+
+def _children(node: Node) -> list[tuple[object, Node]]:
+    if isinstance(node.value, dict):
+        return list(node.value.items())
+    return list(enumerate(node.value)) if isinstance(node.value, list) else []
+
+
 def read_setup(rulebook: Rulebook) -> tuple[Setup, Node]:
-    node = read_tree(screening_folder(rulebook) / SETUP_FILE)
+    node = with_lists(read_tree(screening_folder(rulebook) / SETUP_FILE), SETUP_LISTS)
+    for _, fuel in _children(node.at("fuels")) if "fuels" in node.value else ():
+        if isinstance(fuel.value, dict):
+            vehicle = {key: fuel.value.pop(key) for key in list(fuel.value) if key not in ("label", "tested_on")}
+            fuel.value["vehicle"] = Node(vehicle, fuel.file, fuel.line)
     setup = validated(Setup, node)
     if setup.pack not in rulebook.pack_ids:
         allowed = ", ".join(rulebook.pack_ids)
@@ -56,36 +79,38 @@ def latest_day(history: PackHistory) -> date:
     return max([history.pack.in_force or date.min, *starts])
 
 
-def extended_law(rulebook: Rulebook, history: PackHistory, law: Law) -> tuple[Law, set[str], dict[str, TrialRun]]:
-    """The law with screening's rules, their names, and the trial runs among them."""
-    files: list[SourceFile] = []
-    runs: dict[str, TrialRun] = {}
-    for path in rule_paths(rulebook):
-        node = read_tree(path)
-        content = validated(ScreeningFile, node)
-        file = SourceFile(path, node, content)
-        files.append(_with_runs_as_rules(file, content, law) if content.runs else file)
-        runs |= content.runs
-    pack = law.pack.model_copy(update={"sections": {**law.pack.sections, NOT_COVERED: "", FLAGS: ""}})
-    extended = Law(law.id, pack, [*history.base, *files], law.layers, law.inputs)
-    return extended, {name for file in files for name in file.content.rules}, runs
+def extended_law(rulebook: Rulebook, history: PackHistory, law: Law) -> Law:
+    """The law with screening's rules and their sections."""
+    head = next(file.node.at("pack") for file in history.base if file.content.pack)
+    for section in (NOT_COVERED, FLAGS):
+        head = with_value(head, f"sections.{section}", Node(section))
+    files = [_rule_file(path, law) for path in rule_paths(rulebook)]
+    return Law(law.id, validated(Pack, head), [*history.base, *files], law.layers, law.inputs)
 
 
-def _with_runs_as_rules(file: SourceFile, content: ScreeningFile, law: Law) -> SourceFile:
-    """Each trial run becomes a rule that is never evaluated, but has the checker look at its names and units."""
-    rules = dict(file.node.value["rules"].value) if content.rules else {}
-    for name, run in content.runs.items():
-        place = file.node.at("runs", name)
-        try:
-            entries = run.input.partition(".")[0]
-            if law.inputs.find(entries).type != "list":
-                raise Unreadable(f"'{entries}' is not a list of entries.")
-            units = {key: law.inputs.find(f"{run.input}.{key}").unit.symbol for key in run.values}
-        except Unreadable as error:
-            raise InvalidRules(place.problem(error.message)) from None
-        fit = " and ".join(f"known({key} - 1 {unit})" for key, unit in units.items())
-        formula = Node(f"item({entries}, 1) if {fit} else none", place.file, place.line)
-        parts = {"title": place.at("title"), "where": place.at("values"), "formula": formula}
-        rules[name] = Node(parts, place.file, place.line)
-    node = Node({**file.node.value, "rules": Node(rules, file.node.file)}, file.node.file, file.node.line)
-    return replace(file, node=node, content=validated(ScreeningFile, node))
+def _rule_file(path: Path, law: Law) -> SourceFile:
+    node = read_tree(path)
+    for name, run in validated(ScreeningFile, node).runs.items():
+        for key, rule in _as_rules(name, run, node.at("runs", name), law).items():
+            node = with_value(node, f"rules.{key}", rule)
+    return SourceFile(path, node, validated(ScreeningFile, node))
+
+
+def _as_rules(name: str, run: TrialRun, place: Node, law: Law) -> dict[str, Node]:
+    """A trial run is a list of one row, whose cells are its keys, and a rule that gives that row."""
+    entries = run.input.partition(".")[0]
+    try:
+        if law.inputs.find(entries).type != "list":
+            raise Unreadable(f"'{entries}' is not a list of entries.")
+        # Adding nothing in the input's unit has the checker look at the formula's.
+        cells = [f"{key} + 0 {law.inputs.find(f'{run.input}.{key}').unit.symbol}" for key in run.values]
+    except Unreadable as error:
+        raise InvalidRules(place.problem(error.message)) from None
+    here, title = partial(Node, file=place.file, line=place.line), place.at("title")
+    table = f"trial | {' | '.join(run.values)}\n{name} | {' | '.join(cells)}\n"
+    # Taken from a mixed list, the row may stand where the checker expects an entry.
+    formula = f"item([item({name}_keys, 1), {entries}], 1)"
+    return {
+        f"{name}_keys": here({"title": title, "where": place.at("values"), "list": here(table)}),
+        name: here({"title": title, "formula": here(formula)}),
+    }

@@ -1,25 +1,24 @@
 """The rules of screening on one date, checked and ready to use."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from compliance.engine.assessment import warnings_for
-from compliance.engine.checks import CompiledCheck, compiled_check
-from compliance.engine.evaluation import Evaluation, Formula
+from compliance.engine.row_records import typed_value
+from compliance.engine.rows import row_judge
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, suggestion
-from compliance.language import ENGLISH, Language
+from compliance.language import ENGLISH
 from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.formulas import split_template
 from compliance.rulebook.inputs import Field
-from compliance.rulebook.models import Check
-from compliance.screening import models
-from compliance.screening.records import record_of, typed_value
-from compliance.screening.remembering import ScreeningProgram
+from compliance.screening.models import Fact as WrittenFact
+from compliance.screening.models import Results
 from compliance.screening.rule_files import extended_law, latest_day, read_setup
+from compliance.values.quantity import Quantity
 
 VEHICLE = "vehicle"
 LIMIT_VARIABLES = ("fuel", "pollutant")
@@ -29,13 +28,13 @@ class Fact(NamedTuple):
     label: str
     path: str
     field: Field
-    candidates: tuple[Any, ...]
-    outside: dict[str, Formula]  # values that no limit covers, each with the reason
+    candidates: tuple[object, ...]
+    outside: dict[str, str]  # values that no limit covers, each with the rule that says why
 
 
 class Fuel(NamedTuple):
     label: str
-    inputs: dict[str, Any]  # by path
+    inputs: dict[str, object]  # by path
     tested_on: list[str]
 
 
@@ -54,41 +53,41 @@ class ScreeningRules:
         history = rulebook.pack(setup.pack)
         self.day = as_of or latest_day(history)
         try:
-            self.pack_law = history.as_of(self.day)
+            pack_law = history.as_of(self.day)
         except Unreadable as error:
             raise InvalidInput(Problem(error.message, path="--as-of")) from None
-        self.warnings = warnings_for(rulebook, self.pack_law, self.day, self.day)
-        self.law, own_rules, runs = extended_law(rulebook, history, self.pack_law)
-        self.program = ScreeningProgram(self.law, own_rules, runs)
+        self.warnings = warnings_for(rulebook, pack_law, self.day, self.day)
+        self.law = extended_law(rulebook, history, pack_law)
         self._problems: list[Problem] = []
         self.assumed = self._inputs(node.at("assume"), "", setup.assume)
         self.measures: dict[str, Measure] = {}
         self.facts: dict[str, Fact] = {}
         self.fuels: dict[str, Fuel] = {}
         self._read_results(setup.results, node.at("results"))
-        for key, path in setup.other_values.items():
-            with self._at(node.at("other_values", key)):
-                self.measures[key] = self._measure(path)
-        for key in (key for key in setup.zero_is_blank if key not in self.measures and not self._problems):
-            message = f"There is no column '{key}'.{suggestion(key, self.measures)}"
-            self._problems.append(node.at("zero_is_blank").problem(message))
+        self._read_other_values()
         for key, fact in setup.facts.items():
             with self._at(node.at("facts", key)):
                 self.facts[key] = self._fact(fact)
-        for key, fuel in setup.fuels.items():
-            inputs = self._inputs(node.at("fuels", key), f"{VEHICLE}.", fuel.model_extra or {})
-            with self._at(node.at("fuels", key, "tested_on")):
-                field = self.law.inputs.find(f"{setup.results.input}.fuel")
-                self.fuels[key] = Fuel(fuel.label, inputs, [typed_value(field, word) for word in fuel.tested_on])
+        self._read_fuels()
         if self._problems:
             raise InvalidRules(self._problems)
+        self.numbers = {key: measure.field for key, measure in self.measures.items()}  # the columns that hold them
+        self.numbers |= {key: fact.field for key, fact in self.facts.items() if fact.field.type == "number"}
 
-    def evaluation(self, inputs: dict[str, Any], language: Language = ENGLISH) -> Evaluation:
-        return Evaluation(record_of(self.law.inputs, self.assumed | inputs), self.day, language)
+    def _read_other_values(self) -> None:
+        for key, path in self.setup.other_values.items():
+            with self._at(self.node.at("other_values", key)):
+                self.measures[key] = self._measure(path)
+        for key in (key for key in self.setup.zero_is_blank if key not in self.measures and not self._problems):
+            message = f"There is no column '{key}'.{suggestion(key, self.measures)}"
+            self._problems.append(self.node.at("zero_is_blank").problem(message))
 
-    def checks(self, section: str) -> list[CompiledCheck]:
-        found = [d for d in self.law.outputs if isinstance(d.rule, Check) and (d.rule.section or d.section) == section]
-        return [compiled_check(self.program, definition) for definition in found]
+    def _read_fuels(self) -> None:
+        for key, fuel in self.setup.fuels.items():
+            inputs = self._inputs(self.node.at("fuels", key, VEHICLE), f"{VEHICLE}.", fuel.vehicle)
+            with self._at(self.node.at("fuels", key, "tested_on")):
+                field = self.law.inputs.find(f"{self.setup.results.input}.fuel")
+                self.fuels[key] = Fuel(fuel.label, inputs, [str(typed_value(field, word)) for word in fuel.tested_on])
 
     @contextmanager
     def _at(self, place: Node) -> Iterator[None]:
@@ -97,23 +96,23 @@ class ScreeningRules:
         except Unreadable as error:
             self._problems.append(place.problem(error.message))
 
-    def _inputs(self, node: Node, prefix: str, texts: dict[str, Any]) -> dict[str, Any]:
+    def _inputs(self, node: Node, prefix: str, texts: Mapping[str, object]) -> dict[str, object]:
         values = {}
         for key, text in texts.items():
             with self._at(node.at(key)):
                 values[prefix + key] = typed_value(self.law.inputs.find(prefix + key), text)
         return values
 
-    def _rule(self, name: str, variables: tuple[str, ...] = ()) -> Formula:
+    def _rule(self, name: str, variables: tuple[str, ...] = ()) -> str:
         term = self.law.checked.terms.get(name)
         if term is None:
             raise Unreadable(f"There is no rule '{name}'.{suggestion(name, self.law.rules)}")
         if others := [variable for variable in term.free if variable not in variables]:
             raise Unreadable(f"'{name}' depends on {', '.join(others)}, which nothing gives here.")
-        return self.program.term(term)
+        return name
 
     def _words(self, name: str) -> tuple[str, ...]:
-        words = self._rule(name)(self.evaluation({}))
+        words = row_judge(self.law, self.day, ENGLISH).cases(self._rule(name), self.assumed, {})[0].value
         if type(words) is not list or not words or any(type(word) is not str for word in words):
             raise Unreadable(f"'{name}' must give a list of words.")
         return tuple(words)
@@ -124,7 +123,7 @@ class ScreeningRules:
             raise Unreadable(f"'{path}' must be a number in an entry of a list.")
         return Measure(path.rpartition(".")[0], field)
 
-    def _read_results(self, results: models.Results, node: Node) -> None:
+    def _read_results(self, results: Results, node: Node) -> None:
         with self._at(node.at("limit")):
             self.limit = self._rule(results.limit, LIMIT_VARIABLES)
         with self._at(node.at("pollutants")):
@@ -138,14 +137,13 @@ class ScreeningRules:
         entry = self._inputs(node.at("entry"), f"{results.input}.", results.entry)
         self.entry = {path.rpartition(".")[2]: value for path, value in entry.items()}
 
-    def _fact(self, fact: models.Fact) -> Fact:
+    def _fact(self, fact: WrittenFact) -> Fact:
         field = self.law.inputs.find(fact.input)
         if bool(fact.candidates) == bool(fact.candidates_from):
             raise Unreadable("A fact needs one of `candidates` and `candidates_from`.")
         texts = self._words(fact.candidates_from) if fact.candidates_from else fact.candidates
         candidates = [typed_value(field, text) for text in texts]
-        if field.type == "number":
-            candidates.sort(key=lambda quantity: quantity.fraction)
+        candidates.sort(key=lambda value: value.fraction if isinstance(value, Quantity) else 0)
         outside = {word: self._rule(group.rule) for group in fact.outside for word in group.words}
         return Fact(fact.label, fact.input, field, tuple(candidates), outside)
 

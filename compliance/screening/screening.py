@@ -9,17 +9,19 @@ from pathlib import Path
 from typing import BinaryIO
 
 from compliance.api import RulesSource, as_day, load_rules
+from compliance.engine.rows import row_judge
 from compliance.errors import InvalidInput, Problem, Unreadable, excerpt, say
 from compliance.screening.cells import CellReader, uses_decimal_commas, usual_width
 from compliance.screening.findings import ScreenedRow
 from compliance.screening.layout import column_units, repeated_columns, with_row_of_units
 from compliance.screening.models import CATEGORY, STAGE
-from compliance.screening.profiles import built_in_profiles, fits, read_profile
+from compliance.screening.outcomes import RowScreener
+from compliance.screening.profiles import fits, profiles_to_try
+from compliance.screening.reader import RowReader
 from compliance.screening.register import Rows, find_table, shown
-from compliance.screening.rows import Meaning, RowScreener
 from compliance.screening.rules import screening_rules
 from compliance.screening.summary import Summary
-from compliance.screening.vocabulary import Vocabulary
+from compliance.screening.vocabulary import Meaning, Vocabulary
 from compliance.values.units import Unit, find_unit, similar_units
 from compliance.watching import tick
 
@@ -49,12 +51,9 @@ class Screening:
         rulebook = load_rules(rules)
         self.name, self.language = name, rulebook.language(lang)
         self.rules = screening_rules(rulebook, as_day(as_of))
+        self.wording = row_judge(self.rules.law, self.rules.day, self.language).wording
         self._stream = BytesIO(register) if isinstance(register, bytes) else register
-        if isinstance(profile, bytes):
-            profiles = [read_profile(Path("profile"), rulebook, profile)]
-        else:
-            profiles = [read_profile(Path(profile), rulebook)] if profile else built_in_profiles(rulebook)
-        self.table = find_table(self._stream, name, profiles, self.rules)
+        self.table = find_table(self._stream, name, profiles_to_try(profile, rulebook), self.rules)
         self.layout = self.table.layout
         for number, cells in islice(self._below_headings(), 1):
             self.layout = with_row_of_units(self.layout, number, [shown(cell) for cell in cells], self.rules)
@@ -66,29 +65,21 @@ class Screening:
             problems += self._stage_needed()
         if problems:
             raise InvalidInput(problems)
-        sample = [cells for _, cells in islice(self._below_headings(), SAMPLE)]
-        if not sample:
-            raise InvalidInput(Problem(say("There is no row below the headings."), name, self.layout.row))
-        numbers = [column.position for column in self.layout.columns if column.key in self.units]
-        texts = (cells[index] for cells in sample for index in numbers if index < len(cells))
-        self._reader = CellReader(self.table, uses_decimal_commas(texts, self.layout.profile.decimal_mark))
-        self._width = usual_width([len(self.layout.headings), *map(len, sample)])
+        self._reader = self._row_reader()
         self.summary = Summary()
 
     def rows(self) -> Iterator[ScreenedRow]:
         """Screens the rows one at a time, in the order of the file. After the last, `summary` is complete."""
         self.summary = summary = Summary()
-        screener = RowScreener(
-            self.rules, self.language, self.layout, self._reader, self.units, self.given, self._width
-        )
+        screener = RowScreener(self.rules, self.language, [column.key for column in self._reader.measures])
         for number, cells in self._below_headings():
             tick()
-            row = screener.screen(number, cells)
-            if row is None:
-                summary.add_note(number)
-            else:
+            if read := self._reader.read(cells):
+                row = screener.screen(number, read)
                 summary.add(row)
                 yield row
+            else:
+                summary.add_note(number)
 
     def sha256(self) -> str:
         self._stream.seek(0)
@@ -96,6 +87,16 @@ class Screening:
         while block := self._stream.read(1 << 16):
             digest.update(block)
         return digest.hexdigest()
+
+    def _row_reader(self) -> RowReader:
+        layout, sample = self.layout, [cells for _, cells in islice(self._below_headings(), SAMPLE)]
+        if not sample:
+            raise InvalidInput(Problem(say("There is no row below the headings."), self.name, layout.row))
+        numbers = [column.position for column in layout.columns if column.key in self.units]
+        texts = (cells[index] for cells in sample for index in numbers if index < len(cells))
+        cells = CellReader(self.table, uses_decimal_commas(texts, layout.profile.decimal_mark))
+        width = usual_width([len(layout.headings), *map(len, sample)])
+        return RowReader(self.rules, layout, cells, self.units, self.given, width)
 
     def _below_headings(self) -> Rows:
         """Without empty rows, and without the headings where a file repeats them."""

@@ -4,13 +4,14 @@ import codecs
 import csv
 import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, BinaryIO
 
 from compliance.errors import InvalidInput, Problem, say
 from compliance.report.view import citation_text
-from compliance.screening.cache import Cache
 from compliance.screening.findings import ScreenedRow
 from compliance.screening.screening import Screening
+from compliance.screening.text import lines
 from compliance.screening.view import View
 from compliance.values.decimals import for_programs
 from compliance.values.quantity import Quantity
@@ -27,10 +28,10 @@ class _Table:
         self.pollutants = [key for key in rules.pollutants if key in screening.units]
         self.headings = [_("Row"), _("Outcome"), _("Vehicle"), _("Fuel"), _("Stage"), _("Findings")]
         for key in self.pollutants:
-            named = {"pollutant": rules.program.wording(_).value(key), "unit": rules.measures[key].field.unit.symbol}
+            named = {"pollutant": screening.wording.value(key), "unit": rules.measures[key].field.unit.symbol}
             self.headings += ["{pollutant} [{unit}]".format(**named), _("{pollutant} limit [{unit}]", **named)]
         self.headings.append(_("Citations"))
-        self.cites = Cache(lambda grounds: [citation_text(cite, _) for cite in grounds.cites], 2000)
+        self.cites = lru_cache(2000)(lambda grounds: [citation_text(cite, _) for cite in grounds.cites])
 
     def cells(self, row: ScreenedRow) -> list[Cell]:
         judged = {finding.pollutant: finding for finding in row.findings}
@@ -39,7 +40,7 @@ class _Table:
         cells: list[Cell] = [row.number, row.outcome, row.name, row.fuel, row.stage, " ".join(f.message for f in told)]
         for key in self.pollutants:
             cells += [_number(judged[key].value), _number(judged[key].limit)] if key in judged else [None, None]
-        cites = dict.fromkeys(cite for finding in told or row.findings for cite in self.cites[finding.grounds])
+        cites = dict.fromkeys(cite for finding in told or row.findings for cite in self.cites(finding.grounds))
         return [*cells, "; ".join(cites)]
 
 
@@ -102,8 +103,6 @@ class WorkbookWriter(_Table):
         self.sheet.append([self._text(cell) if cell and type(cell) is str else cell for cell in self.cells(row)])
 
     def close(self) -> None:
-        from compliance.screening.text import lines
-
         self.sheet.auto_filter.ref = f"A1:{self.last_column}{self.count}"
         about = self.book.create_sheet(self.screening.language("Summary"))
         for line in lines(View(self.screening), rows_shown=0):

@@ -55,7 +55,7 @@ class View:
     def __init__(self, screening: Screening) -> None:
         self.screening, self.summary, self.rules = screening, screening.summary, screening.rules
         self.language = _ = screening.language
-        self.wording = self.rules.program.wording(_)
+        self.wording = screening.wording
         self.name = printable(screening.name.replace("\\", "/").rpartition("/")[2])
         self.law = _("{act}, as in force on {day}", act=_(self.rules.law.pack.title), day=self.rules.day)
         self.notices = [_(notice) for notice in (*self.rules.setup.notices, *self.rules.law.notices)]

@@ -2,14 +2,17 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from fnmatch import fnmatchcase
-from typing import Any
 
 from compliance.dossier.scalars import not_allowed
+from compliance.engine.row_records import typed_value
 from compliance.errors import Unreadable
 from compliance.screening.models import FUEL, Spellings
-from compliance.screening.records import typed_value
 from compliance.screening.rules import ScreeningRules
+
+# A word as the rules spell it, and the values that it leaves open.
+Meaning = tuple[str, tuple[object, ...]]
 
 
 def fold(text: str) -> str:
@@ -22,7 +25,7 @@ class Vocabulary:
     """The words of one column. Each stands for the values that it leaves open: "Euro 5" for two stages."""
 
     def __init__(self, key: str, rules: ScreeningRules, spellings: Spellings) -> None:
-        self.meanings: dict[str, tuple[Any, ...]] = {}
+        self.meanings: dict[str, tuple[object, ...]] = {}
         self.field = None
         labels = {}
         if key == FUEL:
@@ -33,7 +36,8 @@ class Vocabulary:
             if fact.field.type != "choice":
                 self.field = fact.field
             elif rules.setup.facts[key].candidates_from:
-                self.meanings = {word: (word,) for word in fact.outside} | _with_families(fact.candidates)
+                self.meanings = {word: (word,) for word in fact.outside}
+                self.meanings |= _with_families(map(str, fact.candidates))
             else:
                 self.meanings = {word: (word,) for word in (*fact.outside, *fact.field.choices)}
         self.words = {fold(text): word for text, word in (labels | {word: word for word in self.meanings}).items()}
@@ -45,8 +49,7 @@ class Vocabulary:
         if key != FUEL:  # an approval under another act is outside, whatever stage it goes on to name
             self.patterns.sort(key=lambda pattern: pattern[1] not in rules.facts[key].outside)
 
-    def read(self, text: str) -> tuple[str, tuple[Any, ...]]:
-        """The word as the rules spell it, and its values."""
+    def read(self, text: str) -> Meaning:
         folded = fold(text)
         word = self.words.get(folded) or next((w for pattern, w in self.patterns if fnmatchcase(folded, pattern)), text)
         if self.field:
@@ -56,8 +59,8 @@ class Vocabulary:
         return word, self.meanings[word]
 
 
-def _with_families(words: tuple[str, ...]) -> dict[str, tuple[Any, ...]]:
-    meanings: dict[str, tuple[Any, ...]] = {}
+def _with_families(words: Iterable[str]) -> dict[str, tuple[object, ...]]:
+    meanings: dict[str, tuple[object, ...]] = {}
     for word in words:
         if lettered := re.fullmatch(r"(.*\d)[a-z].*", word):
             meanings[lettered[1]] = (*meanings.get(lettered[1], ()), word)

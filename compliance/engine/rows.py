@@ -1,0 +1,179 @@
+"""The engine for many rows that each tell little of a vehicle. Start at `row_judge`."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from datetime import date
+from functools import partial
+from operator import itemgetter
+from typing import Generic, NamedTuple, TypeVar
+
+from compliance.dossier.model import Record
+from compliance.engine.checks import UNDECIDED, compiled_check
+from compliance.engine.evaluation import Evaluation, Formula
+from compliance.engine.outputs import RELIED_ON
+from compliance.engine.program import Program
+from compliance.engine.result import Finding
+from compliance.engine.row_records import Inputs, add_entry, record_of
+from compliance.errors import InvalidRules, Unreadable
+from compliance.language import Language
+from compliance.rulebook.citations import Basis
+from compliance.rulebook.definitions import Definition
+from compliance.rulebook.law import Law
+from compliance.rulebook.models import Check
+from compliance.values.quantity import Quantity, Unknown
+
+ANSWERS_KEPT = 4000  # of each question, so that memory stays flat
+
+Row = Sequence[Quantity | None]  # equal cells should be one object, or no answer is found again
+Variables = dict[str, object]
+Answer = TypeVar("Answer")
+
+
+class Case(NamedTuple):
+    """One way that the unknown facts may be, and a rule's value then. It holds only those that the rule asked for."""
+
+    facts: Inputs
+    value: object
+    bases: tuple[Basis, ...] = ()
+
+
+class Found(NamedTuple):
+    finding: Finding
+    bases: tuple[Basis, ...]  # of all that bore on its check
+
+
+class Shape(NamedTuple):
+    """The dossier that rows are put in."""
+
+    inputs: Inputs
+    entries: Mapping[str, Inputs] = {}  # by their kind, such as `tests.type1`
+    columns: Sequence[tuple[str, str]] = ()  # for each cell of a row: its kind of entry, and its key there
+
+
+def row_judge(law: Law, day: date, language: Language) -> "RowJudge":
+    """Judges rows under one law. Rows under another pack take a judge of their own."""
+    return RowJudge(Program.of(law), day, language)
+
+
+class RowJudge:
+    def __init__(self, program: Program, day: date, language: Language) -> None:
+        self._program, self._law, self._day, self._language = program, program.law, day, language
+        self.wording = program.wording(language)
+
+    def cases(
+        self, rule: str, known: Inputs, open_facts: Mapping[str, Sequence[object]], **variables: object
+    ) -> list[Case]:
+        """The rule is asked with the open facts absent. Whichever it then asks for is tried with each of its values."""
+        formula = self._program.term(self._law.checked.terms[rule])
+
+        def explore(chosen: Inputs) -> list[Case]:
+            cx = Evaluation(record_of(self._law.inputs, {**known, **chosen}), self._day, self._language)
+            cx.env = variables
+            value = formula(cx)
+            asked = {absent.path for absent in value.absent} if type(value) is Unknown else set()
+            for path in (path for path in open_facts if path in asked):
+                return [case for option in open_facts[path] for case in explore({**chosen, path: option})]
+            return [Case(chosen, value, tuple(item for item in cx.trail if type(item) is Basis))]
+
+        return explore({})
+
+    def checks(self, section: str, shape: Shape) -> Callable[[Row], list[Found]]:
+        """Gives a row's findings in the section. A case that may not apply, for want of a value, gives none."""
+        definitions = [
+            definition
+            for definition in self._law.outputs
+            if isinstance(definition.rule, Check) and (definition.rule.section or definition.section) == section
+        ]
+        by_filled_cells: dict[tuple[bool, ...], list[_RowCheck]] = {}
+
+        def findings(row: Row) -> list[Found]:
+            # Rules can tell an empty cell without reading it, so answers hold only among rows with the same gaps.
+            filled = tuple([cell is not None for cell in row])
+            if filled not in by_filled_cells:
+                dossier = _RowDossier(self._law, shape, self._day, self._language)
+                by_filled_cells[filled] = [_RowCheck(self._program, each, dossier) for each in definitions]
+            return [found for check in by_filled_cells[filled] for found in check.findings(row)]
+
+        return findings
+
+
+class _RowDossier:
+    """One dossier, which shows one row after another."""
+
+    def __init__(self, law: Law, shape: Shape, day: date, language: Language) -> None:
+        self.record, self.day, self.language = record_of(law.inputs, shape.inputs), day, language
+        entries = {kind: add_entry(self.record, kind, inputs) for kind, inputs in shape.entries.items()}
+        self.places: list[tuple[Record, str]] = [(entries[kind], key) for kind, key in shape.columns]
+
+    def evaluation(self, row: Row) -> Evaluation:
+        for (entry, key), cell in zip(self.places, row, strict=False):
+            if cell is not None:
+                entry.values[key] = cell
+        return Evaluation(self.record, self.day, self.language)
+
+
+class _Question(Generic[Answer]):
+    """Remembers its answers by the cells that any of them was read from."""
+
+    def __init__(self, dossier: _RowDossier, work_out: Callable[[Evaluation], Answer]) -> None:
+        self.dossier, self.work_out = dossier, work_out
+        self.unread = {place: position for position, place in enumerate(dossier.places)}
+        self.positions: list[int] = []
+        self.cells_of: Callable[[Row], object] = len  # the same for every row, until a cell is read
+        self.answers: dict[object, Answer] = {}
+
+    def learn(self, row: Row) -> Answer:
+        cx = self.dossier.evaluation(row)
+        answer = self.work_out(cx)
+        if newly_read := cx.read & self.unread.keys():
+            self.positions += [self.unread.pop(place) for place in newly_read]
+            self.cells_of = itemgetter(*self.positions)
+        if newly_read or len(self.answers) >= ANSWERS_KEPT:
+            self.answers.clear()
+        self.answers[self.cells_of(row)] = answer
+        return answer
+
+
+class _RowCheck:
+    """Each case's `when` reads few cells, so its answer is soon known. Only where one holds is the check judged."""
+
+    def __init__(self, program: Program, definition: Definition, dossier: _RowDossier) -> None:
+        rule, self.definition = definition.rule, definition
+        assert isinstance(rule, Check)
+        self.check = compiled_check(program, definition)
+        loops = [(name, program.formula(text, definition.name)) for name, text in rule.for_each.items()]
+        self.when = program.formula(rule.when, definition.name) if rule.when else None
+        cases = self._bindings(dossier.evaluation(()), dict(rule.with_), loops)
+        self.conditions = [_Question(dossier, partial(self._applies, case)) for case in cases]
+        self.judged = _Question(dossier, self._judge)
+
+    def findings(self, row: Row) -> list[Found]:
+        for condition in self.conditions:
+            applies = condition.answers.get(condition.cells_of(row))
+            if applies or (applies is None and condition.learn(row)):
+                return self.judged.answers.get(self.judged.cells_of(row)) or self.judged.learn(row)
+        return []
+
+    def _bindings(self, cx: Evaluation, outer: Variables, loops: list[tuple[str, Formula]]) -> Iterator[Variables]:
+        if not loops:
+            yield outer
+            return
+        name, source = loops[0]
+        items = self._value(cx, source, outer)
+        for item in items if isinstance(items, list) else [items]:
+            if item is not None and type(item) is not Unknown:
+                yield from self._bindings(cx, {**outer, name: item}, loops[1:])
+
+    def _applies(self, variables: Variables, cx: Evaluation) -> bool:
+        return self.when is None or self._value(cx, self.when, variables) is True
+
+    def _value(self, cx: Evaluation, formula: Formula, variables: Variables) -> object:
+        cx.env = variables
+        try:
+            return formula(cx)
+        except Unreadable as error:
+            raise InvalidRules(self.definition.node.problem(error.message)) from None
+
+    def _judge(self, cx: Evaluation) -> list[Found]:
+        findings = self.check.findings(cx)
+        bases = (self.check.basis, *(item for item in cx.memo[RELIED_ON] if type(item) is Basis))
+        return [Found(f, bases) for f in findings if f.id != UNDECIDED and self._applies(f.variables, cx)]

@@ -1,0 +1,103 @@
+"""From what a row says to its findings and its outcome."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from compliance.errors import excerpt, say
+from compliance.language import Language
+from compliance.screening.findings import Grounds, Outcome, RowFinding, ScreenedRow
+from compliance.screening.kinds import Kind, Kinds
+from compliance.screening.limits import Limits
+from compliance.screening.models import FUEL, STAGE
+from compliance.screening.reader import VEHICLES_KEPT, ReadRow, Unread, Vehicle
+from compliance.screening.rules import ScreeningRules
+
+FINDINGS_KEPT = 16_000
+UNREAD = 10**12  # what cannot be read may be anything, so it ranks first
+
+
+class Placed(NamedTuple):
+    """A vehicle under the rules."""
+
+    fuel: str
+    stage: str
+    kind: Kind
+
+
+class RowScreener:
+    """`measures` are the keys of the values in a row, the pollutants first."""
+
+    def __init__(self, rules: ScreeningRules, language: Language, measures: list[str]) -> None:
+        self.rules, self.language, self.kinds = rules, language, Kinds(rules, language, measures)
+        self.pollutant_count = sum(key in rules.pollutants for key in measures)
+        self.placed = lru_cache(VEHICLES_KEPT)(self._place)
+        self.judged = lru_cache(FINDINGS_KEPT)(Limits.judge)
+        self.grounds = Grounds.of((rules.law.citer.of_rule(rules.law.rules[rules.limit.partition(".")[0]]),))
+        message = language("No value that has a limit is published.")
+        self.nothing_published = RowFinding("published", "not_applicable", message, self.grounds)
+
+    def screen(self, number: int, row: ReadRow) -> ScreenedRow:
+        if row.misfit:
+            return ScreenedRow(number, "doubtful", row.name, "", "", [self._misfit(row.misfit)])
+        fuel, stage, kind = self.placed(row.vehicle)
+        findings, unread = self._against_limits(row, kind)
+        doubts = [RowFinding.of(found) for found in kind.flags(row.values) if found.finding.status == "review"]
+        is_in_doubt = bool(unread or (doubts and any(row.values[: self.pollutant_count])))
+        outcome = _outcome({finding.status for finding in findings}, bool(kind.exclusions), is_in_doubt)
+        if outcome == "not_covered" and not kind.exclusions:
+            findings.append(self.nothing_published)
+        for cell in unread:
+            doubts.append(self._unread(number, cell))
+        return ScreenedRow(number, outcome, row.name, fuel, stage, findings + doubts)
+
+    def _place(self, vehicle: Vehicle) -> Placed:
+        """The one step that chooses the rules for a row."""
+        rules, meanings = self.rules, vehicle.meanings
+        stage = meanings[STAGE][0] if STAGE in meanings else ""
+        if FUEL not in meanings:
+            words = [(key, word) for key, (word, _) in meanings.items() if word in rules.facts[key].outside]
+            return Placed("", stage, Kind([self.kinds.outside(key, word) for key, word in words], [], lambda row: []))
+        fuel, said = meanings[FUEL][0], tuple(meanings[key][1] if key in meanings else None for key in rules.facts)
+        return Placed(self.language(rules.fuels[fuel].label), stage, self.kinds.of(fuel, said, stage))
+
+    def _against_limits(self, row: ReadRow, kind: Kind) -> tuple[list[RowFinding], list[Unread]]:
+        """The findings, and the cells that settle nothing."""
+        pairs = zip(kind.limits, row.values, strict=False)
+        findings = kind.exclusions + [self.judged(limits, value) for limits, value in pairs if value]
+        unread = list(row.vehicle.unread)
+        for at, cell in row.unread.items():
+            # An upper bound can show that a value is within its limit, never that it is over.
+            found = kind.limits[at].judge(cell.bound[1], cell.bound[0]) if cell.bound and kind.limits[at:] else None
+            if found and found.status in ("pass", "not_applicable"):
+                findings.append(found)
+            else:
+                unread.append(cell)
+        if not findings and any(row.values[: self.pollutant_count]) and all(c.column.key != FUEL for c in unread):
+            findings.append(self._without_fuel())
+        return findings, unread
+
+    def _without_fuel(self) -> RowFinding:
+        _ = self.language
+        message = _("The row names no fuel, and the limits depend on it.")
+        return RowFinding(FUEL, "missing", message, self.grounds, unknown=(("vehicle.fuels", _("the fuel")),))
+
+    def _misfit(self, why: str) -> RowFinding:
+        _ = self.language
+        return RowFinding("row", "review", _(why), self.grounds, title=_("Row that cannot be read"), share=UNREAD)
+
+    def _unread(self, number: int, unread: Unread) -> RowFinding:
+        _, column = self.language, unread.column
+        cell = f"{column.letters}{number}"
+        message = _(say("Cell {cell} ('{heading}'): {why}", cell=cell, heading=excerpt(column.heading), why=unread.why))
+        title = _("Cell that cannot be read")
+        return RowFinding(f"cell/{column.key}", "review", message, self.grounds, cell=cell, title=title, share=UNREAD)
+
+
+def _outcome(statuses: set[str], is_excluded: bool, is_in_doubt: bool) -> Outcome:
+    if "fail" in statuses:
+        return "over"
+    if is_excluded:
+        return "not_covered"
+    if "missing" in statuses or is_in_doubt:
+        return "doubtful"
+    return "within" if "pass" in statuses else "not_covered"
