@@ -239,6 +239,13 @@ def test_what_is_remembered_never_changes_an_answer(monkeypatch):
     assert len({row["outcome"] for row in remembered}) == 4
 
 
+def test_a_flag_tells_an_empty_cell_from_a_filled_one_in_every_row(edited):
+    rules = edited("screening/flags.yaml", "run.co == 0 mg/km and run.nox == 0 mg/km", "not given(run.nox)")
+    data = register(*({"co": 300, "nox": nox} for nox in (20, "", 20, "")))
+    flagged = [any(f["id"] == "plausibility/zeros" for f in row["findings"]) for row in screened(data, rules=rules)]
+    assert flagged == [False, True, False, True]
+
+
 @pytest.mark.parametrize("cell", ["abc", "#DIV/0!", "-5", "1,305", "12 kg", "<500", ">5", "1e999"])
 def test_an_unreadable_cell_makes_only_its_row_doubtful(cell):
     found = screened(register({"nox": "40.5"}, {"nox": cell}, {"nox": cell, "co": 900}))

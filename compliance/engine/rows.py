@@ -24,6 +24,8 @@ from compliance.values.quantity import Quantity, Unknown
 ANSWERS_KEPT = 4000  # of each question, so that memory stays flat
 
 Row = Sequence[Quantity | None]  # equal cells should be one object, or no answer is found again
+# A row, and last where its gaps are. Every answer depends on those, as `given` tells a gap without reading.
+Cells = Sequence[object]
 Variables = dict[str, object]
 Answer = TypeVar("Answer")
 
@@ -78,20 +80,16 @@ class RowJudge:
 
     def checks(self, section: str, shape: Shape) -> Callable[[Row], list[Found]]:
         """Gives a row's findings in the section. A case that may not apply, for want of a value, gives none."""
-        definitions = [
-            definition
+        dossier = _RowDossier(self._law, shape, self._day, self._language)
+        checks = [
+            _RowCheck(self._program, definition, dossier)
             for definition in self._law.outputs
             if isinstance(definition.rule, Check) and (definition.rule.section or definition.section) == section
         ]
-        by_filled_cells: dict[tuple[bool, ...], list[_RowCheck]] = {}
 
         def findings(row: Row) -> list[Found]:
-            # Rules can tell an empty cell without reading it, so answers hold only among rows with the same gaps.
-            filled = tuple([cell is not None for cell in row])
-            if filled not in by_filled_cells:
-                dossier = _RowDossier(self._law, shape, self._day, self._language)
-                by_filled_cells[filled] = [_RowCheck(self._program, each, dossier) for each in definitions]
-            return [found for check in by_filled_cells[filled] for found in check.findings(row)]
+            cells = [*row, bytes([cell is None for cell in row])]
+            return [found for check in checks for found in check.findings(cells)]
 
         return findings
 
@@ -104,10 +102,12 @@ class _RowDossier:
         entries = {kind: add_entry(self.record, kind, inputs) for kind, inputs in shape.entries.items()}
         self.places: list[tuple[Record, str]] = [(entries[kind], key) for kind, key in shape.columns]
 
-    def evaluation(self, row: Row) -> Evaluation:
-        for (entry, key), cell in zip(self.places, row, strict=False):
-            if cell is not None:
+    def evaluation(self, cells: Cells) -> Evaluation:
+        for (entry, key), cell in zip(self.places, cells, strict=False):
+            if isinstance(cell, Quantity):
                 entry.values[key] = cell
+            else:
+                entry.values.pop(key, None)
         return Evaluation(self.record, self.day, self.language)
 
 
@@ -117,19 +117,19 @@ class _Question(Generic[Answer]):
     def __init__(self, dossier: _RowDossier, work_out: Callable[[Evaluation], Answer]) -> None:
         self.dossier, self.work_out = dossier, work_out
         self.unread = {place: position for position, place in enumerate(dossier.places)}
-        self.positions: list[int] = []
-        self.cells_of: Callable[[Row], object] = len  # the same for every row, until a cell is read
+        self.positions = [-1]
+        self.cells_of: Callable[[Cells], object] = itemgetter(-1)
         self.answers: dict[object, Answer] = {}
 
-    def learn(self, row: Row) -> Answer:
-        cx = self.dossier.evaluation(row)
+    def learn(self, cells: Cells) -> Answer:
+        cx = self.dossier.evaluation(cells)
         answer = self.work_out(cx)
         if newly_read := cx.read & self.unread.keys():
             self.positions += [self.unread.pop(place) for place in newly_read]
             self.cells_of = itemgetter(*self.positions)
         if newly_read or len(self.answers) >= ANSWERS_KEPT:
             self.answers.clear()
-        self.answers[self.cells_of(row)] = answer
+        self.answers[self.cells_of(cells)] = answer
         return answer
 
 
@@ -146,11 +146,11 @@ class _RowCheck:
         self.conditions = [_Question(dossier, partial(self._applies, case)) for case in cases]
         self.judged = _Question(dossier, self._judge)
 
-    def findings(self, row: Row) -> list[Found]:
+    def findings(self, cells: Cells) -> list[Found]:
         for condition in self.conditions:
-            applies = condition.answers.get(condition.cells_of(row))
-            if applies or (applies is None and condition.learn(row)):
-                return self.judged.answers.get(self.judged.cells_of(row)) or self.judged.learn(row)
+            applies = condition.answers.get(condition.cells_of(cells))
+            if applies or (applies is None and condition.learn(cells)):
+                return self.judged.answers.get(self.judged.cells_of(cells)) or self.judged.learn(cells)
         return []
 
     def _bindings(self, cx: Evaluation, outer: Variables, loops: list[tuple[str, Formula]]) -> Iterator[Variables]:
