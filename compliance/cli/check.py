@@ -10,9 +10,10 @@ import click
 from compliance.batch import Job, check_many, dossiers_in
 from compliance.cli.progress import progress_bar
 from compliance.cli.shared import PATH, as_of_option, format_option, lang_option, outputs_option, rules_options
-from compliance.cli.targets import targets_for
+from compliance.cli.targets import Target, targets_for
 from compliance.engine.result import EXIT_CODES
 from compliance.errors import printable
+from compliance.language import Language
 from compliance.report import FORMATS
 from compliance.report.view import status_label
 
@@ -62,11 +63,20 @@ def check(
             for error in checked.errors if outputs or format == "pdf" else ():
                 bar.echo(error, err=True)
             bar.advance()
-    written = [printable(str(target.written)) for target in targets if target.written]
-    tally = "   ".join(f"{status_label(v, language)}{f' {verdicts[v]}' * is_many}" for v in EXIT_CODES if verdicts[v])
-    if is_many:
-        total = language("{done} of {total} dossiers checked", done=verdicts.total(), total=len(files))
-        click.echo("\n".join([*written, f"{total}   {tally}"]), err=not outputs and targets[0].format != "text")
-    elif outputs:
-        click.echo("\n".join([tally, *written]))
+    _sum_up(verdicts, targets, language)
     return next(code for verdict, code in EXIT_CODES.items() if verdicts[verdict])
+
+
+def _sum_up(verdicts: Counter[str], targets: list[Target], language: Language) -> None:
+    count, first = verdicts.total(), targets[0]
+    written = [printable(str(target.written)) for target in targets if target.written]
+    tally = "   ".join(
+        status_label(verdict, language) + (f" {verdicts[verdict]}" if count > 1 else "")
+        for verdict in EXIT_CODES
+        if verdicts[verdict]
+    )
+    if count > 1:
+        total = language("{done} of {total} dossiers checked", done=count, total=len(first.files))
+        click.echo("\n".join([*written, f"{total}   {tally}"]), err=not first.path and first.format != "text")
+    elif first.path:
+        click.echo("\n".join([tally, *written]))

@@ -142,21 +142,21 @@ class RowReader:
                 self.complain(at, number, message)
             return None
         unit = BLANK if self.unit_column is None else filled.get(self.unit_column, BLANK)
+        values = self.values(number, key, given, unit)
+        blank = self.node(self.first_value, number)
+        return None if values is None else KeyedRow(self.sheet.name, key, steps, values, blank)
+
+    def values(self, number: int, key: str, given: dict[int, SheetCell], unit: SheetCell) -> dict[int, Node] | None:
+        """Those of the cells that are not at fault. None if their unit is."""
         faults = {at: fault for at, cell in given.items() if (fault := self.fault(cell, at, number))}
-        if (
-            len(faults) < len(given)
-            and unit is not BLANK
-            and (fault := self.fault(unit, self.unit_column or 0, number))
-        ):
-            self.complain(self.unit_column or 0, number, fault, key)
+        unit_fault = unit is not BLANK and self.fault(unit, self.unit_column or 0, number)
+        if unit_fault and len(faults) < len(given):
+            self.complain(self.unit_column or 0, number, unit_fault, key)
             return None
-        values = {}
-        for at, cell in given.items():
-            if at in faults:
-                self.complain(at, number, faults[at], key)
-            else:
-                values[at] = self.value(self.node(at, number), cell, (unit.text or "").strip())
-        return KeyedRow(self.sheet.name, key, steps, values, self.node(self.first_value, number))
+        for at, fault in faults.items():
+            self.complain(at, number, fault, key)
+        symbol = (unit.text or "").strip()
+        return {at: self.value(self.node(at, number), cell, symbol) for at, cell in given.items() if at not in faults}
 
     def fault(self, cell: SheetCell, column: int, row: int) -> str | None:
         if self.sheet.hidden or row in self.sheet.hidden_rows or self.is_hidden_column(column):

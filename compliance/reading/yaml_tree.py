@@ -97,18 +97,14 @@ class _Builder:
     def mapping(self, depth: int) -> dict[str, Node]:
         items: dict[str, Node] = {}
         last: Event = None
-        last_key, next_event, spend = "", self.next, self.budget.spend
-        while type(key := next_event()) is not yaml.MappingEndEvent:
+        last_key = ""
+        while type(key := self.next()) is not yaml.MappingEndEvent:
             if not hasattr(key, "value"):
                 raise InvalidInput(Problem(say("A key must be plain text."), self.file, key.start_mark.line + 1))
-            event, name = next_event(), key.value
-            if getattr(event, "value", "") not in _EMPTY and not event.anchor:
-                node = Node(event.value, self.file, event.start_mark.line + 1)  # as `node` would, for most values
-                spend(node, 0, 1, len(name) + len(event.value))
-            else:
-                node = self.node(event, depth)
-                node.line = key.start_mark.line + 1 if type(node.value) is not str else node.line
-                spend(node, characters=len(name))
+            event, name = self.next(), key.value
+            node = self.node(event, depth)
+            node.line = node.line if type(node.value) is str else key.start_mark.line + 1
+            self.budget.spend(node, characters=len(name))
             if node.value is None and _after_decimal_comma(last, key):
                 items[last_key].value += "," + name
             elif name not in items:

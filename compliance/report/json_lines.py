@@ -55,9 +55,6 @@ def problem_data(problem: Problem, language: Language) -> dict[str, object]:
 
 
 def _number(quantity: Quantity) -> str:
-    digits = quantity.digits
-    if digits and "…" not in digits and "e" not in digits:  # a step or a message has shown it in full already
-        return digits
     return for_programs(quantity.top, quantity.bottom)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from compliance.engine.result import Result
-from compliance.report.view import UNUSED, View
+from compliance.report.view import UNUSED, Section, View
 
 
 def write(result: Result) -> str:
@@ -22,6 +22,17 @@ def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> Iterator[st
         yield "| " + " | ".join(map(_plain, row)) + " |"
 
 
+def _section(view: View, section: Section) -> Iterator[str]:
+    _ = view.language
+    yield f"\n## {_plain(section.title)}"
+    for sheet in section.sheets:
+        body = ([line.label, *(map(view.status, line.cells) if line.is_status else line.cells)] for line in sheet.lines)
+        yield from _table([sheet.title, *sheet.headings], body)
+    entries = view.entries(section._replace(findings=[f for f in view.result.findings if f.section == section.key]))
+    rows = ((e.label if e.status else "=", e.id, e.said, _("; ").join(e.figure.steps), e.cites) for e in entries)
+    yield from _table([_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")], rows)
+
+
 def _lines(view: View) -> Iterator[str]:
     result, _ = view.result, view.language
     yield f"# {view.status(result.verdict)}{_.colon}{_plain(view.name)}\n\n{view.summary}"
@@ -34,20 +45,7 @@ def _lines(view: View) -> Iterator[str]:
         yield f"\n## {heading}\n"
         yield from (f"- **{_plain(task.caption)}** {_plain(task.message)}" for task in tasks)
     for section in view.sections():
-        yield f"\n## {_plain(section.title)}"
-        for sheet in section.sheets:
-            rows = (
-                [line.label, *(map(view.status, line.cells) if line.is_status else line.cells)] for line in sheet.lines
-            )
-            yield from _table([sheet.title, *sheet.headings], rows)
-        entries = [(view.status(f.status), f, view.message(f)) for f in result.findings if f.section == section.key]
-        yield from _table(
-            [_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")],
-            (
-                (status, entry.id, said, _("; ").join(entry.steps), view.cites(entry.cites))
-                for status, entry, said in (*entries, *(("=", f, view.value(f)) for f in section.figures))
-            ),
-        )
+        yield from _section(view, section)
     if result.unused:
         yield f"\n## {_(UNUSED)}\n\n{_plain(view.unused())}"
     if result.decisions:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 
 from compliance.engine.result import Result
-from compliance.errors import InternalError, InvalidInput, Problem, excerpt
+from compliance.errors import InternalError, InvalidInput, Problem, excerpt, say
 from compliance.report.view import UNUSED, Bar, Entry, Section, View
 from compliance.resources import shipped
 
@@ -15,6 +15,7 @@ Part = dict[str, object]
 # What the embedded fonts are known to hold. PDF/A allows no missing glyph.
 _BEYOND_FONTS = re.compile("[^\n -~\u00a0-\u017f\u0391-\u03a1\u03a3-\u03c9\u0400-\u045f–—‘’“”…€−≤≥→✓✗○\u202f\u200b]")
 _LONG_WORD = re.compile(r"\S{24}(?=\S)")
+_SIGNATURE = (say("Name and function"), say("Authority or technical service"), say("Place and date"), say("Signature"))
 
 
 def write(result: Result) -> bytes:
@@ -58,12 +59,7 @@ def _document(view: View) -> Part:
         "words": {
             "kicker": _("Type-approval check"),
             "signature_block": _("Examined by"),
-            "signature_fields": [
-                _("Name and function"),
-                _("Authority or technical service"),
-                _("Place and date"),
-                _("Signature"),
-            ],
+            "signature_fields": list(map(_, _SIGNATURE)),
         },
         "parts": list(_parts(view)),
     }
@@ -127,6 +123,11 @@ def _parts(view: View) -> Iterator[Part]:
     if result.unused:
         yield _heading(_(UNUSED))
         yield _text(view.unused())
+    yield from _evidence(view, sections)
+
+
+def _evidence(view: View, sections: list[Section]) -> Iterator[Part]:
+    _ = view.language
     yield _heading(_("Findings and calculations"))
     yield _text(_("Every comparison uses exact values. A number that ends in … is cut short for display only."))
     for section in sections:
@@ -151,13 +152,8 @@ def _overview(view: View, section: Section) -> Iterator[Part]:
             for line in sheet.lines
         ]
         columns = list(range(1, len(sheet.headings) + 1))
-        yield _table(
-            [sheet.title, *sheet.headings],
-            [3, *(2 for _column in columns)],
-            rows,
-            note=view.cites(sheet.cites),
-            numbers=columns,
-        )
+        widths = [3] + [2] * len(columns)
+        yield _table([sheet.title, *sheet.headings], widths, rows, note=view.cites(sheet.cites), numbers=columns)
     if section.bars:
         bars = (_bar(view, bar) for bar in section.bars)
         headings = [_("Result"), _("Value"), _("Limit"), _("Share of the limit (the line)"), "", _("Status")]

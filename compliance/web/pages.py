@@ -13,7 +13,7 @@ from compliance import authoring, screening
 from compliance.api import as_day, check, plan
 from compliance.authoring.settings import with_unit
 from compliance.dossier.loading import dossier_from
-from compliance.engine.result import Result
+from compliance.engine.result import Result, Verdict
 from compliance.errors import InvalidInput, Problem, say
 from compliance.language import SOURCE_LANGUAGE, Language, interface_language, languages
 from compliance.reading.tree import Node, with_value
@@ -100,21 +100,8 @@ def home(visit: Visit) -> Response:
 
 @served("/check", "GET", "POST")
 def check_page(visit: Visit) -> Response:
-    rulebook, submission = visit.rulebook, visit.submission()
-    retyped = {name: text.encode(errors="replace") for name, text in visit.prefixed(TEXT).items()}
-    submission = submission if visit.uploads else Submission(submission.main, submission.files | retyped)
-
-    def checked() -> Result:
-        day = visit.fields.get("as_of") or None
-        return check(submission.main, files=submission.files, rules=rulebook, as_of=day, lang=visit.language.code)
-
-    result, earlier = checked(), None
-    if result.dossier and (values := visit.prefixed(VALUE)):
-        shown = [value for group in editable_values(result, rulebook).values() for value in group]
-        if (changed := with_changes(submission, values, shown, rulebook)) is not submission:
-            submission, earlier = changed, result.verdict
-            result = checked()
-    wanted = visit.fields.get("download")
+    submission, result, earlier = _checked_with_changes(visit)
+    rulebook, wanted = visit.rulebook, visit.fields.get("download")
     if result.dossier is None:
         found = listings(submission, result.errors, visit.language)
         return visit.page("errors", 422, problems=result.errors, listings=found, submission=submission)
@@ -132,6 +119,20 @@ def check_page(visit: Visit) -> Response:
         submission=submission,
         groups=editable_values(result, rulebook),
     )
+
+
+def _checked_with_changes(visit: Visit) -> tuple[Submission, Result, Verdict | None]:
+    """With the verdict before the form's changes, if it made any."""
+    rules, submission = visit.rulebook, visit.submission()
+    retyped = {name: text.encode(errors="replace") for name, text in visit.prefixed(TEXT).items()}
+    submission = submission if visit.uploads else Submission(submission.main, submission.files | retyped)
+    checked = partial(check, rules=rules, as_of=visit.fields.get("as_of") or None, lang=visit.language.code)
+    result = checked(submission.main, files=submission.files)
+    if result.dossier and (values := visit.prefixed(VALUE)):
+        shown = [value for group in editable_values(result, rules).values() for value in group]
+        if (changed := with_changes(submission, values, shown, rules)) is not submission:
+            return changed, checked(changed.main, files=changed.files), result.verdict
+    return submission, result, None
 
 
 @served("/plan", "GET", "POST")
