@@ -70,6 +70,20 @@ def test_no_decision_settles_a_contradiction(name, path, value, id):
     assert result.verdict != "pass"
 
 
+@pytest.mark.parametrize(
+    ("name", "path", "value", "id"),
+    [
+        ("columns/03-natural-gas.yaml", ("tests", 0, "pm"), "9 mg/km", "type1/G20/pm"),
+        ("columns/03-natural-gas.yaml", ("vehicle", "catalyst"), "NOx trap", "regeneration"),
+        ("plug-in-hybrid.yaml", ("information", "battery", "capacity"), "5 Ah", "consumption/E5/rangeA"),
+    ],
+)
+def test_a_decision_settles_what_is_only_unlikely(name, path, value, id):
+    data, id = changed(example_data(name), path, value), f"contradiction/{id}"
+    assert compliance.check(data).finding(id).status == "review"
+    assert compliance.check(accepting(data, id)).finding(id).status == "pass"
+
+
 def test_no_decision_stands_in_for_a_result(petrol):
     petrol["tests"] = [{"test": "type1", "fuel": "E5", "bag": BAG | {"co": "1 ppm", "air": {"co": "5 ppm"}}}]
     result = compliance.check(accepting(petrol, "limit/type1/E5/co"))  # the bags give a negative mass
