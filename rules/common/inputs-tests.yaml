@@ -37,7 +37,7 @@ inputs:
           pn: {label: PN, unit: "#/km", bare: yes, usual: 5e8 to 1e15}
           petrol_time: {label: Time on petrol in gas mode, unit: s, usual: 0 or 1 to 1200, cite: "692/2008: Annex I, point 1.1.3(g)"}
           fuel_switch_used: {label: Fuel switch used, type: yes/no, cite: "692/2008: Annex I, point 1.1.2.2"}
-          hydrogen_share: {label: Hydrogen share of the blend, unit: "%", maximum: 100, usual: 0 or 1 to 60, cite: "692/2008: Annex I, point 1.1.2.2"}
+          hydrogen_share: {label: Hydrogen share of the blend, unit: "%", maximum: 100, usual: 0 or 1 to 60, usual_when: {fuel: {H2: 0 to 100}}, cite: "692/2008: Annex I, point 1.1.2.2"}
           bag:
             label: First bag
             shown: bag 1
@@ -80,7 +80,7 @@ inputs:
           o2: {label: Oxygen at high idle, unit: "%", maximum: 100, usual: 0 or 0.005 to 12}
           hc: {label: HC at high idle, unit: ppm, usual: 0 or 0.5 to 2000, hint: As hexane.}
           k1: {label: Analyser factor K1, above: 0, usual: 0.0004 to 0.0008, hint: From ppm of hexane to per cent of carbon.}
-          hydrogen_share: {label: Hydrogen share of the blend, unit: "%", maximum: 100, usual: 0 or 1 to 60}
+          hydrogen_share: {label: Hydrogen share of the blend, unit: "%", maximum: 100, usual: 0 or 1 to 60, usual_when: {fuel: {H2: 0 to 100}}}
 
       type3:
         label: Type 3 test (crankcase)
@@ -172,7 +172,7 @@ inputs:
           thc: {label: THC, unit: g/km, usual: 0.0005 to 0.49, usual_when: {fuel: {"H2, electricity": 0 to 0.49}, condition: {A: 0 to 0.49}}}
           density: {label: Density at 15 °C, unit: kg/l, minimum: 0.0001, maximum: 1, usual: 0.7 to 0.9, usual_when: {fuel: {"LPG-A, LPG-B": 0.49 to 0.6, "G20, G25, H2G20, H2G25": 0.0003 to 0.0009}}}
           hc_ratio: {label: H/C ratio of the LPG, above: 0, usual: 2.3 to 2.7, hint: Only if the correction factor is asked for.}
-          hydrogen_share: {label: Hydrogen share of the blend, unit: "%", maximum: 100, usual: 0 or 1 to 60}
+          hydrogen_share: {label: Hydrogen share of the blend, unit: "%", maximum: 100, usual: 0 or 1 to 60, usual_when: {fuel: {H2: 0 to 100}}}
           tank_volume: {label: Inner volume of the hydrogen tank, unit: m3, above: 0, usual: 0.01 to 0.6}
           distance: {label: Distance of the test, unit: km, above: 0, usual: 10.7 to 11.3, usual_when: {fuel: {electricity: 10.7 to 22.6}, condition: {A: 10.7 to 300}}}
           pressure_before: {label: Tank pressure before, unit: bar, usual: 5 to 900}

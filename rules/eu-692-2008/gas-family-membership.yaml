@@ -111,16 +111,18 @@ rules:
     formula: joined(on_the_vehicle, on_the_runs, on_the_factors)
     where:
       on_the_vehicle: >
-        joined(scope, social_needs, off_road_agrees, fuels_against_tests, fuels_against_equipment, petrol_against_tank,
+        joined(scope, extended_approval, social_needs, off_road_agrees, fuels_against_tests, fuels_against_equipment, petrol_against_tank,
         fuels_against_information, powertrain_against_signs, cylinder_volume_agrees, shares_add_up, further_grounds,
         each(found for found in other_values_possible if found.line.part not in ["declared", "information"]))
       on_the_runs: >
         joined(part_above_whole, sum_agrees, certified_against_readings, type1_result_not_judged,
+        certified_bags_usable, certified_sum_agrees, consumption_run_emissions,
         each(found for found in joined(results_possible, hydrogen_in_pure_fuel) if found.run.test in ["type1", "type5"]),
         each(found for found in joined(bags_cover_cycle, entry_not_due) if found.test in ["type1", "type5"]))
       on_the_factors: >
         joined(ki_possible, ki_for_sum, regeneration_against_catalyst, durability_method, durability_distance,
-        durability_factor, ageing_results, ageing_not_judged,
+        durability_factor, ageing_results, ageing_not_judged, high_ageing_not_judged,
+        each(found for found in result_set_agrees if found.run.test == "type5"),
         each(found for found in test_present if found.test == "type5" and not uses_assigned_factors))
 
   further_grounds: {title: Further findings on which the type 1 results rest, formula: each()}

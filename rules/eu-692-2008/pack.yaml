@@ -25,6 +25,7 @@ pack:
     - shared/extension.yaml
     - shared/evidence.yaml
     - shared/light-duty-evidence.yaml
+    - shared/consumption-evidence.yaml
     - shared/bags.yaml
     - shared/consumption.yaml
     - shared/declared-values.yaml

@@ -89,9 +89,11 @@ rules:
       gas_system       | given(vehicle.gas_system)                                          | lpg, ng, h2ng, hydrogen
       max_hydrogen     | given(vehicle.max_hydrogen)                                        | h2ng
       hydrogen_storage | given(vehicle.hydrogen_storage)                                    | hydrogen, h2ng
-      hydrogen_system  | any(given(information.hydrogen_system[key]) for key in description) | hydrogen
-      h2ng_system      | any(given(information.h2ng_system[key]) for key in description) or given(information.h2ng_system.max_hydrogen) | h2ng
+      hydrogen_system  | describes_hydrogen or information.hydrogen_system.fitted           | hydrogen
+      h2ng_system      | describes_h2ng or information.h2ng_system.fitted                   | h2ng
     where:
+      describes_hydrogen: any(given(information.hydrogen_system[key]) for key in description)
+      describes_h2ng: any(given(information.h2ng_system[key]) for key in description) or given(information.h2ng_system.max_hydrogen)
       description: each("approval_number", "ecu_make", "ecu_type", "adjustments", "catalyst_safeguard", "layout", "symbol")
 
   fuels_against_equipment:
@@ -114,12 +116,42 @@ rules:
     check: contradiction/cylinder_volume
     cross_check: yes
     outcomes:
-      - review: abs(vehicle.cylinder_volume - volume_from_capacity) > volume_from_capacity * 0.05
+      - review: abs(vehicle.cylinder_volume - volume_from_capacity) > max(volume_from_capacity * 0.05, 0.05 l)
         say: "{vehicle.cylinder_volume} per cylinder is stated, but {vehicle.engine_capacity} in {vehicle.cylinders} cylinders gives {volume_from_capacity}."
+      - review: not given(vehicle.cylinders) and vehicle.cylinder_volume > vehicle.engine_capacity + 0.05 l
+        say: "One cylinder of {vehicle.cylinder_volume} is more than the whole engine of {vehicle.engine_capacity}."
       - review: not given(vehicle.cylinders) and vehicle.engine_capacity > vehicle.cylinder_volume * 8
         say: "{vehicle.engine_capacity} at {vehicle.cylinder_volume} per cylinder takes more than eight cylinders. Give their number."
     cite: "Annex I, Appendix 3 or R101: Annex 1 or R49: paragraph 5.2.1"
     source: read
+
+  power_against_size:
+    title: Power against the engine's size
+    check: contradiction/engine_size
+    cross_check: yes
+    decidable: yes
+    where:
+      size: vehicle.engine_capacity if given(vehicle.engine_capacity) else vehicle.cylinder_volume * vehicle.cylinders
+      P: vehicle.power in kW
+      V: size in l
+    outcomes:
+      - review: P > V * (100 if vehicle.ignition == "compression" else 200)
+        say: "{vehicle.power} is unusually much for an engine of {size}. Confirm its size, on which a limit may depend."
+    cite: "Annex I, Appendix 3 or R101: Annex 1 or R49: paragraph 5.2.1"
+    source: unverified
+
+  hydrogen_is_clean:
+    title: Condensed water or particulates in the hydrogen
+    check: contradiction/fuel/H2/cleanliness{analysis}
+    cross_check: yes
+    decidable: yes
+    for_each: {analysis: 'matching(fuel_analyses, fuel="H2")'}
+    when: '"hydrogen" in vehicle.fuels'
+    outcomes:
+      - review: analysis.water <= 5 µmol/mol and not analysis.water_uncondensed or not has_engine and not analysis.harmless_particulates
+        say: The analysis reports condensed water or harmful particulates, which its figures do not show.
+    cite: "Annex IX or R101: paragraph 5.2.4 or R49: Annex 5"
+    source: unverified
 
   analysed_shares:
     title: The parts of a fuel that together cannot be more than the whole

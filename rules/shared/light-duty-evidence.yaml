@@ -33,6 +33,8 @@ rules:
     cross_check: yes
     for_each: {run: each(run for run in tests if given(run.hydrogen_share) and given(run.fuel))}
     outcomes:
+      - review: run.fuel == "H2" and 0 % < run.hydrogen_share < 98 %
+        say: "The run states only {run.hydrogen_share} of hydrogen, so it was made on a blend, not on {run.fuel}."
       - review: kind_of_fuel(fuel=run.fuel) not in ["h2ng", "hydrogen"] and run.hydrogen_share > 0 %
         say: "The run states {run.hydrogen_share} of hydrogen, so it was not made on {run.fuel}, which holds none."
     cite: "Annex I, point 1.1.2.2 or R101: paragraph 5.1.3, Table A"
@@ -53,8 +55,13 @@ rules:
         or given(vehicle.catalyst) and not same(vehicle.catalyst, "none")
       has_exhaust: >
         any(run.nox > 0 g/km for run in matching(tests, test="type1") if given(run.nox))
-        or any(run.co2 > 0 g/km for run in matching(tests, test="consumption") if given(run.co2))
-      runs_from_mains: any(given(either(run.electric_energy, run.charge_energy, run.ovc_range, run.electric_range)) and run.fuel != "H2" for run in tests)
+        or any(run[gas] > 0 g/km for run in matching(tests, test="consumption") for gas in ["co2", "co", "thc"] if given(run[gas]))
+        or any(bag.co2 > 0.15 % for run in tests for bag in bags if given(bag.co2))
+        or any(run.co_idle > 0 % for run in matching(tests, test="type2") if given(run.co_idle))
+        or any(run.nox > 0 g/km for run in matching(tests, test="obd") if given(run.nox))
+      runs_from_mains: >
+        any(given(either(run.electric_energy, run.charge_energy, run.ovc_range))
+        or given(run.electric_range) and vehicle.powertrain != "fuel_cell" for run in tests)
       declares_mains: >
         any(given(either(values.electric_energy, values.electric_energy_a, values.electric_energy_b)) for values in declared)
         or given(information.electric_range) and vehicle.powertrain != "fuel_cell"

@@ -21,6 +21,7 @@ pack:
     - shared/extension.yaml
     - shared/evidence.yaml
     - shared/light-duty-evidence.yaml
+    - shared/consumption-evidence.yaml
     - shared/daytime-lamps.yaml
     - shared/bags.yaml
     - shared/hydrogen-bags.yaml

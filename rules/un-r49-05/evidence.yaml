@@ -86,7 +86,7 @@ rules:
       test: cycles
       fuel: each(fuel for fuel in possible_fuels if given(runs))
       pollutant: each(pollutant for pollutant in pollutants if any(given(run[pollutant]) for run in runs))
-    when: (is_limited and fuel not in fuels_due or test == "esc" and pollutant == "smoke") and emission_limit != none
+    when: (is_limited and fuel not in fuels_due or test == "esc" and pollutant == "smoke" or test == "elr" and not is_limited) and emission_limit != none
     where: {results: "each(run[pollutant] for run in runs if given(run[pollutant]))"}
     outcomes:
       - review: any(result > emission_limit for result in results)

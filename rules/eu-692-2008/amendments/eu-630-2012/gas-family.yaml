@@ -28,7 +28,10 @@ change:
   parent_ratio: {source: read}
   fuel_switch: {source: read}
   parent_complies: {source: read}
-  further_grounds: {formula: "joined(powertrain_fits, methane_within_hydrocarbons)"}
+  further_grounds:
+    formula: >
+      joined(powertrain_fits, methane_within_hydrocarbons,
+      each(found for found in joined(daytime_lamps, information_max_hydrogen) if found.status != "missing"))
   further_type1_duties:
     formula: each(found for found in joined(bags_agree, blend_at_maximum) if found.test == "type1")
 

@@ -1,0 +1,164 @@
+# Results that no limit is applied to, held against the limits and results that they speak of all the same.
+section: evidence
+rules:
+  certified_bags_usable:
+    title: Certified value against the run's other figures
+    check: plausibility/type1/{fuel}/bag_{pollutant}{run}
+    for_each: {fuel: fuels_run(test="type1"), run: certified_runs, pollutant: bag_gases}
+    when: pollutant != "co2" and has_bag_reading and not known(usable_mass_from_bags)
+    needs: usable_mass_from_bags
+    decidable: no
+    cite: Annex III, point 3.8
+    source: parallel
+
+  certified_sum_agrees:
+    title: THC+NOx against its parts
+    check: contradiction/type1/{fuel}/final_thc_nox{run}
+    cross_check: yes
+    for_each: {fuel: fuels_run(test="type1"), run: certified_runs}
+    when: given(run.thc_nox) and engine == "positive"
+    where: {together: 'type1_limit(pollutant="thc") + type1_limit(pollutant="nox")'}
+    outcomes:
+      - review: run.thc_nox > together
+        say: "THC+NOx of {run.thc_nox} is above the limits of its two parts together, {together}."
+    cite: Annex I, Appendix 4, addendum, point 2.1
+    source: read
+
+  result_sets:
+    title: The sets of type 1 results that other tests give
+    list: |
+      set     | results
+      fresh   | run.fresh
+      aged    | run.aged
+      highest | run.highest
+
+  result_set_agrees:
+    title: Part above its whole
+    check: plausibility/{run.test}/{run.fuel}/parts_{line}{run}
+    cross_check: yes
+    for_each:
+      run: each(run for run in tests if given(either(run.fresh, run.aged, run.highest)) and given(run.fuel))
+      line: result_sets
+    where: {thc: 'line.results["thc"]', nmhc: 'line.results["nmhc"]', nox: 'line.results["nox"]', both: 'line.results["thc_nox"]'}
+    outcomes:
+      - review: nmhc > thc or nox > both or thc > both
+        say: NMHC is above THC, or one of THC and NOx is above their sum.
+      # The highest results in service may come from different vehicles, so they need not add up.
+      - review: run.test == "type5" and thc + nox > both + 1.5 mg/km
+        say: "THC and NOx add up to {thc + nox}, but their sum is given as {both}."
+    cite: "715/2007: Annex I, Table 1"
+    source: read
+
+  high_ageing_not_judged:
+    title: High result that was not judged
+    check: contradiction/type5/{run.fuel}/aged_{pollutant}{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: type5}
+    for_each:
+      run: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.aged))
+      pollutant: pollutants
+    when: type1_limit != none and not (is_limited(fuel=run.fuel) and run.fuel in fuels_due and run in ageing_runs(fuel=run.fuel))
+    outcomes:
+      - review: run.aged[pollutant] > type1_limit
+        say: "{run.aged[pollutant]} is above the type 1 limit of {type1_limit}, but as the vehicle is described it was not judged."
+    cite: "715/2007: Article 4(2)"
+    source: parallel
+
+  high_in_service_not_judged:
+    title: High result that was not judged
+    check: contradiction/in_service/{run.fuel}/{pollutant}{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: in_service}
+    for_each:
+      run: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.highest))
+      pollutant: pollutants
+    when: type1_limit != none and not (is_limited(fuel=run.fuel) and run.fuel in fuels_due)
+    outcomes:
+      - review: run.highest[pollutant] > type1_limit
+        say: "{run.highest[pollutant]} is above the type 1 limit of {type1_limit}, but as the vehicle is described it was not judged."
+    cite: "715/2007: Article 4(2)"
+    source: parallel
+
+  petrol_limits:
+    title: The limits that a reserve of petrol switches off
+    list: |
+      result       | test [word] | pollutant [word] | limit
+      co_idle      | type2       | co_idle          | idle_limit(pollutant="co_idle")
+      co_high_idle | type2       | co_high_idle     | idle_limit(pollutant="co_high_idle")
+      evaporative  | type4       | thc              | evaporative_limit
+      cold_co      | type6       | co               | cold_limit(pollutant="co")
+      cold_thc     | type6       | thc              | cold_limit(pollutant="thc")
+      obd_co       | obd         | co               | obd_threshold(pollutant="co")
+      obd_nmhc     | obd         | nmhc             | obd_threshold(pollutant="nmhc")
+      obd_nox      | obd         | nox              | obd_threshold(pollutant="nox")
+
+  petrol_result_not_judged:
+    title: High result that was not judged
+    check: contradiction/{line.test}/{fuel}/{line.pollutant}
+    cross_check: yes
+    decidable: yes
+    for_each:
+      fuel: each(fuel for fuel in possible_fuels(test="type1") if kind_of_fuel == "petrol" and petrol_is_reserve)
+      line: petrol_limits
+    where: {results: "each(run[line.pollutant] for run in runs(test=line.test) if given(run[line.pollutant]))"}
+    outcomes:
+      - review: any(result > line.limit for result in results)
+        say: "{results} is above the limit of {line.limit}, but petrol counts as a reserve, so it was not judged. Confirm the petrol tank and its use."
+    cite: Annex I, Figure I.2.4
+    source: read
+
+  petrol_in_hydrogen_run:
+    title: Time on petrol in gas mode
+    check: contradiction/type1/H2/petrol_time{run}
+    cross_check: yes
+    decidable: yes
+    for_each: {run: 'matching(tests, test="type1", fuel="H2")'}
+    outcomes:
+      - review: run.petrol_time > 60 s
+        say: "The run on hydrogen spent {run.petrol_time} on petrol, longer than a run on LPG or natural gas may. Confirm that it counts as one on hydrogen."
+    cite: Annex I, point 1.1.3(g)
+    source: parallel
+
+  consumption_run_emissions:
+    title: High result that was not judged
+    check: contradiction/consumption/{fuel}/{pollutant}{either(run.condition, "")}{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: consumption}
+    for_each: {fuel: burnt_fuels_run, run: runs, pollutant: 'each("co", "thc", "nox")'}
+    outcomes:
+      - review: is_limited and emission > highest_share * type1_limit
+        say: "The consumption run gives {emission} over the cycle of the type 1 test, whose limit is {type1_limit}."
+    cite: "715/2007: Annex I, Tables 1 and 2"
+    source: parallel
+
+  type1_bags_against_co2:
+    title: CO2 in the type 1 bags against the consumption runs
+    check: contradiction/type1/{fuel}/co2{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: type1, pollutant: co2}
+    for_each: {fuel: fuels_run, run: runs_with_bags}
+    where: {stated: max(emission for run in runs(test="consumption"))}
+    outcomes:
+      - review: mass_from_bags > stated * 1.10
+        say: "The bags of the type 1 run give {mass_from_bags} of CO2, but the consumption runs at most {stated} over the same cycle."
+    cite: Annex XII, point 3.1
+    source: unverified
+
+  smoke_speed_range:
+    title: Steady speeds of the smoke test
+    check: contradiction/smoke/{fuel}/speed_range
+    cross_check: yes
+    decidable: yes
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    when: smoke_speeds >= 3
+    where: {lowest: min(run.speed for run in runs), highest: max(run.speed for run in runs)}
+    outcomes:
+      - review: highest < lowest * 1.2 or highest < vehicle.rated_speed * 0.9
+        say: "The speeds reach only from {lowest} to {highest}. Confirm that they cover the engine's speed range."
+    cite: "R24: Annex 4, paragraph 2.2"
+    source: parallel
