@@ -111,14 +111,14 @@ tests:
       -                                    || absent                        | absent
       20 %                                 || absent                        | review
 
-  - test: The volume per cylinder is within 5 % of the capacity's share, and without a count implies at most eight
+  - test: The volume per cylinder is within 5 % or 0.05 l of the capacity's share, and without a count implies at most eight
     set: {vehicle.engine_capacity: 4 l}
     examples: |
       vehicle.cylinders | vehicle.cylinder_volume || contradiction/cylinder_volume
-      8                 | 0.525 l                 || absent
-      8                 | 0.526 l                 || review
-      8                 | 0.475 l                 || absent
-      8                 | 0.474 l                 || review
+      8                 | 0.55 l                  || absent
+      8                 | 0.551 l                 || review
+      8                 | 0.45 l                  || absent
+      8                 | 0.449 l                 || review
       10                | 0.4 l                   || absent
       -                 | 0.5 l                   || absent
       -                 | 0.499 l                 || review

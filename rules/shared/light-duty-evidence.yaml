@@ -136,7 +136,7 @@ rules:
     cross_check: yes
     decidable: yes
     outcomes:
-      - review: given(regeneration.kind) and mentions(vehicle.catalyst, "DPF", "FAP", "particulate", "particle", "NOx trap", "NOx storage", "LNT")
+      - review: given(regeneration.kind) and mentions(vehicle.catalyst, "DPF", "FAP", "particulate", "particle", "NOx trap", "NOx storage", "NOx adsorber", "LNT", "soot")
         say: "No Ki is given, but the after-treatment is: {vehicle.catalyst}. Confirm that it does not regenerate periodically."
     cite: "R83: Annex 13; R101: Annex 10"
     source: parallel

@@ -5,7 +5,8 @@ rules:
     title: The dossier shows a de-NOx system or a particulate filter
     formula: >
       any(given(run.with_regeneration) for run in tests) or given(regeneration) and not given(regeneration.kind)
-      or given(vehicle.catalyst) and mentions(vehicle.catalyst, "de-NOx", "SCR", "NOx trap", "NOx storage", "LNT", "DPF", "particulate", "particle")
+      or given(vehicle.catalyst) and mentions(vehicle.catalyst, "de-NOx", "SCR", "selective", "urea", "AdBlue",
+      "NOx trap", "NOx storage", "NOx adsorber", "LNT", "DPF", "FAP", "CRT", "particulate", "particle", "soot", "filter")
 
   denials:
     title: What the dossier may deny, and what shows it all the same
@@ -87,7 +88,7 @@ rules:
       fuel: each(fuel for fuel in possible_fuels if given(runs))
       pollutant: each(pollutant for pollutant in pollutants if any(given(run[pollutant]) for run in runs))
     when: (is_limited and fuel not in fuels_due or test == "esc" and pollutant == "smoke" or test == "elr" and not is_limited) and emission_limit != none
-    where: {results: "each(run[pollutant] for run in runs if given(run[pollutant]))"}
+    where: {results: "each(higher_of(run[pollutant], final_value) for run in runs if given(run[pollutant]))"}
     outcomes:
       - review: any(result > emission_limit for result in results)
         say: "{results} is above the limit of {emission_limit}, but as the engine is described this run is not required. Confirm the description."

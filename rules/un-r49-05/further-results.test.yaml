@@ -63,3 +63,20 @@ tests:
     set: {"tests[0].co": 0 g/kWh, "tests[0].thc": 0 g/kWh}
     expect:
       findings: {plausibility/etc/H2/size: absent}
+
+  - test: After-treatment is recognised under its other names
+    set: {vehicle.advanced_aftertreatment: no}
+    examples: |
+      vehicle.catalyst              || contradiction/equipment/advanced_aftertreatment
+      selective catalytic reduction || review
+      soot filter                   || review
+      NOx adsorber                  || review
+      oxidation                     || absent
+
+  # The ESC limit is 2.0 g/kWh, and 1.6 x 1.25 = 2.0.
+  - test: A run that is not required is held to the limit with its factor
+    set: {deterioration: {nox: 1.25}, tests: [{test: esc, fuel: H2}]}
+    examples: |
+      tests[0].nox || contradiction/esc/H2/nox
+      1.6 g/kWh    || absent
+      1.61 g/kWh   || review
