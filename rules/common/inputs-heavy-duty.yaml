@@ -12,8 +12,8 @@ inputs:
         choices: [measured, final]
         default: measured
         hint: Write final if these are the certified values, with every factor applied.
-      co: {label: CO, unit: g/kWh, detection_limit: yes, usual: 0.007 to 30, usual_when: {fuel: {H2: 0 to 30}}}
-      thc: {label: THC, unit: g/kWh, detection_limit: yes, usual: 0.001 to 10, usual_when: {fuel: {H2: 0 to 10}}}
+      co: {label: CO, unit: g/kWh, detection_limit: yes, usual: 0.007 to 30, usual_when: {fuel: {H2: 0 or 0.007 to 30}}}
+      thc: {label: THC, unit: g/kWh, detection_limit: yes, usual: 0.001 to 10, usual_when: {fuel: {H2: 0 or 0.001 to 10}}}
       nmhc: {label: NMHC, unit: g/kWh, detection_limit: yes, usual: 0 or 0.001 to 10}
       ch4: {label: CH4, unit: g/kWh, detection_limit: yes, usual: 0 or 0.002 to 15}
       nox: {label: NOx, unit: g/kWh, detection_limit: yes, usual: 0.02 to 20}

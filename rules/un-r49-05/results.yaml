@@ -9,8 +9,8 @@ inputs:
     fields:
       cycles_between: {label: Cycles between two regenerations, type: count, minimum: 1, usual: 1 to 200}
       cycles_during: {label: Cycles that a regeneration takes, type: count, minimum: 1, usual: 1 to 10}
-      co: {label: CO with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.007 to 50, usual_when: {fuel: {H2: 0 to 50}}}
-      thc: {label: THC with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.001 to 20, usual_when: {fuel: {H2: 0 to 20}}}
+      co: {label: CO with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.007 to 50, usual_when: {fuel: {H2: 0 or 0.007 to 50}}}
+      thc: {label: THC with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.001 to 20, usual_when: {fuel: {H2: 0 or 0.001 to 20}}}
       nmhc: {label: NMHC with regeneration, unit: g/kWh, detection_limit: yes, usual: 0 or 0.001 to 20}
       ch4: {label: CH4 with regeneration, unit: g/kWh, detection_limit: yes, usual: 0 or 0.002 to 25}
       nox: {label: NOx with regeneration, unit: g/kWh, detection_limit: yes, usual: 0.02 to 30}
