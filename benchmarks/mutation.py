@@ -90,7 +90,6 @@ class Baseline:
     def changed_by(self, mutant: Mutant) -> Rulebook:
         source = read_rule_file(mutant.path, mutant.applied_to(source_text(mutant.path)).encode())
         rulebook = Rulebook(edited=self.rulebook.files | {mutant.path: source})
-        rulebook.common_inputs = self.rulebook.common_inputs  # no change touches the inputs
         for name in rulebook.pack_ids:
             rulebook.pack(name).inputs = self.rulebook.pack(name).inputs
         return rulebook

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from compliance.dossier.model import Dossier, Record
+from compliance.dossier.model import Dossier
 from compliance.engine.result import Result
 from compliance.report import render
 from compliance.values.decimals import for_people
+from compliance.values.records import Record
 
 Stored = dict[str, Any]  # a result as its JSON holds it, with exact numbers
 ABSENT = "absent"
@@ -70,7 +71,7 @@ def _inputs(result: Result, dossier: Dossier) -> Iterator[tuple[str, str]]:
             if type(value) is Record:
                 yield from walk(value, f"{path}{key}.")
             elif field.type in ("list", "dossiers"):
-                for entry in value:
+                for entry in record.inside(key):
                     named = [str(entry.values[by]) for by in field.declared.numbered_by if by in entry.values]
                     name = ", ".join(named + [str(entry.number)] * (entry.number > 1 or not named))
                     yield from walk(entry, f"{path}{key}[{name}].")

@@ -3,12 +3,10 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from pydantic import BaseModel
-
 import compliance
+from compliance.formulas.library import FUNCTIONS
 from compliance.rulebook import models
-from compliance.rulebook.inputs import Field
-from compliance.rulebook.signatures import SIGNATURES
+from compliance.values.fields import Field
 from compliance.values.units import known_units
 from compliance.workbench.examples import Expectations, RuleTest, RuleTestFile
 
@@ -83,9 +81,11 @@ def dossier_reference() -> str:
     return text
 
 
-def keys_of(heading: str, model: type[BaseModel], beyond: type[BaseModel] | None = None) -> str:
-    fields = {name: f for name, f in model.model_fields.items() if not beyond or name not in beyond.model_fields}
-    rows = [[f"`{f.alias or name}`", "Required. " * f.is_required() + str(f.description)] for name, f in fields.items()]
+def keys_of(heading: str, model: type[models.Model], beyond: type[models.Model] = models.Model) -> str:
+    keys = {
+        key.options.get("alias", name): key for name, key in model.model_keys.items() if name not in beyond.model_keys
+    }
+    rows = [[f"`{name}`", "Required. " * (key.default is ...) + key.description] for name, key in keys.items()]
     about = f"{model.__dict__['__doc__']}\n\n" if model.__dict__.get("__doc__") else ""
     return f"\n{heading}\n\n{about}" + table(["Key", "Meaning"], rows)
 
@@ -117,7 +117,7 @@ def rule_reference() -> str:
     ]:
         text += keys_of(heading, model)
     text += "\n## Functions\n\n" + table(
-        ["Function", "Gives"], ([f"`{s.usage}`", s.meaning] for s in SIGNATURES.values())
+        ["Function", "Gives"], ([f"`{s.usage}`", s.meaning] for s in FUNCTIONS.values())
     )
     units = ", ".join(f"`{symbol}`" for symbol in known_units())
     return text + f"\n## Units\n\nThese, and any one of them over another, such as `mg/km`: {units}.\n"

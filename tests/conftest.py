@@ -1,5 +1,8 @@
+import atexit
 import copy
+import os
 import shutil
+import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +17,9 @@ ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))
 PASSING = [*COLUMNS, "h2ng-member.yaml", "plug-in-hybrid.yaml", "heavy-duty-hydrogen.yaml"]
+
+os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp()  # the tests leave the user's own store alone
+atexit.register(shutil.rmtree, os.environ["XDG_CACHE_HOME"], ignore_errors=True)
 
 settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("seeded")

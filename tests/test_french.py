@@ -3,9 +3,9 @@
 import re
 
 import compliance
-from compliance.language import interface_language
 from compliance.report import render
 from compliance.rulebook.folders import Rulebook
+from compliance.translation import interface_language
 from compliance.workbench.book import write_book
 
 

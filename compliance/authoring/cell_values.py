@@ -10,7 +10,7 @@ from compliance.authoring.spelling import split_number
 from compliance.reading.cell_formats import number_format, shown_number
 from compliance.reading.tree import Node
 from compliance.reading.workbook_rows import NO_UNIT
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 from compliance.values.numbers import read_number
 from compliance.values.units import PLAIN
 

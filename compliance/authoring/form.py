@@ -8,7 +8,7 @@ from compliance.errors import InvalidInput, excerpt, say, suggestion
 from compliance.reading.tree import Node, fold
 from compliance.rulebook.citations import Citer
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 
 LISTS = ("list", "dossiers")
 NUMBERS = ("number", "count")

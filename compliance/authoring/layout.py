@@ -9,8 +9,8 @@ from compliance.authoring.form import LISTS, Form, is_blank, note_of
 from compliance.errors import say
 from compliance.reading.tree import Node
 from compliance.reading.workbook_rows import POSITION, is_own
-from compliance.rulebook.inputs import Field
 from compliance.rulebook.models import Input
+from compliance.values.fields import Field
 
 MAIN_SHEET = "Dossier"
 MAX_SHEET_NAME = 31

@@ -11,7 +11,7 @@ from compliance.dossier.scalars import not_allowed
 from compliance.errors import InvalidInput, Problem, excerpt, say, suggestion
 from compliance.reading.tree import fold
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 
 
 def resolve(name: str, inputs: Field) -> str:

@@ -10,7 +10,7 @@ from compliance.authoring.trials import Entry, Place, Trials
 from compliance.errors import InvalidInput, InvalidRules, say
 from compliance.reading.tree import Node, fold
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 
 DECISIONS = "decisions"  # no rule asks for them: the engine itself reads them
 

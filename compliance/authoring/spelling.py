@@ -8,7 +8,7 @@ from compliance.dossier.scalars import read_scalar, spelling_in
 from compliance.errors import InvalidInput, Unreadable, say
 from compliance.reading.tree import Node
 from compliance.reading.yaml_tree import repeated_key
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 from compliance.values.numbers import Typed, read_number, split_comparison
 
 

@@ -8,15 +8,16 @@ from typing import Any, NamedTuple
 
 from compliance.authoring.form import LISTS, NUMBERS, Form
 from compliance.dossier.loading import dossier_from
-from compliance.dossier.model import Dossier, Record
+from compliance.dossier.model import Dossier
 from compliance.engine.assessment import assess, law_for
 from compliance.engine.plan import PlannedEntry, make_plan
 from compliance.engine.program import Program
 from compliance.errors import Unreadable
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
 from compliance.values.decimals import for_programs
+from compliance.values.fields import Field
 from compliance.values.quantity import Absent
+from compliance.values.records import Record
 
 MAX_ROUNDS = 8
 _IN_ENTRY = re.compile(r"([^\[]+\[[0-9]+\]\.)?([^\[]*)")
@@ -206,7 +207,7 @@ def _watch(record: Record, entry: Entry | None, prefix: str, read: dict[Place, N
         if type(value) is Record:
             _watch(value, entry, f"{prefix}{key}.", read, at)
         elif record.field.fields[key].type in LISTS:
-            for item in value:
+            for item in record.inside(key):
                 if item.path in at:
                     _watch(item, at[item.path], "", read, at)
     values = record.values = _Watched(record.values)

@@ -8,7 +8,7 @@ from compliance.authoring.yaml_writer import quoted, write_yaml
 from compliance.errors import InvalidInput, Problem, excerpt, say
 from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 
 ENDINGS = {".yaml": "yaml", ".yml": "yaml", ".json": "json", ".xlsx": "xlsx"}
 

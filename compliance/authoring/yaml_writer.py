@@ -8,7 +8,7 @@ from textwrap import wrap
 from compliance.authoring.form import LISTS, NUMBERS, Form, children, is_blank, note_of, remark, sentence
 from compliance.errors import say
 from compliance.reading.tree import Node
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 
 WIDTH = 120
 COMMENT_COLUMN = 34

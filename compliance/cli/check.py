@@ -13,9 +13,9 @@ from compliance.cli.shared import PATH, as_of_option, format_option, lang_option
 from compliance.cli.targets import Target, targets_for
 from compliance.engine.result import EXIT_CODES
 from compliance.errors import printable
-from compliance.language import Language
 from compliance.report import FORMATS
 from compliance.report.view import status_label
+from compliance.translation import Language
 
 
 @click.command()

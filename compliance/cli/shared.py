@@ -10,10 +10,10 @@ import click
 
 from compliance.api import as_day, load_rules
 from compliance.errors import InvalidInput, Problem, excerpt, printable
-from compliance.language import ENGLISH, interface_language
 from compliance.reading.files import decode, read_bytes
 from compliance.report.files import refuse_overwriting, write_atomically
 from compliance.report.view import problem_text
+from compliance.translation import ENGLISH, interface_language
 
 Command = TypeVar("Command", bound=Callable[..., object])
 PATH = click.Path(path_type=Path, readable=False)

@@ -8,10 +8,10 @@ from typing import BinaryIO
 from compliance.batch import Checked, refuse_replacing_dossiers
 from compliance.cli.shared import format_of
 from compliance.errors import InvalidInput, Problem, WriteFailed, printable
-from compliance.language import Language
 from compliance.report import FORMATS
 from compliance.report.files import atomic_file, refuse_overwriting, write_atomically, write_failure
 from compliance.report.index import write_index
+from compliance.translation import Language
 
 ENDINGS = {ending: format for format, (_, ending) in FORMATS.items()} | {".htm": "html"}
 ONE_TO_A_FILE = ("html", "pdf")

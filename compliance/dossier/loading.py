@@ -1,15 +1,16 @@
 """Reads a dossier and the files that it names."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path, PureWindowsPath
-from typing import Any
+from typing import TypeVar
 
 from compliance.dossier.model import FORMAT, Dossier, FileDigest
 from compliance.dossier.recognition import is_recognised, seems_recognised, telling_keys
 from compliance.dossier.scalars import not_allowed
+from compliance.dossier.series import series_record
 from compliance.dossier.validation import Validator
 from compliance.errors import InvalidInput, Problem, excerpt, printable, say
 from compliance.reading.budget import MAX_PROBLEMS, Budget, OverBudget, Problems
@@ -17,9 +18,11 @@ from compliance.reading.files import read_bytes, refuse_oversize
 from compliance.reading.tree import Node, fold, tree_of
 from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
+from compliance.values.records import Record
 
 MAX_NAMED_FILES = 100
+Read = TypeVar("Read")
 
 
 class Folder:
@@ -83,7 +86,7 @@ def read_dossier(file: str | Path, rulebook: Rulebook, folder: Folder | None = N
     return loader.dossier(tree, rulebook, sha256(data).hexdigest())
 
 
-def dossier_from(data: Mapping[str, Any] | Node, rulebook: Rulebook, folder: Folder | None = None) -> Dossier:
+def dossier_from(data: Mapping[str, object] | Node, rulebook: Rulebook, folder: Folder | None = None) -> Dossier:
     """From Python data or a tree. Named files are looked for in `folder`; by default there are none."""
     tree = data if isinstance(data, Node) else tree_of(dict(data))
     loader = _Loader(folder or Uploads({}), tree.file)
@@ -101,6 +104,12 @@ def read_tree(data: bytes, file: str, problems: list[Problem] | None = None, bud
     return read_yaml(data, file, problems, budget)
 
 
+def _keys_in(node: Node) -> set[str]:
+    own = node.value if type(node.value) is dict else {}
+    inner = node.value if type(node.value) is list else own.values()
+    return set(map(fold, own)).union(*map(_keys_in, inner))
+
+
 class _Loader:
     def __init__(self, folder: Folder, file: str) -> None:
         self.folder, self.file = folder, file
@@ -110,7 +119,7 @@ class _Loader:
         self.part_paths: list[str] = []
         self.outside: dict[str, None] = {}
         self.chain = {folder.identity(file): file}  # the files being read, each named by the one before
-        self.named: list[tuple[Node, Node]] = []
+        self.placed: list[tuple[Node, Node]] = []
 
     def dossier(self, tree: Node, rulebook: Rulebook, digest: str) -> Dossier:
         top = {fold(key): node for key, node in tree.value.items()}
@@ -125,13 +134,13 @@ class _Loader:
                 "Found format {found}. This release reads format {own}.", found=excerpt(version.value), own=FORMAT
             )
             raise InvalidInput(version.problem(message, "format"))
-        regulation, inputs = self.regulation(top.get("regulation"), rulebook)
+        regulation, inputs = self.regulation(tree, top.get("regulation"), rulebook)
         try:
-            record = Validator(inputs, self.problems, self.follow).dossier(tree)
+            record = Validator(inputs, self.problems, self.follow, self.series).dossier(tree)
         except OverBudget as error:
             raise InvalidInput([*error.problems, *self.listed_problems()]) from None
         # Only now, or the aliases of a name would bring in its file again without paying for it.
-        for name, content in self.named:
+        for name, content in self.placed:
             name.value = content.value
         if self.problems:
             raise InvalidInput(self.listed_problems())
@@ -145,39 +154,58 @@ class _Loader:
             problems[MAX_PROBLEMS:] = [Problem(say("There are more errors. Mend these first."), self.file)]
         return problems
 
-    def regulation(self, node: Node | None, rulebook: Rulebook) -> tuple[str | None, Field]:
+    def regulation(self, tree: Node, node: Node | None, rulebook: Rulebook) -> tuple[str, Field]:
         if node and type(node.value) is str and node.value.strip():
             for name in rulebook.pack_ids:
                 if fold(name) == fold(node.value):
                     return name, rulebook.pack(name).inputs
             self.problems += [node.problem(not_allowed(node.value, rulebook.pack_ids), "regulation")]
-        return None, rulebook.common_inputs
+        # The other faults are still worth telling, against the pack that knows the most of the dossier's keys.
+        used, packs = _keys_in(tree), [rulebook.pack(name).inputs for name in rulebook.pack_ids]
+        return "", min(
+            packs, key=lambda inputs: (len(used - set(map(fold, inputs.keys_below))), len(inputs.keys_below))
+        )
 
     @contextmanager
     def follow(self, node: Node, path: str, field: Field) -> Iterator[Node | None]:
+        file = self.folder.locate(node.value.strip(), node.file)
+        identity = self.folder.identity(file)
+        tree = self.named(node, path, lambda data: self.named_tree(data, file, field))
+        if tree is None:
+            yield None
+            return
+        self.placed.append((node, tree))
+        self.chain[identity] = file
+        yield Node(tree.value, file, 1)
+        del self.chain[identity]
+
+    def series(self, node: Node, path: str, field: Field) -> Record | None:
+        file = self.folder.locate(node.value.strip(), node.file)
+
+        def read(data: bytes) -> Record | None:
+            self.budget.spend(node, size=len(data))
+            return series_record(data, file, field, path + ".", self.problems)
+
+        return self.named(node, path, read)
+
+    def named(self, node: Node, path: str, read: Callable[[bytes], Read | None]) -> Read | None:
+        """What `read` makes of the file that the node names, which then counts as a part of the dossier."""
         name = node.value.strip()
         file = self.folder.locate(name, node.file)
         identity = self.folder.identity(file)
         try:
-            data = self.named_file(file, identity)
-            tree = self.named_tree(data, file, field)
+            found = read(data := self.named_file(file, identity))
         except InvalidInput as error:
             message = say("The file '{name}' cannot be used. {why}", name=excerpt(name), why=error.problems[0].message)
             if isinstance(error, OverBudget):
                 raise OverBudget(node.problem(message, path)) from None
             self.problems.append(node.problem(message, path))
-            tree = None
-        if tree is None:
-            yield None
-            return
+            return None
         self.parts.append(FileDigest(name, sha256(data).hexdigest()))
         self.part_paths.append(file)
-        self.named.append((node, tree))
         if not self.folder.is_within(identity, self.home):
             self.outside[printable(name)] = None
-        self.chain[identity] = file
-        yield Node(tree.value, file, 1)
-        del self.chain[identity]
+        return found
 
     def named_file(self, file: str, identity: str) -> bytes:
         if len(self.parts) >= MAX_NAMED_FILES or len(self.chain) > 10:

@@ -2,49 +2,13 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from compliance.errors import say
 from compliance.reading.tree import Node
-from compliance.rulebook.inputs import Field
-from compliance.values.quantity import Absent, Unknown
+from compliance.values.records import Record
 
 FORMAT = "1"
-
-
-class Record:
-    """A group of inputs, or one entry of a list. `values` holds only what the dossier gives."""
-
-    __slots__ = ("blank", "defaulted", "field", "name", "number", "path", "values", "written")
-
-    def __init__(self, declared: Field, path: str, values: dict[str, Any]) -> None:
-        self.field = declared
-        self.path = path  # ends in a point, unless it is the top
-        self.values = values
-        self.number = 1
-        self.blank: tuple[str, ...] = ()  # of a group with a shorthand: the keys written without a value
-        self.defaulted: tuple[str, ...] = ()  # the keys whose value is the default, not the dossier's
-        self.written: dict[str, str] = {}  # choices given in another spelling, which may say more
-        self.name: tuple[Any, str] = (None, "")  # how it was last shown, and by which wording
-
-    def get(self, key: str) -> Any:
-        value = self.values.get(key)
-        if value is not None:
-            return value
-        declared = self.field.fields.get(key)
-        if declared is None:
-            return _absent(self.path + key, key)
-        if declared.type == "list":
-            return []
-        if declared.type == "group" and not declared.declared.shorthand:
-            return Record(declared, f"{self.path}{key}.", {})
-        return _absent(self.path + key, declared.label)
-
-
-@lru_cache(maxsize=4096)
-def _absent(path: str, label: str) -> Unknown:
-    return Unknown((Absent(path, label),))
 
 
 class FileDigest(NamedTuple):
@@ -72,7 +36,7 @@ class Dossier:
 
     @property
     def id(self) -> str | None:
-        return self.record.values.get("id")
+        return str(self.record.values["id"]) if "id" in self.record.values else None
 
     @property
     def regulation(self) -> str:
@@ -80,5 +44,6 @@ class Dossier:
 
     @property
     def date(self) -> date:
-        day: date = self.record.values["date"]
+        day = self.record.values["date"]
+        assert isinstance(day, date)
         return day

@@ -5,7 +5,7 @@ import re
 from compliance.dossier.scalars import choice_in
 from compliance.reading.files import encoding_of
 from compliance.reading.tree import Node, fold
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 
 DOSSIER_KEYS = ("regulation", "vehicle")
 

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from datetime import date
 
 from compliance.errors import Unreadable, excerpt, say, suggestion
 from compliance.reading.tree import fold
-from compliance.rulebook.inputs import Field
 from compliance.values.dates import read_date
 from compliance.values.decimals import for_people
+from compliance.values.fields import Field
 from compliance.values.numbers import Typed, read_number, split_comparison
 from compliance.values.quantity import Quantity, Range, Unknown
-from compliance.values.units import MASS_SHARE, PLAIN, SHARE, Unit, find_unit, similar_units
+from compliance.values.units import MASS_SHARE, PLAIN, SHARE, Unit, describe, find_unit, similar_units
 
 MAX_TEXT = 10_000
 
@@ -25,7 +25,7 @@ COARSE_DETECTION_LIMIT = Unknown(doubts=(say("The detection limit is too high to
 LOW_BOUND_ONLY = Unknown(doubts=(say("Only a lower bound is given, which is not enough to tell."),))
 
 
-def read_scalar(field: Field, text: str) -> Any:
+def read_scalar(field: Field, text: str) -> str | bool | date:
     """Anything but a number."""
     if field.type == "text":
         if len(text) > MAX_TEXT:
@@ -82,9 +82,9 @@ def _quantity(field: Field, typed: Typed, text: str) -> Quantity:
     own = field.units[0]
     unit = own if typed.unit == own.symbol else _unit(field, typed.unit)
     if unit is None:
-        if field.unit is PLAIN:
+        if field.units == (PLAIN,):
             raise Unreadable(say("Found '{found}'. Write a number without a unit.", found=excerpt(text)))
-        allowed = [unit.symbol for unit in field.units] if len(field.units) > 1 else similar_units(field.unit)
+        allowed = list(map(describe, field.units)) if len(field.units) > 1 else similar_units(field.unit)
         raise Unreadable(
             say(
                 "Found '{found}'. It needs one of these units: {allowed}.",
@@ -93,8 +93,8 @@ def _quantity(field: Field, typed: Typed, text: str) -> Quantity:
             )
         )
     quantity = typed.quantity(unit)
-    if unit is not own and len(field.units) == 1:
-        quantity = quantity.to(own)
+    if unit not in field.units:
+        quantity = quantity.to(next(other for other in field.units if other.family == unit.family))
     top, bottom = quantity.top, quantity.bottom
     if field.type == "count" and top % bottom:
         raise Unreadable(say("Found '{found}'. Write a whole number.", found=excerpt(text)))
@@ -115,7 +115,7 @@ def _unit(field: Field, spelling: str) -> Unit | None:
         return field.unit if field.declared.bare else None
     if unit.dimension == SHARE and field.unit.dimension == MASS_SHARE and spelling.lower() in _BY_MASS:
         return find_unit(_BY_MASS[unit.symbol])
-    return unit if len(field.units) == 1 and unit.dimension == field.unit.dimension else None
+    return unit if any(other.family == unit.family for other in field.units) else None
 
 
 def _shown(bound: Quantity) -> str:

@@ -3,16 +3,15 @@
 import re
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from typing import Any
 
-from compliance.dossier.model import Record
 from compliance.dossier.scalars import choice_in, read_measure, read_scalar, spelling_in
 from compliance.errors import Problem, Unreadable, excerpt, say, suggestion
 from compliance.reading.budget import OverBudget
 from compliance.reading.tree import Node, fold
 from compliance.reading.yaml_tree import repeated_key
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 from compliance.values.numbers import ambiguity
+from compliance.values.records import Given, Record
 from compliance.watching import tick
 
 # Judging an entry costs far more than reading it, so these are limited beside the values.
@@ -20,11 +19,12 @@ MAX_ENTRIES = {"list": 3000, "dossiers": 300}
 
 # Given the node that names a file, its path, and what the file should hold: the file's tree, or None.
 Follow = Callable[[Node, str, Field], AbstractContextManager[Node | None]]
+ReadSeries = Callable[[Node, str, Field], Record | None]
 
 
 class Validator:
-    def __init__(self, inputs: Field, problems: list[Problem], follow: Follow) -> None:
-        self.inputs, self.problems, self.follow = inputs, problems, follow
+    def __init__(self, inputs: Field, problems: list[Problem], follow: Follow, series: ReadSeries) -> None:
+        self.inputs, self.problems, self.follow, self.series = inputs, problems, follow, series
         self._entries = dict.fromkeys(MAX_ENTRIES, 0)
         self._files_with_commas: set[str] = set()
         self._could_be_thousands: list[tuple[Node, str]] = []
@@ -37,7 +37,7 @@ class Validator:
                 self.problems.append(doubtful.problem(message, path))
         return record
 
-    def value(self, field: Field, node: Node, path: str) -> Any:
+    def value(self, field: Field, node: Node, path: str) -> Given | None:
         """None if it is left empty or is at fault."""
         content, kind = node.value, field.type
         if type(content) is str:
@@ -54,6 +54,8 @@ class Validator:
         try:
             if type(content) is not str:
                 raise Unreadable(say("Found a list or a group where one value belongs."))
+            if kind == "series":
+                return self.series(node, path, field)
             if kind not in ("number", "count"):
                 return read_scalar(field, content)
             measure, typed = read_measure(field, content)
@@ -70,14 +72,14 @@ class Validator:
         given, shorthand = node.value, field.declared.shorthand
         if type(given) is str and shorthand:
             word = self.value(field.fields[shorthand], node, prefix[:-1])
-            return word and Record(field, prefix, {shorthand: word})
+            return Record(field, prefix, {shorthand: word}) if word else None
         if type(given) is not dict:
             keys = ", ".join(list(field.fields)[:8])
             self.problems.append(
                 node.problem(say("Expected a group of keys, such as: {keys}.", keys=keys), prefix[:-1])
             )
             return None
-        values: dict[str, Any] = {}
+        values: dict[str, Given] = {}
         seen: dict[str, Node] = {}
         known = field.by_spelling
         for key, child in given.items():
@@ -108,11 +110,14 @@ class Validator:
             record.blank = tuple(key for key, child in seen.items() if key not in values and child.cell is None)
         return record
 
-    def fill_default(self, field: Field, values: dict[str, Any], given: Node | None, owner: Node, prefix: str) -> None:
+    def fill_default(
+        self, field: Field, values: dict[str, Given], given: Node | None, owner: Node, prefix: str
+    ) -> None:
         if field.key in values:
             return
         if field.declared.default:
-            values[field.key] = self.value(field, Node(field.declared.default), prefix + field.key)
+            if (default := self.value(field, Node(field.declared.default), prefix + field.key)) is not None:
+                values[field.key] = default
         elif given is None or not (given.value.strip() if type(given.value) is str else given.value):
             message = say("The key '{key}' ({label}) is needed.", key=field.key, label=say(field.label))
             self.problems.append((given or owner).problem(message, prefix + field.key))
@@ -137,14 +142,14 @@ class Validator:
                 if type(item.value) in (dict, list):
                     raise Unreadable(say("Found a list or a group where one value belongs."))
                 if item.value and item.value.strip():
-                    chosen.append(read_scalar(field, item.value.strip()))
+                    chosen.append(str(read_scalar(field, item.value.strip())))
             except Unreadable as error:
                 self.problems.append(item.problem(error.message, path))
         return list(dict.fromkeys(chosen)) or None
 
     def entries(self, field: Field, node: Node, path: str) -> list[Record] | None:
         records = []
-        counts: dict[tuple[Any, ...], int] = {}
+        counts: dict[tuple[object, ...], int] = {}
         for position, item in enumerate(node.value if type(node.value) is list else [node]):
             tick()
             prefix = f"{path}[{position}]."

@@ -1,24 +1,23 @@
 """Runs every rule of the law in force over a dossier, and gathers the Result."""
 
 from datetime import date
-from typing import Any
+from functools import partial
 
 from compliance.dossier.model import Dossier
 from compliance.engine.checks import UNDECIDED, CompiledCheck
 from compliance.engine.decisions import account_for
-from compliance.engine.evaluation import Evaluation
-from compliance.engine.evidence import unused_inputs
 from compliance.engine.figures import CompiledFigure, CompiledSheet
-from compliance.engine.outputs import RELIED_ON, compiled
+from compliance.engine.outputs import bases_in, compiled
 from compliance.engine.program import Program
 from compliance.engine.result import Figure, Finding, Result, RulesUsed, Sheet, verdict_of
+from compliance.engine.unused import unused_inputs
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, say
-from compliance.language import ENGLISH, Language
+from compliance.formulas.evaluation import Evaluation
 from compliance.reading.tree import fold
 from compliance.rulebook import models
-from compliance.rulebook.citations import Basis
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.law import Law
+from compliance.translation import ENGLISH, Language
 
 
 def law_for(dossier: Dossier, rulebook: Rulebook, as_of: date | None = None) -> Law:
@@ -40,23 +39,33 @@ def assess(
     *,
     cross_checks: bool = True,
 ) -> Result:
-    assessment = _Assessment(dossier, rulebook, as_of, language, program)
-    outputs, cx = _outputs(assessment.program), assessment.cx
-    checks = [o for o in outputs if isinstance(o, CompiledCheck) and (cross_checks or not o.rule.cross_check)]
-    for output in outputs:
-        if not isinstance(output, CompiledCheck):
-            assessment.add(output)
-        elif not output.rule.cross_check:
-            output.findings(cx)
-    # Cross-checks come last, as one that stays silent has not used what it looked at.
-    used = cx.read
-    for check in checks:
-        cx.read = set()
-        if found := check.findings(cx):
-            assessment.findings += found
-            used |= cx.read
-    cx.read = used
-    return assessment.result()
+    law = law_for(dossier, rulebook, as_of)
+    program, cx = program or Program.of(law), Evaluation(dossier.record, as_of or dossier.date, language)
+    figures: list[Figure] = []
+    required: dict[str, list[str]] = {}
+    findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
+    _refuse_repeated_ids(law, [*findings, *figures])
+    return Result(
+        dossier.file,
+        verdict_of(findings),
+        dossier.id,
+        dossier.sha256,
+        dossier.parts,
+        RulesUsed(law.id, law.pack.title, cx.date, law.digest, tuple(layer.amendment.title for layer in law.layers)),
+        required,
+        findings,
+        figures,
+        account_for(cx, findings),
+        list(map(language, dossier.warnings + warnings_for(rulebook, law, cx.date, dossier.date))),
+        list(map(language, law.notices)),
+        list(bases_in(cx.relied_on)),
+        {key: language(title) for key, title in law.sections.items()},
+        language=language,
+        make_sheets=partial(_sheets, program, cx, findings),
+        dossier=dossier,
+        wording=program.wording(language),
+        unused=unused_inputs(dossier.record, cx.read, language),
+    )
 
 
 def assess_together(
@@ -65,75 +74,30 @@ def assess_together(
     return [assess(dossier, rulebook, as_of, language) for dossier in dossiers]
 
 
-class _Assessment:
-    def __init__(
-        self,
-        dossier: Dossier,
-        rulebook: Rulebook,
-        as_of: date | None,
-        language: Language,
-        program: Program | None = None,
-    ) -> None:
-        self.dossier, self.rulebook, self.law = dossier, rulebook, law_for(dossier, rulebook, as_of)
-        self.program = program or Program.of(self.law)
-        self.cx = Evaluation(dossier.record, as_of or dossier.date, language)
-        self.findings: list[Finding] = []
-        self.figures: list[Figure] = []
-        self.required: dict[str, list[str]] = {}
-
-    def add(self, output: CompiledFigure) -> None:
-        if type(output.definition.rule) is models.Figure:
-            self.figures += output.figures(self.cx)
-        else:
-            self.required |= output.required(self.cx)
-
-    def result(self) -> Result:
-        dossier, law, program, cx, language = self.dossier, self.law, self.program, self.cx, self.cx.language
-        findings = _with_undecided_merged(self.findings, language)
-        _refuse_repeated_ids(law, [*findings, *self.figures])
-
-        def sheets() -> list[Sheet]:
-            statuses = {finding.id: finding.status for finding in findings}
-            rules = [definition for definition in law.outputs if isinstance(definition.rule, models.Sheet)]
-            return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
-
-        amendments = tuple(layer.amendment.title for layer in law.layers)
-        return Result(
-            dossier.file,
-            verdict_of(findings),
-            dossier.id,
-            dossier.sha256,
-            dossier.parts,
-            RulesUsed(law.id, law.pack.title, cx.date, law.digest, amendments),
-            self.required,
-            findings,
-            self.figures,
-            account_for(cx, findings),
-            [
-                language(warning)
-                for warning in dossier.warnings + warnings_for(self.rulebook, law, cx.date, dossier.date)
-            ],
-            [language(notice) for notice in law.notices],
-            [item for item in cx.memo.get(RELIED_ON, ()) if type(item) is Basis],
-            {key: language(title) for key, title in law.sections.items()},
-            language=language,
-            make_sheets=sheets,
-            dossier=dossier,
-            wording=program.wording(language),
-            unused=unused_inputs(dossier.record, cx.read, program.wording(language)),
-        )
+def _evaluated(
+    program: Program, cx: Evaluation, figures: list[Figure], required: dict[str, list[str]], cross_checks: bool
+) -> list[Finding]:
+    """Cross-checks come last, as one that stays silent has not used what it looked at."""
+    for output in program.in_order:
+        if isinstance(output, CompiledFigure):
+            output.add_to(cx, figures, required)
+        elif not output.rule.cross_check:
+            output.findings(cx)
+    used, findings = cx.read, []
+    for check in program.in_order:
+        if isinstance(check, CompiledCheck) and (cross_checks or not check.rule.cross_check):
+            cx.read = set()
+            if found := check.findings(cx):
+                findings += found
+                used |= cx.read
+    cx.read = used
+    return findings
 
 
-def _outputs(program: Program) -> list[CompiledCheck | CompiledFigure]:
-    if program.in_order is None:
-        makers: dict[type, Any] = {
-            models.Check: CompiledCheck,
-            models.Figure: CompiledFigure,
-            models.Requirement: CompiledFigure,
-        }
-        rules = [definition for definition in program.law.outputs if type(definition.rule) in makers]
-        program.in_order = [compiled(program, definition, makers[type(definition.rule)]) for definition in rules]
-    return program.in_order
+def _sheets(program: Program, cx: Evaluation, findings: list[Finding]) -> list[Sheet]:
+    statuses = {finding.id: finding.status for finding in findings}
+    rules = [definition for definition in program.law.outputs if isinstance(definition.rule, models.Sheet)]
+    return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
 
 
 def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> list[str]:
@@ -141,7 +105,7 @@ def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> lis
     history = rulebook.pack(law.id)
     for layer in history.amendments:
         title, start = layer.amendment.title, layer.amendment.in_force
-        if layer in law.layers and (layer.is_overlay or layer.amendment.draft):
+        if start <= day and (layer.is_overlay or layer.amendment.draft):
             warnings.append(say("Made under a draft amendment, not the law in force: {title}.", title=title))
         elif layer.is_overlay:
             warnings.append(
@@ -190,4 +154,4 @@ def _refuse_repeated_ids(law: Law, entries: list[Figure]) -> None:
         first = seen.setdefault(entry.id, entry)
         if first is not entry:
             message = f"The id '{entry.id}' is given twice, by '{first.rule}' and '{entry.rule}'."
-            raise InvalidRules(law.rules[name].node.problem(message) for name in (first.rule, entry.rule))
+            raise InvalidRules(law.rules[name].problem(message) for name in (first.rule, entry.rule))

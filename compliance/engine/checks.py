@@ -1,14 +1,14 @@
 """Checks: a finding for each case that a rule applies to."""
 
 from functools import cached_property
+from typing import cast
 
 from compliance.engine.decisions import settle
-from compliance.engine.evaluation import Evaluation, Row
 from compliance.engine.judging import Judge, leave_open
 from compliance.engine.outputs import CompiledOutput, compiled
-from compliance.engine.program import Program
 from compliance.engine.result import Finding
-from compliance.errors import InvalidRules, Unreadable
+from compliance.engine.terms import Template, Terms
+from compliance.formulas.evaluation import Evaluation, Row
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check
 from compliance.values.quantity import Unknown
@@ -18,47 +18,44 @@ UNDECIDED = "applies"  # the id of a finding that stands for checks that cannot 
 
 
 class CompiledCheck(CompiledOutput):
-    def __init__(self, program: Program, definition: Definition) -> None:
+    """Its id and its judge are compiled for the first case; for one vehicle most checks have none."""
+
+    def __init__(self, program: Terms, definition: Definition) -> None:
         super().__init__(program, definition)
-        rule = definition.rule
-        assert isinstance(rule, Check)
-        self.rule = rule
+        assert isinstance(definition.rule, Check)
+        self.rule = rule = definition.rule
         self.decidable = not (rule.cross_check or rule.against) if rule.decidable is None else rule.decidable
-        self.id = program.identifier(rule.check, definition.name)
+
+    @cached_property
+    def id(self) -> Template:
+        return self.program.identifier(self.rule.check, self.definition.name)
 
     @cached_property
     def judge(self) -> Judge:
-        """Compiled for the first case; for one vehicle most checks have none."""
         return Judge(self, self.rule)
 
     def findings(self, cx: Evaluation) -> list[Finding]:
-        found: list[Finding] | None = cx.memo.get(self)
-        if found is None:
-            found, outer_env, outer_trail = [], cx.env, cx.trail
-            try:
-                for env, unknown in self.cases(cx):
-                    tick()
-                    if not (self.rule.cross_check and (unknown or not self.judge.clashes(cx))):
-                        found.append(self._finding(cx, env is not None, unknown))
-            except Unreadable as error:
-                raise InvalidRules(self.definition.node.problem(error.message)) from None
-            cx.memo[self], cx.env, cx.trail = found, outer_env, outer_trail
+        if self in cx.findings:
+            return cast(list[Finding], cx.findings[self])
+        found: list[Finding] = []
+
+        def visit(is_listed: bool, unknown: Unknown | None) -> None:
+            if not self.rule.cross_check or (unknown is None and self.judge.clashes(cx)):
+                tick()
+                found.append(self._finding(cx, is_listed, unknown))
+
+        self.each_case(cx, visit)
+        cx.findings[self] = found
         return found
 
     def as_rows(self, cx: Evaluation) -> list[Row]:
         """The findings as a value for other rules: rows with an `id`, a `status` and the check's variables."""
-        rows = [{**finding.variables, "id": finding.id, "status": finding.status} for finding in self.findings(cx)]
-        return [Row(row["id"], {key: (value, {}) for key, value in row.items()}, {}, {}) for row in rows]
+        return [Row.of(f.id, {**f.variables, "id": f.id, "status": f.status}) for f in self.findings(cx)]
 
     def _finding(self, cx: Evaluation, is_listed: bool, unknown: Unknown | None) -> Finding:
-        title, name = cx.language.texts.get(self.title, self.title), self.definition.name
+        finding = Finding(UNDECIDED, cx.language(self.title), self.definition.name, self.section, [])
         if is_listed:
-            context = self.wording(cx.language).context(self.variables, cx.env) if self.variables else []
-            finding = Finding(self.id(cx), title, name, self.section, context)
-            finding.variables = cx.env
-        else:
-            finding = Finding(UNDECIDED, title, name, self.section, [])
-            cx.trail = {self.basis: None}
+            finding.context, finding.id, finding.variables = self.context(cx), self.id(cx), cx.env
         # Accepting a doubt about what applies would pass what was never checked.
         finding.decidable = self.decidable and unknown is None
         if unknown:
@@ -71,5 +68,5 @@ class CompiledCheck(CompiledOutput):
         return finding
 
 
-def compiled_check(program: Program, definition: Definition) -> CompiledCheck:
+def compiled_check(program: Terms, definition: Definition) -> CompiledCheck:
     return compiled(program, definition, CompiledCheck)

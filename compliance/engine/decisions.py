@@ -1,18 +1,20 @@
 """A person's recorded decision settles a `review`, and nothing else."""
 
-from compliance.engine.evaluation import Evaluation
+from typing import cast
+
 from compliance.engine.result import Decision, Finding
 from compliance.errors import say
+from compliance.formulas.evaluation import Evaluation
 
 _STATUS = {"accept": "pass", "reject": "fail"}
 _KEYS = ("finding", "by", "date", "outcome", "reason")
 
 
 def recorded(cx: Evaluation) -> list[Decision]:
-    if Decision not in cx.memo:
-        entries = cx.record.values.get("decisions", [])
-        cx.memo[Decision] = [Decision(*map(entry.values.get, _KEYS)) for entry in entries]
-    return cx.memo[Decision]  # type: ignore[no-any-return]
+    if Decision not in cx.findings:
+        entries = cx.record.inside("decisions")
+        cx.findings[Decision] = [Decision._make([*map(entry.values.get, _KEYS), None]) for entry in entries]
+    return cast(list[Decision], cx.findings[Decision])
 
 
 def settle(cx: Evaluation, finding: Finding) -> None:
@@ -25,8 +27,9 @@ def settle(cx: Evaluation, finding: Finding) -> None:
 
 def account_for(cx: Evaluation, findings: list[Finding]) -> list[Decision]:
     """Every decision of the dossier, the unused ones with the reason."""
-    by_id = {finding.id.lower(): finding for finding in findings} if recorded(cx) else {}
-    reasons = [(decision, _why_unused(decision, by_id.get(_key(decision)))) for decision in recorded(cx)]
+    decisions = recorded(cx)
+    by_id = {finding.id.lower(): finding for finding in findings} if decisions else {}
+    reasons = [(decision, _why_unused(decision, by_id.get(_key(decision)))) for decision in decisions]
     return [decision._replace(unused_because=why and cx.language(why)) for decision, why in reasons]
 
 

@@ -1,19 +1,19 @@
 """Judges one case of a check: from the rule's bounds and outcomes to a status and a message."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from compliance.engine.evaluation import Evaluation, Formula
-from compliance.engine.functions import mean
 from compliance.engine.outputs import CompiledOutput
-from compliance.engine.program import Template
 from compliance.engine.result import OPEN_STATUSES, Finding
-from compliance.language import Language
+from compliance.engine.terms import Template
+from compliance.formulas.evaluation import Evaluation, Formula, Value, as_list
+from compliance.formulas.on_numbers import mean
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check, Outcome
 from compliance.rulebook.output_checker import condition_of, outcomes_of
-from compliance.values import arithmetic
-from compliance.values.quantity import Quantity, Range, Unknown, merge_unknown
+from compliance.translation import Language
+from compliance.values.arithmetic import above, any_true, below, subtract, truth
+from compliance.values.quantity import NO_VALUES, Quantity, Range, Unknown, merge_unknown
 
 
 class CompiledOutcome(NamedTuple):
@@ -25,49 +25,113 @@ class CompiledOutcome(NamedTuple):
 
 class Judge:
     def __init__(self, output: CompiledOutput, rule: Check) -> None:
-        self.output, self.wording = output, output.wording
-        self.decimals, self.bar, self.tabulate = rule.decimals, rule.bar, rule.tabulate
-        terms = map(output.own_term, ("value", "at_most", "at_least", "limit"))
-        self.value, self.upper, self.lower, self.limit = terms
-        self.against, self.within = output.own_term("against"), output.own_term("within")
-        self.is_cross_check = rule.cross_check
+        self.output, self.rule, self.wording = output, rule, output.program.wording
+        own = map(output.own_term, ("value", "at_most", "at_least", "limit", "against", "within"))
+        self.value, self.upper, self.lower, self.limit, self.against, self.within = own
+        self.needs = output.formula(rule.needs)
         # In format 1 a rule had to say that no decision may stand in for its result.
         self.needs_result = rule.decidable is None and output.program.law.format > 1
-        self.needs = output.formula(rule.needs, "needs")
         written = outcomes_of(output.definition, output.program.law.rules)
-        outcomes = [self._outcome(owner, outcome) for owner, _, outcome in written]
-        self.conditions = [
-            (o, o.holds) for s in (*OPEN_STATUSES, "pass") for o in outcomes if o.holds and o.status == s
-        ]
+        outcomes = [self._compiled(owner, outcome) for owner, _, outcome in written]
+        gravest_first = (*OPEN_STATUSES, "pass")
+        self.conditions = [(o, o.holds) for status in gravest_first for o in outcomes if o.holds and o.status == status]
         self.otherwise = next((outcome for outcome in outcomes if outcome.holds is None), None)
 
-    def _outcome(self, owner: Definition, outcome: Outcome) -> CompiledOutcome:
-        status, condition = condition_of(outcome)
-        program, scope = self.output.program, self.output.definition.name
-        holds, say = program.formula(condition, scope) if condition else None, program.template(outcome.say, scope)
-        return CompiledOutcome(status, holds, say, program.law.citer.of_rule(owner, outcome))
+    def _compiled(self, owner: Definition, outcome: Outcome) -> CompiledOutcome:
+        (status, condition), program = condition_of(outcome), self.output.program
+        say = program.template(outcome.say, self.output.definition.name)
+        return CompiledOutcome(status, self.output.formula(condition), say, program.law.citer.of_rule(owner, outcome))
 
     def clashes(self, cx: Evaluation) -> bool:
         """Whether a cross-check has anything to say. What cannot be told is for other checks to ask about."""
+        return self._is_apart(cx) is True if self.against else bool(self._holding(cx, []) or self.otherwise)
+
+    def judge(self, cx: Evaluation, finding: Finding) -> None:
+        lower, upper = self.lower(cx) if self.lower else None, self.upper(cx) if self.upper else None
+        items = self._measure(cx, finding, lower, upper)
+        unknown: list[Value] = [item for item in items if type(item) is Unknown]
         if self.against:
-            return self._is_apart(cx) is True
-        return bool(self._holding(cx, []) or self.otherwise)
+            self._judge_agreement(cx, finding)
+        elif (upper or lower) and (breach := self._breach(cx, items, upper, lower, unknown)):
+            finding.status, finding.message = "fail", breach
+        else:
+            self._judge_outcomes(cx, finding, items, unknown)
 
-    def _is_apart(self, cx: Evaluation) -> Any:
+    def _measure(self, cx: Evaluation, finding: Finding, lower: Value, upper: Value) -> list[Value]:
+        """Puts the bounds and the value into the finding. Gives what is judged, in the unit of the bounds."""
+        limit = self.limit(cx) if self.limit else upper
+        value = self.value(cx) if self.value else None
+        finding.has_bar, finding.in_table = self.rule.bar, self.rule.tabulate
+        finding.upper = limit if isinstance(limit, Quantity) else None
+        if isinstance(lower, Quantity):
+            finding.lower = lower.to(finding.upper.unit) if finding.upper else lower
+        bound = finding.upper or finding.lower
+        items = [_in_unit_of(item, bound) for item in as_list(value)] if bound else as_list(value)
+        if (
+            value is not None
+            and items
+            and (upper or lower or type(value) is not list or isinstance(items[0], Quantity))
+        ):
+            worst_is_lowest = limit is None or bool(finding.lower and finding.lower.top)
+            self.output.show_value(cx, finding, mean(items), self.rule.decimals, worst_is_lowest)
+        return items
+
+    def _breach(
+        self, cx: Evaluation, items: list[Value], upper: Value, lower: Value, unknown: list[Value]
+    ) -> str | None:
+        """How the first item that is out of bounds is so. What cannot be told is added to `unknown`."""
+        _ = cx.language
+        unknown += [] if items else [NO_VALUES]
+        for item in items:
+            is_above, is_below = upper is not None and above(item, upper), lower is not None and below(item, lower)
+            if is_above is True or is_below is True:
+                said = {"value": item, "limit": upper if is_above is True else lower}
+                said = {key: self.wording(_).value(value) for key, value in said.items()}
+                if is_above is True:
+                    return _("{value} is above the limit of {limit}.", **said)
+                return _("{value} is below the minimum of {limit}.", **said)
+            unknown += [side if type(side) is Unknown else truth(side) for side in (is_above, is_below) if side]
+        return None
+
+    def _judge_outcomes(self, cx: Evaluation, finding: Finding, items: list[Value], unknown: list[Value]) -> None:
+        needed = as_list(self.needs(cx)) if self.needs else []
+        unknown += needed
+        outcome = self._holding(cx, unknown)
+        doubt = merge_unknown(unknown) if unknown and not self.rule.cross_check else None
+        if doubt and self.needs_result and not (self.value and all(map(_is_told, (*items, *needed)))):
+            finding.decidable = False
+        if doubt and (outcome is None or outcome.status == "pass" or (outcome.status == "review" and doubt.absent)):
+            leave_open(finding, doubt, cx.language)
+        elif outcome := outcome or self.otherwise:
+            cx.trail[outcome.basis] = None
+            finding.status, finding.message = outcome.status, outcome.say(cx)
+            finding.absent = doubt.absent if doubt and outcome.status == "missing" else ()
+        else:
+            finding.status, finding.message = "pass", self._how_met(cx.language, finding, len(items))
+
+    def _holding(self, cx: Evaluation, unknown: list[Value]) -> CompiledOutcome | None:
+        """The gravest outcome that holds. Those that cannot be told yet are added to `unknown`."""
+        for outcome, condition in self.conditions:
+            holds = condition(cx)
+            if holds is True:
+                return outcome
+            if holds is not False:
+                unknown.append(holds if type(holds) is Unknown else truth(holds))
+        return None
+
+    def _is_apart(self, cx: Evaluation) -> Value:
         assert self.value and self.against and self.within
-        gap, within = arithmetic.subtract(self.value(cx), self.against(cx)), self.within(cx)
-        above, below = arithmetic.above(gap, within), arithmetic.below(gap, arithmetic.multiply(Quantity(-1), within))
-        return arithmetic.any_true((above, below))
+        stated, computed, within = self.value(cx), self.against(cx), self.within(cx)
+        return any_true((above(subtract(stated, computed), within), above(subtract(computed, stated), within)))
 
-    def _agreement(self, cx: Evaluation, finding: Finding) -> None:
+    def _judge_agreement(self, cx: Evaluation, finding: Finding) -> None:
         assert self.value and self.against and self.within
         is_apart, stated, _ = self._is_apart(cx), self.value(cx), cx.language
         if type(is_apart) is Unknown:
             leave_open(finding, is_apart, cx.language)
             return
-        show = self.wording(cx.language).value
-        computed, within = (show(_in_unit_of(formula(cx), stated)) for formula in (self.against, self.within))
-        said = {"stated": show(stated), "computed": computed, "within": within}
+        values = {"stated": stated, "computed": self.against(cx), "within": self.within(cx)}
+        said = {key: self.wording(_).value(_in_unit_of(value, stated)) for key, value in values.items()}
         finding.status = "review" if is_apart else "pass"
         finding.message = (
             _("{stated} is stated, but the rest of the dossier gives {computed}. They may differ by {within}.", **said)
@@ -75,106 +139,31 @@ class Judge:
             else _("{stated} is stated, and the rest of the dossier gives {computed}, within {within}.", **said)
         )
 
-    def judge(self, cx: Evaluation, finding: Finding) -> None:
-        lower, upper = self.lower and self.lower(cx), self.upper and self.upper(cx)
-        shown = self.limit(cx) if self.limit else upper
-        value = self.value(cx) if self.value else None
-        finding.has_bar, finding.in_table = self.bar, self.tabulate
-        items = value if type(value) is list else [value]
-        if type(shown) is Quantity:
-            finding.upper = shown
-            finding.lower = lower.to(shown.unit) if type(lower) is Quantity else None
-        elif type(lower) is Quantity:
-            finding.lower = lower
-        if (bound := finding.upper or finding.lower) and (type(value) is not Quantity or value.unit is not bound.unit):
-            items = [_in_unit_of(item, bound) for item in items]
-        is_bounded = upper is not None or lower is not None
-        if value is not None and items and (is_bounded or type(value) is not list or type(items[0]) is Quantity):
-            worst_is_lowest = shown is None or bool(finding.lower and finding.lower.top)
-            self.output.show_value(cx, finding, mean(items), self.decimals, worst_is_lowest)
-        if self.against:
-            self._agreement(cx, finding)
-            return
-        unknown = []
-        for item in items:
-            if type(item) is Unknown:
-                unknown.append(item)
-        breach = self._breach(cx, items, upper, lower, unknown) if is_bounded else None
-        if breach:
-            finding.status, finding.message = "fail", breach
-            return
-        needed = self.needs(cx) if self.needs else []
-        needed = needed if type(needed) is list else [needed]
-        unknown += needed
-        has_result = value is not None and Unknown not in map(type, (*items, *needed))
-        has_result = has_result and not any(type(item) is Range and item.cause.doubts for item in items)
-        outcome = self._holding(cx, unknown) if self.conditions else None
-        doubt = merge_unknown(unknown) if unknown and not self.is_cross_check else None
-        if doubt and self.needs_result and not has_result:
-            finding.decidable = False
-        if outcome is None or (
-            outcome.status in ("review", "pass") and doubt and (doubt.absent or outcome.status == "pass")
-        ):
-            if doubt:
-                leave_open(finding, doubt, cx.language)
-                return
-            outcome = self.otherwise
-        if outcome is None:
-            finding.status, finding.message = "pass", self._within(cx, finding, len(items))
-            return
-        cx.trail[outcome.basis] = None
-        finding.status, finding.message = outcome.status, outcome.say(cx)
-        if doubt and doubt.absent and outcome.status == "missing":
-            finding.absent = doubt.absent
-
-    def _holding(self, cx: Evaluation, unknown: list[Any]) -> CompiledOutcome | None:
-        """The gravest outcome that holds. Those that cannot be told yet are added to `unknown`."""
-        for outcome, condition in self.conditions:
-            holds = condition(cx)
-            if holds is True:
-                return outcome
-            if holds is not False:
-                unknown.append(holds if type(holds) is Unknown else arithmetic.truth(holds))
-        return None
-
-    def _breach(self, cx: Evaluation, items: list[Any], upper: Any, lower: Any, unknown: list[Any]) -> str | None:
-        if not items:
-            unknown.append(mean(items))
-        for item in items:
-            if upper is not None and (is_above := arithmetic.above(item, upper)):
-                if is_above is True:
-                    show, _ = self.wording(cx.language).value, cx.language
-                    return _("{value} is above the limit of {limit}.", value=show(item), limit=show(upper))
-                unknown.append(is_above)
-            if lower is not None and (is_below := arithmetic.below(item, lower)):
-                if is_below is True:
-                    show, _ = self.wording(cx.language).value, cx.language
-                    return _("{value} is below the minimum of {limit}.", value=show(item), limit=show(lower))
-                unknown.append(is_below)
-        return None
-
-    def _within(self, cx: Evaluation, finding: Finding, count: int) -> str:
-        show, _ = self.wording(cx.language).value, cx.language
+    def _how_met(self, _: Language, finding: Finding, count: int) -> str:
         value = finding.shown if count == 1 else _("Each of the {count} results", count=count)
-        if finding.upper and finding.lower:
-            if show(finding.lower) == show(finding.upper):
-                return _("{value} is the value required.", value=value)
-            return _(
-                "{value} is between {low} and {high}.", value=value, low=show(finding.lower), high=show(finding.upper)
-            )
-        if finding.upper:
-            return _("{value} is within the limit of {limit}.", value=value, limit=show(finding.upper))
-        if finding.lower:
-            return _("{value} meets the minimum of {limit}.", value=value, limit=show(finding.lower))
+        low, high = (bound and self.wording(_).value(bound) for bound in (finding.lower, finding.upper))
+        if low and low == high:
+            return _("{value} is the value required.", value=value)
+        if low and high:
+            return _("{value} is between {low} and {high}.", value=value, low=low, high=high)
+        if high:
+            return _("{value} is within the limit of {limit}.", value=value, limit=high)
+        if low:
+            return _("{value} meets the minimum of {limit}.", value=value, limit=low)
         return _("Stated: {value}.", value=value.rstrip(".")) if value else _("It is stated.")
 
 
-def _in_unit_of(value: Any, bound: Quantity) -> Any:
-    if type(value) is Quantity:
-        return value.to(bound.unit)
+def _is_told(value: Value) -> bool:
+    return type(value) is not Unknown and not (type(value) is Range and value.cause.doubts)
+
+
+def _in_unit_of(value: Value, bound: Value) -> Value:
+    if not isinstance(bound, Quantity):
+        return value
     if type(value) is Range:
-        return Range(_in_unit_of(value.low, bound), _in_unit_of(value.high, bound), value.cause, value.working)
-    return value
+        low, high = (end and end.to(bound.unit) for end in (value.low, value.high))
+        return Range(low, high, value.cause, value.working)
+    return value.to(bound.unit) if isinstance(value, Quantity) else value
 
 
 def leave_open(finding: Finding, unknown: Unknown, language: Language) -> None:

@@ -4,149 +4,116 @@ import ast
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import NamedTuple
 
-from compliance.engine.compiler import Compiler
-from compliance.engine.evaluation import Evaluation, Formula, Row, Trail
 from compliance.engine.matcher import Fact, make_matcher
-from compliance.engine.steps import Heading
-from compliance.engine.tracing import add_step, traced
+from compliance.engine.terms import Terms, traced
 from compliance.errors import InvalidRules
+from compliance.formulas.evaluation import Evaluation, Formula, Row, Trail, Value
+from compliance.formulas.syntax import constant_of
+from compliance.formulas.wording import Heading, add_step
 from compliance.rulebook import tables
+from compliance.rulebook.citations import Basis
 from compliance.rulebook.conditions import UNKNOWN
 from compliance.rulebook.models import Table
 from compliance.rulebook.terms import Term, axis, cell_formula, cell_kind
 from compliance.values.arithmetic import add, at_least, divide, equal, multiply, subtract
-from compliance.values.quantity import Quantity, Unknown, merge_unknown
-
-if TYPE_CHECKING:
-    from compliance.engine.program import Program
+from compliance.values.quantity import TOO_CLOSE, Quantity, Unknown, why_not_exact
 
 
-class Lookups:
-    def __init__(self, program: "Program") -> None:
-        self.program = program
+class Selection(NamedTuple):
+    rows: list[int]  # that a fact may satisfy
+    tested: list[int]  # the columns that they test
+    undecided: list[int]  # those of them that are unknown
 
-    def compile(self, term: Term) -> Formula:
-        rule = term.definition.rule
-        if not isinstance(rule, Table):
-            return self._list(term)
-        return self._interpolation(term, rule) if rule.interpolate else self._table(term, rule)
 
-    def _cell(self, term: Term, row: tables.Row, column: str, heading: Heading | None) -> Formula:
-        definition, cell, program = term.definition, row.answers[column], self.program
-        assert definition.grid is not None
-        tree, unit = cell_formula(cell.text, cell_kind(definition, column, cell))
-        basis = program.law.citer.of_cell(definition, row, cell, definition.grid.headings[column])
-        formula = program.watched(Compiler(program, definition.name).compile(tree), cell)
-        return traced(formula, definition, cell, cell.text, unit, basis, heading)
+def compile_tabular(terms: Terms, term: Term) -> Formula:
+    rule, cells = term.definition.rule, _Cells(terms, term)
+    if not isinstance(rule, Table):
+        return _list(cells)
+    return _interpolation(cells, rule) if rule.interpolate else _table(cells, rule)
 
-    def _heading(self, term: Term, rule: Table) -> Heading | None:
-        return None if rule.quiet else self.program.heading(term.definition, term.free, term.name.partition(".")[2])
 
-    def _list(self, term: Term) -> Formula:
-        grid = term.definition.grid
-        assert grid is not None
-        if len(grid.columns) == 1:
-            words = [self._cell(term, row, grid.columns[0], None) for row in grid.rows]
-            return lambda cx: [word(cx) for word in words]
-        rows = [(row.first.text, *self._row(term, row)) for row in grid.rows]
-        return lambda cx: [Row(key, constants, cells, cx.env) for key, constants, cells in rows]
+class _Cells:
+    def __init__(self, terms: Terms, term: Term) -> None:
+        assert term.definition.grid is not None
+        self.terms, self.term, self.definition, self.grid = terms, term, term.definition, term.definition.grid
 
-    def _row(self, term: Term, row: tables.Row) -> tuple[dict[str, tuple[Any, Trail]], dict[str, Formula]]:
+    def formula(self, text: str) -> Formula:
+        return self.terms.formula(text, self.definition.name)
+
+    def basis(self, row: tables.Row, column: str) -> Basis:
+        return self.terms.law.citer.of_cell(self.definition, row, row.answers[column], self.grid.headings[column])
+
+    def answer(self, row: tables.Row, column: str, has_step: bool = False) -> Formula:
+        cell, basis = row.answers[column], self.basis(row, column)
+        tree, unit = cell_formula(cell.text, cell_kind(self.definition, column, cell))
+        formula = self.terms.watched(self.terms.compiler(self.definition.name).compile(tree), cell)
+        heading = self.terms.heading(self.term, cell.text, basis) if has_step else None
+        return traced(formula, cell.problem, unit, basis, heading)
+
+    def row(self, row: tables.Row) -> tuple[dict[str, tuple[Value, Trail]], dict[str, Formula]]:
         """Its constant cells, each with its trail, and its other cells."""
-        definition, constants, cells = term.definition, {}, {}
-        assert definition.grid is not None
-        for column in definition.grid.columns:
-            cell = row.answers[column]
-            tree, _ = cell_formula(cell.text, cell_kind(definition, column, cell))
-            if isinstance(tree, ast.Constant) and not self.program.watch:
-                basis = self.program.law.citer.of_cell(definition, row, cell, definition.grid.headings[column])
-                constants[column] = (tree.value, dict.fromkeys([basis] if basis.cites or basis.readings else []))
-            else:
-                cells[column] = self._cell(term, row, column, None)
-        return constants, cells
-
-    def _table(self, term: Term, rule: Table) -> Formula:
-        grid, scope = term.definition.grid, term.definition.name
-        assert grid is not None
-        subjects = [self.program.formula(heading.text, scope) for heading in grid.conditions]
-        tests = [(subject, c.words, c.encode) for subject, c in zip(subjects, term.conditions, strict=True)]
-        across = self.program.formula(rule.across, scope) if rule.across else None
-        select = lru_cache(maxsize=4096)(selector(term))
-        heading, columns = self._heading(term, rule), set(grid.columns)
-        cell = cache(lambda row, column: self._cell(term, grid.rows[row], column, heading))
-
-        def look_up(cx: Evaluation) -> Any:
-            column = across(cx) if across else term.column
-            if column not in columns:
-                return column if type(column) is Unknown else None
-            outer, values, codes, trails = cx.trail, [], [], []
-            for subject, words, encode in tests:
-                cx.trail = {}
-                values.append(value := subject(cx))
-                codes.append((type(value) is str and words.get(value)) or encode(value))
-                trails.append(cx.trail)
-            cx.trail = outer
-            rows, tested, undecided = select(tuple(codes))
-            for position in tested:
-                if trails[position]:
-                    outer |= trails[position]
-            if undecided:
-                return merge_unknown(getattr(values[position], "cause", values[position]) for position in undecided)
-            if len(rows) != 1:
-                raise self._no_single_row(term, cx, values, rows)
-            return cell(rows[0], column)(cx)
-
-        return look_up
-
-    def _no_single_row(self, term: Term, cx: Evaluation, values: list[Any], rows: list[int]) -> InvalidRules:
-        grid, show = term.definition.grid, self.program.wording(cx.language).value
-        assert grid is not None
-        case = "; ".join(
-            f"{heading.text} = {show(value)}" for heading, value in zip(grid.conditions, values, strict=True)
-        )
-        name = term.definition.name
-        if not rows:
-            return InvalidRules(grid.conditions[0].problem(f"No row of '{name}' matches {case}."))
-        message = f"{len(rows)} rows of '{name}' match {case}. This is one of them."
-        return InvalidRules(grid.rows[row].first.problem(message) for row in rows)
-
-    def _interpolation(self, term: Term, rule: Table) -> Formula:
-        grid, scope = term.definition.grid, term.definition.name
-        assert grid is not None
-        down = axis([row.first for row in grid.rows], grid.conditions[0])
-        over = axis([grid.headings[name] for name in grid.columns]) if rule.across else []
-        subjects = [self.program.formula(text, scope) for text in (grid.conditions[0].text, rule.across) if text]
-        heading, outside = self._heading(term, rule), Unknown(doubts=(str(rule.outside),))
-        cell = cache(lambda row, column: self._cell(term, grid.rows[row], column, None))
-        basis = self.program.law.citer.of_rule(term.definition)
-
-        def along(cx: Evaluation, row: int, at: Quantity | None, is_last: bool) -> Any:
-            if at is None:
-                return cell(row, term.column)(cx)
-            value = _between(over, at, lambda column: cell(row, grid.columns[column])(cx)) or outside
-            if is_last or heading is None:
-                return value
-            outer, cx.env = cx.env, {"row": down[row], "column": at}
-            value = add_step(cx, Heading(rule.title, None, ("row", "column")), value, basis.source)
-            cx.env = outer
-            return value
-
-        def interpolate(cx: Evaluation) -> Any:
-            cx.trail[basis] = None
-            values = [subject(cx) for subject in subjects]
-            if unknown := merge_unknown(getattr(value, "cause", value) for value in values):
-                return unknown
-            on_a_row = any(equal(point, values[0]) for point in down)
-            value = _between(down, values[0], lambda row: along(cx, row, values[1] if over else None, on_a_row))
-            return add_step(cx, heading, value or outside, basis.source) if heading else value or outside
-
-        return interpolate
+        constants: dict[str, tuple[Value, Trail]] = {}
+        for column in self.grid.columns if not self.terms.watch else ():
+            cell, basis = row.answers[column], self.basis(row, column)
+            tree, _ = cell_formula(cell.text, cell_kind(self.definition, column, cell))
+            if isinstance(tree, ast.Constant):
+                constants[column] = (constant_of(tree), {basis: None} if basis.cites or basis.readings else {})
+        return constants, {column: self.answer(row, column) for column in self.grid.columns if column not in constants}
 
 
-def selector(term: Term) -> Callable[[Fact], tuple[list[int], list[int], list[int]]]:
-    """For a fact: the rows that it may satisfy, the columns that they test, and those of them that are unknown."""
+def _list(cells: _Cells) -> Formula:
+    grid = cells.grid
+    if len(grid.columns) == 1:
+        words = [cells.answer(row, grid.columns[0]) for row in grid.rows]
+        return lambda cx: [word(cx) for word in words]
+    rows = [(row.first.text, *cells.row(row)) for row in grid.rows]
+    return lambda cx: [Row(key, constants, formulas, cx.env) for key, constants, formulas in rows]
+
+
+def _table(cells: _Cells, rule: Table) -> Formula:
+    grid, term = cells.grid, cells.term
+    tests = [
+        (cells.formula(head.text), each.encode) for head, each in zip(grid.conditions, term.conditions, strict=True)
+    ]
+    across = cells.formula(rule.across) if rule.across else None
+    select = lru_cache(maxsize=4096)(selector(term))  # the matcher takes ten times as long as this
+    answer = cache(lambda row, column: cells.answer(grid.rows[row], column, has_step=True))
+
+    def look_up(cx: Evaluation) -> Value:
+        column = across(cx) if across else term.column
+        if column not in grid.columns:
+            return column if type(column) is Unknown else None
+        outer, values, codes, trails = cx.trail, [], [], []
+        for subject, encode in tests:
+            cx.trail = {}
+            values.append(value := subject(cx))
+            codes.append(encode(value))
+            trails.append(cx.trail)
+        cx.trail = outer
+        rows, tested, undecided = select(tuple(codes))
+        for position in tested:
+            outer |= trails[position]
+        if undecided:
+            return why_not_exact(values[position] for position in undecided) or TOO_CLOSE
+        if len(rows) != 1:
+            raise _no_single_row(cells, list(map(cells.terms.wording(cx.language).value, values)), rows)
+        return answer(rows[0], column)(cx)
+
+    return look_up
+
+
+def _no_single_row(cells: _Cells, values: list[str], rows: list[int]) -> InvalidRules:
+    grid, name = cells.grid, cells.definition.name
+    case = "; ".join(f"{heading.text} = {value}" for heading, value in zip(grid.conditions, values, strict=True))
+    if not rows:
+        return InvalidRules(grid.conditions[0].problem(f"No row of '{name}' matches {case}."))
+    message = f"{len(rows)} rows of '{name}' match {case}. This is one of them."
+    return InvalidRules(grid.rows[row].first.problem(message) for row in rows)
+
+
+def selector(term: Term) -> Callable[[Fact], Selection]:
     grid = term.definition.grid
     assert grid is not None
     columns = range(len(term.conditions))
@@ -159,21 +126,47 @@ def selector(term: Term) -> Callable[[Fact], tuple[list[int], list[int], list[in
     ]
     match = make_matcher(patterns, len(columns))
 
-    def select(fact: Fact) -> tuple[list[int], list[int], list[int]]:
+    def select(fact: Fact) -> Selection:
         found = match(fact)
         if not found:
-            return fallback, [p for p in columns if fact[p] != UNKNOWN], []
-        tested = list(patterns[found[0]]) if len(found) == 1 else sorted({p for row in found for p in patterns[row]})
-        return [ordinary[row] for row in found], tested, [p for p in tested if fact[p] == UNKNOWN]
+            return Selection(fallback, [p for p in columns if fact[p] != UNKNOWN], [])
+        tested = sorted({p for row in found for p in patterns[row]})
+        return Selection([ordinary[row] for row in found], tested, [p for p in tested if fact[p] == UNKNOWN])
 
     return select
 
 
-def _between(points: list[Quantity], at: Quantity, value_at: Callable[[int], Any]) -> Any:
+def _interpolation(cells: _Cells, rule: Table) -> Formula:
+    grid, basis = cells.grid, cells.terms.law.citer.of_rule(cells.definition)
+    down = axis([row.first for row in grid.rows], grid.conditions[0])
+    over = axis([grid.headings[name] for name in grid.columns]) if rule.across else []
+    subjects = [cells.formula(text) for text in (grid.conditions[0].text, rule.across) if text]
+    heading, outside = cells.terms.heading(cells.term, "", basis), Unknown(doubts=(str(rule.outside),))
+    answer = cache(lambda row, column: cells.answer(grid.rows[row], column))
+
+    def in_row(cx: Evaluation, row: int, point: list[Value]) -> Value:
+        if not over:
+            return answer(row, cells.term.column)(cx)
+        value = _between(over, point[1], lambda column: answer(row, grid.columns[column])(cx)) or outside
+        if heading is None or equal(down[row], point[0]) is True:
+            return value
+        part = Heading(rule.title, None, ("row", "column"), source=basis.source)
+        return cx.within({"row": down[row], "column": point[1]}, lambda cx: add_step(cx, part, value))
+
+    def interpolate(cx: Evaluation) -> Value:
+        cx.trail[basis] = None
+        point = [subject(cx) for subject in subjects]
+        value = why_not_exact(point) or _between(down, point[0], lambda row: in_row(cx, row, point)) or outside
+        return add_step(cx, heading, value) if heading else value
+
+    return interpolate
+
+
+def _between(points: list[Quantity], at: Value, value_at: Callable[[int], Value]) -> Value:
     """Linear interpolation, or None beyond the ends."""
-    at = at.to(points[0].unit)
-    upper = bisect_left(points, True, key=lambda point: at_least(point, at))
-    if upper < len(points) and equal(points[upper], at):
+    at = at.to(points[0].unit) if isinstance(at, Quantity) else at
+    upper = bisect_left(points, True, key=lambda point: at_least(point, at) is True)
+    if upper < len(points) and equal(points[upper], at) is True:
         return value_at(upper)
     if upper in (0, len(points)):
         return None

@@ -2,20 +2,21 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from compliance.dossier.model import Dossier, Record
+from compliance.dossier.model import Dossier
 from compliance.engine.assessment import law_for, warnings_for
-from compliance.engine.evaluation import Env, Evaluation
-from compliance.engine.outputs import CompiledOutput, bindings, compiled, merge_bases
+from compliance.engine.outputs import CompiledOutput, bases_in, bindings, compiled, merge_bases
 from compliance.engine.program import Program
 from compliance.engine.result import Figure
-from compliance.engine.steps import Wording
-from compliance.language import ENGLISH, Language
-from compliance.rulebook.citations import Basis, Citation
+from compliance.formulas.evaluation import Env, Evaluation, Row
+from compliance.formulas.wording import Wording
+from compliance.rulebook.citations import Citation
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.models import Planned
-from compliance.values.quantity import Absent, Quantity, Range, Unknown, merge_unknown
+from compliance.translation import ENGLISH, Language
+from compliance.values.quantity import Absent, Quantity, Unknown, merge_unknown, why_not_exact
+from compliance.values.records import Record
 
 
 class PlannedLimit(NamedTuple):
@@ -54,50 +55,54 @@ class Plan:
 
 class CompiledPlan(CompiledOutput):
     def entries(self, cx: Evaluation, unknown: list[Unknown], with_limits: bool) -> list[PlannedEntry]:
-        rule, entries = self.definition.rule, []
-        assert isinstance(rule, Planned)
-        for env, undecided in self.cases(cx):
-            if env is None or undecided:
-                unknown += [undecided] if undecided else []
-                continue
-            keys = {key: self.program.formula(text, self.definition.name)(cx) for key, text in rule.entry.items()}
-            keys = {key: value for key, value in keys.items() if value is not None}
-            if lacking := merge_unknown(keys.values()):
-                unknown.append(lacking)
-                continue
-            naming = {*keys, *self.program.law.inputs.find(rule.plan).declared.numbered_by}
-            present = sum(keys.items() <= e.values.items() and _is_filled(e, naming) for e in cx.record.get(rule.plan))
-            for _, source in self.loops:  # once more, for the provisions that call for this entry
-                source(cx)
-            cites = merge_bases([item for item in cx.trail if isinstance(item, Basis)])[0]
-            measured = list(bindings(cx, self.compile_loops(rule.across), env)) if rule.across and with_limits else []
-            unknown += [item for item in measured if isinstance(item, Unknown)]
-            limits = [self._limit(cx, rule, item) for item in measured if isinstance(item, dict)]
-            entries.append(PlannedEntry(rule.plan, keys, cx.language(rule.title), present, limits, cites))
+        entries: list[PlannedEntry] = []
+
+        def visit(_: bool, undecided: Unknown | None) -> None:
+            entry = undecided or self._entry(cx, unknown, with_limits)
+            if isinstance(entry, Unknown):
+                unknown.append(entry)
+            else:
+                entries.append(entry)
+
+        self.each_case(cx, visit)
         return entries
+
+    def _entry(self, cx: Evaluation, unknown: list[Unknown], with_limits: bool) -> PlannedEntry | Unknown:
+        rule, env = self.definition.rule, cx.env
+        assert isinstance(rule, Planned)
+        values = {key: formula(cx) for key, formula in self.compile_loops(rule.entry)}
+        if lacking := merge_unknown(values.values()):
+            return lacking
+        keys = {key: str(value) for key, value in values.items() if value is not None}
+        naming = {*keys, *self.program.law.inputs.find(rule.plan).declared.numbered_by}
+        present = sum(keys.items() <= e.values.items() and _is_filled(e, naming) for e in cx.record.inside(rule.plan))
+        for _, source in self.loops:  # once more, for the provisions that call for this entry
+            source(cx)
+        cites, _source = merge_bases(bases_in(cx.trail))
+        measured = list(bindings(cx, self.compile_loops(rule.across), env)) if rule.across and with_limits else []
+        unknown += [item for item in measured if isinstance(item, Unknown)]
+        limits = [self._limit(cx, rule, item) for item in measured if isinstance(item, dict)]
+        return PlannedEntry(rule.plan, keys, cx.language(rule.title), present, limits, cites)
 
     def _limit(self, cx: Evaluation, rule: Planned, env: Env) -> PlannedLimit:
         cx.env, cx.trail = env, {}
-        values: list[Any] = []
-        of_limit, of_both = Figure("", "", "", "", []), Figure("", "", "", "", [])
-        for key, written in (("at_least", None), ("limit", of_limit), ("highest", of_both)):
-            formula = self.formula(getattr(rule, key), key)
-            values.append(formula and formula(cx))
+        values, limit_alone, both = [], Figure("", "", "", "", []), Figure("", "", "", "", [])
+        for text, written in ((rule.at_least, None), (rule.limit, limit_alone), (rule.highest, both)):
+            values.append(formula(cx) if (formula := self.formula(text)) else None)
             if written:
                 self.write_up(cx, written)
-        minimum, limit, highest = (value if type(value) is Quantity else None for value in values)
-        unknown = merge_unknown(value.cause if type(value) is Range else value for value in values)
-        measured: Any = env[list(rule.across)[-1]]
+        minimum, limit, highest = (value if isinstance(value, Quantity) else None for value in values)
+        measured = env[list(rule.across)[-1]]
         return PlannedLimit(
-            str(getattr(measured, "key", measured)),
+            measured.key if isinstance(measured, Row) else str(measured),
             limit,
             highest,
-            of_both.steps,
-            of_both.cites,
-            unknown,
-            of_both.source,
-            of_limit.cites,
-            of_limit.source,
+            both.steps,
+            both.cites,
+            why_not_exact(values),
+            both.source,
+            limit_alone.cites,
+            limit_alone.source,
             minimum,
         )
 

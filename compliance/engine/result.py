@@ -8,10 +8,11 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from compliance.dossier.model import FileDigest
-from compliance.engine.evidence import Unused
+from compliance.engine.unused import Unused
 from compliance.errors import Problem
-from compliance.language import ENGLISH, Language
+from compliance.formulas.evaluation import Env
 from compliance.rulebook.citations import Basis, Citation
+from compliance.translation import ENGLISH, Language
 from compliance.values.quantity import Absent, Quantity
 
 Verdict = Literal["pass", "fail", "incomplete", "invalid", "error"]
@@ -76,7 +77,7 @@ class Finding(Figure):
     has_bar: bool = False
     in_table: bool = False
     decision: Decision | None = None
-    variables: dict[str, Any] = field(default_factory=dict, repr=False)
+    variables: Env = field(default_factory=dict, repr=False)
 
     @property
     def limit(self) -> Fraction | None:

@@ -2,22 +2,22 @@
 
 from collections.abc import Mapping
 
-from compliance.dossier.model import Record
 from compliance.dossier.scalars import read_measure, read_scalar
 from compliance.errors import Unreadable
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
+from compliance.values.records import Given, Record
 
-Inputs = Mapping[str, object]
+Inputs = Mapping[str, Given]
 
 
-def typed_value(field: Field, text: object) -> object:
+def typed_value(field: Field, text: object) -> Given:
     """What a dossier would hold for this text."""
     if field.type == "choices":
-        return [_single(field, word) for word in (text if isinstance(text, list) else [text])]
+        return [str(_single(field, word)) for word in (text if isinstance(text, list) else [text])]
     return _single(field, text)
 
 
-def _single(field: Field, text: object) -> object:
+def _single(field: Field, text: object) -> Given:
     if not isinstance(text, str) or not text or field.fields:
         raise Unreadable(f"'{field.key}' needs a single value here.")
     return read_measure(field, text)[0] if field.type in ("number", "count") else read_scalar(field, text)
@@ -26,7 +26,7 @@ def _single(field: Field, text: object) -> object:
 def record_of(group: Field, inputs: Inputs, path: str = "") -> Record:
     """What is not among the inputs takes its default, or is absent."""
     values = {f.key: typed_value(f, f.declared.default) for f in group.defaulted if f.declared.default}
-    inner: dict[str, dict[str, object]] = {}
+    inner: dict[str, dict[str, Given]] = {}
     for key, value in inputs.items():
         head, _, rest = key.partition(".")
         if rest:
@@ -42,5 +42,5 @@ def add_entry(dossier: Record, kind: str, inputs: Inputs) -> Record:
     entries, _, variant = kind.partition(".")
     by = dossier.field.find(entries).declared.by
     entry = record_of(dossier.field.find(kind), {by: variant, **inputs} if by else inputs, f"{entries}[0].")
-    dossier.values.setdefault(entries, []).append(entry)
+    dossier.values[entries] = [*dossier.inside(entries), entry]
     return entry

@@ -6,34 +6,33 @@ from functools import partial
 from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
-from compliance.dossier.model import Record
 from compliance.engine.checks import UNDECIDED, compiled_check
-from compliance.engine.evaluation import Evaluation, Formula
-from compliance.engine.outputs import RELIED_ON
+from compliance.engine.outputs import bases_in
 from compliance.engine.program import Program
 from compliance.engine.result import Finding
 from compliance.engine.row_records import Inputs, add_entry, record_of
 from compliance.errors import InvalidRules, Unreadable
-from compliance.language import Language
+from compliance.formulas.evaluation import Env, Evaluation, Formula, Value
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Check
+from compliance.translation import Language
 from compliance.values.quantity import Quantity, Unknown
+from compliance.values.records import Given, Record
 
 ANSWERS_KEPT = 4000  # of each question, so that memory stays flat
 
 Row = Sequence[Quantity | None]  # equal cells should be one object, or no answer is found again
 # A row, and last where its gaps are. Every answer depends on those, as `given` tells a gap without reading.
 Cells = Sequence[object]
-Variables = dict[str, object]
 Answer = TypeVar("Answer")
 
 
 class Case(NamedTuple):
     """One way that the unknown facts may be, and a rule's value then. It holds only those that the rule asked for."""
 
-    facts: Inputs
+    facts: Mapping[str, Given | None]
     value: object
     bases: tuple[Basis, ...] = ()
 
@@ -62,7 +61,7 @@ class RowJudge:
         self.wording = program.wording(language)
 
     def cases(
-        self, rule: str, known: Inputs, open_facts: Mapping[str, Sequence[object]], **variables: object
+        self, rule: str, known: Inputs, open_facts: Mapping[str, Sequence[Given]], **variables: Value
     ) -> list[Case]:
         """The rule is asked with the open facts absent. Whichever it then asks for is tried with each of its values."""
         formula = self._program.term(self._law.checked.terms[rule])
@@ -74,7 +73,7 @@ class RowJudge:
             asked = {absent.path for absent in value.absent} if type(value) is Unknown else set()
             for path in (path for path in open_facts if path in asked):
                 return [case for option in open_facts[path] for case in explore({**chosen, path: option})]
-            return [Case(chosen, value, tuple(item for item in cx.trail if type(item) is Basis))]
+            return [Case(chosen, value, bases_in(cx.trail))]
 
         return explore({})
 
@@ -153,7 +152,7 @@ class _RowCheck:
                 return self.judged.answers.get(self.judged.cells_of(cells)) or self.judged.learn(cells)
         return []
 
-    def _bindings(self, cx: Evaluation, outer: Variables, loops: list[tuple[str, Formula]]) -> Iterator[Variables]:
+    def _bindings(self, cx: Evaluation, outer: Env, loops: list[tuple[str, Formula]]) -> Iterator[Env]:
         if not loops:
             yield outer
             return
@@ -163,17 +162,17 @@ class _RowCheck:
             if item is not None and type(item) is not Unknown:
                 yield from self._bindings(cx, {**outer, name: item}, loops[1:])
 
-    def _applies(self, variables: Variables, cx: Evaluation) -> bool:
+    def _applies(self, variables: Env, cx: Evaluation) -> bool:
         return self.when is None or self._value(cx, self.when, variables) is True
 
-    def _value(self, cx: Evaluation, formula: Formula, variables: Variables) -> object:
+    def _value(self, cx: Evaluation, formula: Formula, variables: Env) -> Value:
         cx.env = variables
         try:
             return formula(cx)
         except Unreadable as error:
-            raise InvalidRules(self.definition.node.problem(error.message)) from None
+            raise InvalidRules(self.definition.problem(error.message)) from None
 
     def _judge(self, cx: Evaluation) -> list[Found]:
         findings = self.check.findings(cx)
-        bases = (self.check.basis, *(item for item in cx.memo[RELIED_ON] if type(item) is Basis))
+        bases = (self.check.basis, *bases_in(cx.relied_on))
         return [Found(f, bases) for f in findings if f.id != UNDECIDED and self._applies(f.variables, cx)]

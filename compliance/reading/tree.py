@@ -5,6 +5,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from compliance.errors import Problem
+from compliance.values.fields import fold as fold
+
+MAX_POSITION = 10_000  # beyond the entries that a dossier may have
 
 
 class Node:
@@ -53,11 +56,6 @@ def tree_of(data: object, file: str = "") -> Node:
     return Node(None if data is None else str(data), file)
 
 
-def fold(key: str) -> str:
-    """A key or choice without its letter case, spacing and hyphens, for matching."""
-    return "".join(key.lower().replace("_", "").replace("-", "").split())
-
-
 def with_value(tree: Node, path: str, value: Node) -> Node:
     """A copy of the tree with the value at a path such as `tests[0].nox`."""
     steps = [int(step) if step.isdigit() else step for step in re.findall(r"[^.\[\]]+", path)]
@@ -70,8 +68,8 @@ def _with_value(tree: Node, steps: list[str | int], value: Node) -> Node:
     step, blank = steps[0], Node(None, value.file, value.line)
     if isinstance(step, int):
         items = list(tree.value) if type(tree.value) is list else []
-        items += [blank] * (min(step, 1000) + 1 - len(items))
-        items[min(step, 1000)] = _with_value(items[min(step, 1000)], steps[1:], value)
+        items += [blank] * (min(step, MAX_POSITION) + 1 - len(items))
+        items[min(step, MAX_POSITION)] = _with_value(items[min(step, MAX_POSITION)], steps[1:], value)
         return Node(items, tree.file, tree.line)
     group = tree.value if type(tree.value) is dict else {}
     return Node(group | {step: _with_value(group.get(step, blank), steps[1:], value)}, tree.file, tree.line)

@@ -4,8 +4,8 @@ from collections import Counter
 from typing import NamedTuple
 
 from compliance.engine.result import EXIT_CODES, OPEN_STATUSES, Verdict
-from compliance.language import Language
 from compliance.report.view import status_label
+from compliance.translation import Language
 
 
 class Checked(NamedTuple):

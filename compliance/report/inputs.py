@@ -2,20 +2,16 @@
 
 from collections.abc import Iterable
 
-from compliance.dossier.model import Record
-from compliance.engine.steps import Wording
+from compliance.formulas.wording import Wording
+from compliance.values.records import Record
 
 Pair = tuple[str, str]
 
 
 def groups_of(record: Record, wording: Wording, is_parent: bool) -> list[tuple[str, list[Pair]]]:
     """Each group and each entry under its heading, then those of the parents. A report shows its own vehicle apart."""
-    shown: list[Record] = []
-    for key, value in record.values.items():
-        if type(value) is list and key != "decisions":
-            shown += value
-        elif type(value) is Record and (is_parent or key != "vehicle"):
-            shown.append(value)
+    apart = ("decisions",) if is_parent else ("decisions", "vehicle")
+    shown = [inner for key in record.values if key not in apart for inner in record.inside(key)]
     groups = [(f"{wording.language(each.field.label)} [{each.path[:-1]}]", pairs_of(each, wording)) for each in shown]
     for parent in _parents(record):
         head = [key for key, value in parent.values.items() if type(value) not in (list, Record)]
@@ -25,11 +21,10 @@ def groups_of(record: Record, wording: Wording, is_parent: bool) -> list[tuple[s
 
 
 def _parents(record: Record) -> list[Record]:
-    found: list[Record] = []
-    for group in record.values.values():
-        for key, value in group.values.items() if type(group) is Record else ():
-            found += value if group.field.fields[key].type == "dossiers" else ()
-    return found
+    groups = [group for group in record.values.values() if type(group) is Record]
+    return [
+        each for g in groups for key in g.values if g.field.fields[key].type == "dossiers" for each in g.inside(key)
+    ]
 
 
 def pairs_of(record: Record, wording: Wording, keys: Iterable[str] | None = None, within: str = "") -> list[Pair]:

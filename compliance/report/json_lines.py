@@ -6,8 +6,8 @@ from json.encoder import encode_basestring as quoted
 
 from compliance.engine.result import Decision, Figure, Finding, Result
 from compliance.errors import Problem
-from compliance.language import Language
 from compliance.rulebook.citations import Citation
+from compliance.translation import Language
 from compliance.values.decimals import for_programs
 from compliance.values.quantity import Quantity
 

@@ -1,12 +1,16 @@
 """The Jinja2 environment of every page."""
 
 from functools import cache
+from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, nodes
+import jinja2
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, nodes
+from jinja2.bccache import Bucket
 from jinja2.compiler import CodeGenerator, Frame
 
-from compliance.language import Language
+from compliance import store
 from compliance.resources import shipped
+from compliance.translation import Language
 from compliance.version import __version__
 
 
@@ -28,6 +32,18 @@ class _Environment(Environment):
     code_generator_class = _Generator
 
 
+class _StoredTemplates(BytecodeCache):
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(store.fetch(self._key(bucket), bytes) or b"")
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        store.keep(self._key(bucket), bucket.bytecode_to_string())
+
+    def _key(self, bucket: Bucket) -> str:
+        """This file holds the options that a template is compiled with."""
+        return f"{bucket.key} {bucket.checksum} {jinja2.__version__} {store.digest_of([Path(__file__)])}"
+
+
 @cache
 def _environment() -> Environment:
     return _Environment(
@@ -37,7 +53,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
-        optimized=False,  # looking for constants to fold takes longer than it saves
+        bytecode_cache=_StoredTemplates(),
     )
 
 

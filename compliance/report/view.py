@@ -6,13 +6,13 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.dossier.model import Record
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Result, Sheet
 from compliance.errors import Problem, excerpt, say
-from compliance.language import Language
 from compliance.report.inputs import Pair, groups_of, pairs_of
 from compliance.rulebook.citations import Citation
+from compliance.translation import Language
 from compliance.values.decimals import with_decimals
+from compliance.values.records import Record
 
 SIGNS = {"pass": "✓", "fail": "✗", "missing": "○", "review": "?", "not_applicable": "–", "incomplete": "○"}
 NAMES = {

@@ -7,15 +7,15 @@ comparisons stay exact.
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import date
 from fractions import Fraction
-from functools import lru_cache
-from typing import Any
+from itertools import pairwise
+from operator import add
 
 from compliance.errors import InvalidRules, Unreadable
-from compliance.rulebook.formulas import literal
+from compliance.formulas.syntax import literal
 from compliance.rulebook.tables import EMPTY, OTHERWISE, Cell
-from compliance.values.quantity import Quantity, Range, Unknown
+from compliance.values.quantity import Inexact, Quantity, Range, Unknown, ends_of
 from compliance.values.units import Unit
 
 UNKNOWN = 0
@@ -40,37 +40,39 @@ class Column:
 
     def __init__(self, cells: Sequence[Cell]) -> None:
         self.words: dict[str, int] = {}
-        self.thresholds: list[Any] = []
+        self.thresholds: list[Fraction] = []
         self.unit: Unit | None = None
         tested = [cell for cell in cells if cell.text not in ("any", OTHERWISE)]
         self.is_ordered = any(_BOUND.match(cell.text) for cell in tested)
         sets = self._ranks(tested) if self.is_ordered else self._word_sets(tested)
         self.allowed = [sets.get(cell) for cell in cells]
 
-    def encode(self, value: Any) -> int:
-        kind = type(value)
-        if kind is Unknown or kind is Range:
+    def encode(self, value: object) -> int:
+        if type(value) is Unknown or type(value) is Range:
             return UNKNOWN
         if not self.is_ordered:
-            return self.words.get(value if kind is str else word_of(value), OTHER_WORD)
-        if kind is Quantity and self.unit is not None:
-            value = value.to(self.unit).fraction
-        elif kind is not date or self.unit is not None:
-            raise Unreadable("The column's conditions and its value are not of one kind.")
-        return 1 + bisect_left(self.thresholds, value) + bisect_right(self.thresholds, value)
+            return self.words.get(value if type(value) is str else word_of(value), OTHER_WORD)
+        ends = ends_of(value) if type(value) is Inexact else (value,)
+        ranks = {1 + bisect_left(self.thresholds, at) + bisect_right(self.thresholds, at) for at in map(self._at, ends)}
+        return ranks.pop() if len(ranks) == 1 else UNKNOWN
 
-    def samples(self) -> list[Any]:
+    def _at(self, value: object) -> Fraction:
+        """Its place on the column's scale."""
+        if isinstance(value, Quantity) and self.unit is not None:
+            return value.to(self.unit).fraction
+        if type(value) is not date or self.unit is not None:
+            raise Unreadable("The column's conditions and its value are not of one kind.")
+        return Fraction(value.toordinal())
+
+    def samples(self) -> list[Quantity | date]:
         """Of an ordered column, one value of every rank that can occur."""
-        values: list[Any] = []
-        for before, here, after in zip(
-            [None, *self.thresholds], self.thresholds, [*self.thresholds[1:], None], strict=False
-        ):
-            if self.unit is None:
-                values += [here - timedelta(1), here, here + timedelta(1)]
-            else:
-                below = [here - min(abs(here) / 2 or 1, 1)] if before is None else []
-                above = here + (1 if after is None else min(Fraction(1), (after - here) / 2))
-                values += [Quantity.of(Fraction(number), self.unit) for number in (*below, here, above)]
+        first, ends = self.thresholds[0], self.thresholds
+        if self.unit is None:
+            values: list[Quantity | date] = [date.fromordinal(int(day) + step) for day in ends for step in (-1, 0, 1)]
+        else:
+            steps = [min(Fraction(1), (after - here) / 2) for here, after in pairwise([*ends, ends[-1] + 2])]
+            points = [first - min(abs(first) / 2 or 1, 1), *ends, *map(add, ends, steps)]
+            values = [Quantity.of(point, self.unit) for point in sorted(points)]
         return list({self.encode(value): value for value in values}.values())
 
     def _word_sets(self, cells: list[Cell]) -> dict[Cell, frozenset[int]]:
@@ -93,30 +95,27 @@ class Column:
             for cell, parts in bounds.items()
         }
 
-    def _bound(self, cell: Cell, text: str) -> tuple[tuple[int, ...], Any]:
+    def _bound(self, cell: Cell, text: str) -> tuple[tuple[int, ...], Fraction]:
         try:
             match = _BOUND.fullmatch(text)
-            value: Any = literal(match[2]) if match else None
+            value = literal(match[2]) if match else None
             if match is None or value is None:
                 raise Unreadable(f"Found '{text}'. Write one of {', '.join(_SIDES)}, then a number or a date.")
             if self.thresholds and isinstance(value, date) != (self.unit is None):
                 raise Unreadable("One column cannot hold both dates and numbers.")
-            if isinstance(value, Quantity):
-                self.unit = self.unit or value.unit
-                value = value.to(self.unit).fraction
+            self.unit = self.unit or getattr(value, "unit", None)
+            self.thresholds.append(self._at(value))
         except Unreadable as error:
             raise InvalidRules(cell.problem(error.message)) from None
-        self.thresholds.append(value)
-        return _SIDES[match[1]], value
+        return _SIDES[match[1]], self.thresholds[-1]
 
 
-@lru_cache(maxsize=4096)
 def words_in(text: str) -> tuple[str, ...]:
     """`a, b` is either word; `a + b` is a list of exactly those words."""
     return tuple(" + ".join(sorted(term.strip().split(" + "))) for term in text.removeprefix("not ").split(","))
 
 
-def word_of(value: Any) -> str:
+def word_of(value: object) -> str:
     if type(value) is bool:
         return "yes" if value else "no"
     if type(value) is list:

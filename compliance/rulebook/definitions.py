@@ -1,15 +1,19 @@
 """Rules as they stand after a series of files has added, replaced, changed and repealed them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from keyword import iskeyword
 
-from compliance.errors import InvalidRules, Problem, suggestion
+from compliance.errors import InvalidInput, InvalidRules, Problem, suggestion
+from compliance.reading.columns import read_columns
 from compliance.reading.tree import Node
 from compliance.rulebook.models import RULE_KINDS, Listing, Rule, Tabular
 from compliance.rulebook.source_files import SourceFile
 from compliance.rulebook.tables import Grid, read_grid, repeal_rows, set_rows
 from compliance.rulebook.validation import validated
+from compliance.store import Packed
+from compliance.values.series import Series
 
 ROW_CHANGES = ("set_rows", "repeal_rows")
 
@@ -18,11 +22,31 @@ ROW_CHANGES = ("set_rows", "repeal_rows")
 class Definition:
     name: str
     rule: Rule
-    node: Node
+    written: Packed[Node]
     grid: Grid | None
     act: str | None  # of citations that name none
     section: str | None
     amendment: str | None  # the title of the amendment that inserted or last reworded it
+    data: tuple[bytes, str] = (b"", "")  # of a rule that gives series: its CSV file, and that file's path
+
+    @property
+    def node(self) -> Node:
+        return self.written.value
+
+    def problem(self, message: str) -> Problem:
+        return self.node.problem(message)
+
+    def place(self, key: str) -> Callable[[str], Problem]:
+        return lambda message: self.node.at(key).problem(message)
+
+    def columns(self) -> dict[str, Series]:
+        try:
+            return _columns(*self.data)
+        except InvalidInput as error:
+            raise InvalidRules(error.problems) from None
+
+
+_columns = lru_cache(maxsize=16)(read_columns)
 
 
 def apply_files(
@@ -62,7 +86,9 @@ def _apply(
     else:
         rule = _rule(node)
         section = file.content.section or (old.section if old else None)
-        rules[name] = Definition(name, rule, node, _grid(rule, node), file.content.act, section, amendment)
+        rules[name] = Definition(name, rule, Packed(node), _grid(rule, node), file.content.act, section, amendment)
+    if action != "repeal" and "series" in node.value:
+        rules[name] = replace(rules[name], data=file.attached[node.value["series"].value])
 
 
 def _rule(node: Node) -> Rule:
@@ -101,4 +127,4 @@ def _changed(old: Definition, changes: Node, amendment: str | None) -> Definitio
                 raise InvalidRules(changes.at(key).problem(f"'{old.name}' is not a table or a list."))
             rows = read_grid(changes.at(key), rule.notes, amendment)
             grid = set_rows(grid, rows) if key == "set_rows" else repeal_rows(grid, rows)
-    return replace(old, rule=rule, node=node, grid=grid)
+    return replace(old, rule=rule, written=Packed(node), grid=grid)

@@ -1,19 +1,20 @@
 """A rules folder, with any drafts laid over it: its packs, their amendments, and the law on a date."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from threading import RLock
 
-from compliance.errors import InvalidRules, Problem, Unreadable, say, suggestion
-from compliance.language import Language, load_language
+from compliance import store
+from compliance.errors import InvalidRules, Problem, suggestion
 from compliance.resources import shipped
-from compliance.rulebook.inputs import Field, gather_inputs
-from compliance.rulebook.law import Law, Layer
-from compliance.rulebook.models import Pack
+from compliance.rulebook.history import PackHistory
+from compliance.rulebook.inputs import gather_inputs
+from compliance.rulebook.law import Layer
 from compliance.rulebook.source_files import SourceFile, is_test_file, read_rule_file, yaml_files
+from compliance.translation import Language, load_language
+from compliance.values.fields import Field
 
 PACK_FILE = "pack.yaml"
 COMMON = "common"
@@ -45,16 +46,17 @@ class Rulebook:
         self.is_built_in = self.folder.resolve() == shipped("rules").resolve()
         self.pack_ids = sorted(path.parent.name for path in self.folder.glob(f"*/{PACK_FILE}"))
         self.files: dict[Path, SourceFile] = dict(edited or {})
+        self._is_edited = bool(edited)
         self._packs: dict[str, PackHistory] = {}
         self._languages: dict[str, Language] = {}
 
-    def pack(self, name: str) -> "PackHistory":
+    def pack(self, name: str) -> PackHistory:
         if name not in self.pack_ids:
             message = f"There is no pack '{name}'.{suggestion(name, self.pack_ids)}"
             raise InvalidRules(Problem(f"{message} Allowed: {', '.join(self.pack_ids)}."))
         with _loading:
             if name not in self._packs:
-                self._packs[name] = self._read_pack(name)
+                self._packs[name] = self._read_pack(name) if self._is_edited else self._stored_pack(name)
         return self._packs[name]
 
     def language(self, code: str) -> Language:
@@ -68,7 +70,8 @@ class Rulebook:
 
     @cached_property
     def common_inputs(self) -> Field:
-        return _inputs(self.common)
+        """The inputs of the first pack, for a dossier whose own pack is not known."""
+        return self.pack(self.pack_ids[0]).inputs
 
     @cached_property
     def draft_layers(self) -> list[Layer]:
@@ -85,7 +88,25 @@ class Rulebook:
             layers += found
         return layers
 
-    def _read_pack(self, name: str) -> "PackHistory":
+    def _stored_pack(self, name: str) -> PackHistory:
+        """What was stored for this folder is used only if every file that it was made from is unchanged."""
+        key = repr((name, [(str(path), str(path.resolve())) for path in (self.folder, *self.drafts)]))
+        history = store.fetch(key, PackHistory)
+        if history and history.key == key + store.digest_of(history.sources):
+            self.files = {**{file.path: file for file in history.files}, **self.files}
+            return history
+        history = self._read_pack(name)
+        folders = [self.folder / COMMON, self.folder / name, self.folder / name / AMENDMENTS, *self.drafts]
+        folders += [inner for folder in folders[2:] if folder.is_dir() for inner in folder.iterdir() if inner.is_dir()]
+        files = [*history.files, *(file for layer in self.draft_layers for file in layer.files)]
+        attached = [Path(path) for file in files for _, path in file.attached.values()]
+        history.sources = [*folders, *(file.path for file in files), *attached]
+        if all(file.is_current() for file in files):
+            history.key = key + store.digest_of(history.sources)
+            store.keep(key, history)
+        return history
+
+    def _read_pack(self, name: str) -> PackHistory:
         folder = self.folder / name
         [head] = self._read_all([folder / PACK_FILE])
         pack = head.content.pack
@@ -96,7 +117,7 @@ class Rulebook:
             if file.content.amendment:
                 raise InvalidRules(file.node.at("amendment").problem(f"An amendment belongs in {folder / AMENDMENTS}."))
         amendments = [*self._layers(folder / AMENDMENTS, False), *self.draft_layers]
-        base = [*self.common, *self._included(head, "pack", pack.include), *own]
+        base = self._with_includes([*self.common, *self._included(head, pack.include, "pack"), *own])
         mine = sorted((a for a in amendments if a.amendment.pack == name), key=lambda a: a.amendment.in_force)
         for layer in amendments:
             if layer in mine and pack.in_force and layer.amendment.in_force < pack.in_force:
@@ -104,8 +125,8 @@ class Rulebook:
                 raise InvalidRules(layer.head.at("in_force").problem(message))
             if layer not in mine and not layer.is_overlay:
                 raise InvalidRules(layer.head.problem(f"An amendment in this folder must have `pack: {name}`."))
-        inputs = _inputs([*base, *(file for layer in mine for file in layer.files)])
-        return PackHistory(name, pack, base, mine, inputs, {})
+        mine = _each_file_once(base, mine)
+        return PackHistory(name, pack, base, mine, gather_inputs([*base, *(f for layer in mine for f in layer.files)]))
 
     def _layers(self, folder: Path, is_overlay: bool, files: bool = True) -> list[Layer]:
         groups = [[path] for path in yaml_files(folder)] if files else []
@@ -121,14 +142,23 @@ class Rulebook:
         if amendment.pack not in self.pack_ids:
             message = f"There is no pack '{amendment.pack}'. Allowed: {', '.join(self.pack_ids)}."
             raise InvalidRules(head.node.at("amendment", "pack").problem(message))
-        included = self._included(head, "amendment", amendment.include)
-        return Layer(amendment, head.node.at("amendment"), [*included, *files], is_overlay)
+        included = self._included(head, amendment.include, "amendment")
+        return Layer(amendment, head.node.at("amendment"), self._with_includes([*included, *files]), is_overlay)
 
-    def _included(self, file: SourceFile, key: str, paths: list[str]) -> list[SourceFile]:
+    def _with_includes(self, files: list[SourceFile], seen: set[Path] | None = None) -> list[SourceFile]:
+        """Each file once, after those that it builds on."""
+        seen, found = set() if seen is None else seen, []
+        for file in files:
+            if file.path not in seen:
+                seen.add(file.path)
+                found += [*self._with_includes(self._included(file, file.content.include), seen), file]
+        return found
+
+    def _included(self, file: SourceFile, paths: list[str], *within: str) -> list[SourceFile]:
         for position, path in enumerate(paths):
             target = self.folder / path
             if not target.is_file() or not target.resolve().is_relative_to(self.folder.resolve()):
-                place = file.node.at(key, "include", position)
+                place = file.node.at(*within, "include", position)
                 raise InvalidRules(place.problem(f"There is no file '{path}' in the rules folder."))
         return self._read_all([self.folder / path for path in paths])
 
@@ -146,42 +176,10 @@ class Rulebook:
         return [self.files[path] for path in paths]
 
 
-@dataclass(eq=False)
-class PackHistory:
-    """One regulation with every amendment, oldest first."""
-
-    id: str
-    pack: Pack
-    base: list[SourceFile]
-    amendments: list[Layer]
-    inputs: Field  # of every date, so that whether a dossier can be read does not depend on its date
-    _states: dict[int, Law]
-
-    @property
-    def dates(self) -> list[date]:
-        """One day for each state of the law."""
-        return sorted({self.pack.in_force or date.min, *(layer.amendment.in_force for layer in self.amendments)})
-
-    def as_of(self, day: date) -> Law:
-        if self.pack.in_force and day < self.pack.in_force:
-            raise Unreadable(
-                say(
-                    "No rule applies on {day}: {pack} starts on {start}.",
-                    day=day,
-                    pack=self.id,
-                    start=self.pack.in_force,
-                )
-            )
-        count = sum(layer.amendment.in_force <= day for layer in self.amendments)
-        with _loading:
-            if count not in self._states:
-                self._states[count] = Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs)
-        return self._states[count]
-
-
-def _inputs(files: list[SourceFile]) -> Field:
-    return gather_inputs(
-        (path, declared, file.node.at("inputs", path))
-        for file in files
-        for path, declared in file.content.inputs.items()
-    )
+def _each_file_once(base: list[SourceFile], layers: list[Layer]) -> list[Layer]:
+    """An amendment may build on a file that is in force already."""
+    seen, result = {file.path for file in base}, []
+    for layer in layers:
+        result.append(replace(layer, files=[file for file in layer.files if file.path not in seen]))
+        seen.update(file.path for file in layer.files)
+    return result

@@ -3,16 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
-from typing import Any
 
 from compliance.errors import InvalidRules
 from compliance.reading.tree import Node
 from compliance.rulebook.checker import Checker
 from compliance.rulebook.citations import Citer
 from compliance.rulebook.definitions import Definition, apply_files
-from compliance.rulebook.inputs import Field
 from compliance.rulebook.models import Amendment, Output, Pack
 from compliance.rulebook.source_files import SourceFile
+from compliance.values.fields import Field
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +30,7 @@ class Law:
     def __init__(self, name: str, pack: Pack, base: list[SourceFile], layers: list[Layer], inputs: Field) -> None:
         self.id, self.pack, self.layers, self.inputs = name, pack, layers, inputs
         self.files = [*base, *(file for layer in layers for file in layer.files)]
-        self.format = int(next(file.content.format for file in base if file.content.pack))
+        self.format = next(file.format for file in base if file.content.pack)
         self.sections = dict(pack.sections)
         self.notices = list(pack.notices)
         self.rules: dict[str, Definition] = apply_files({}, base, None)
@@ -44,7 +43,8 @@ class Law:
         amended = {layer.amendment.title: layer.amendment.amends or pack.acts for layer in layers}
         self.citer = Citer(acts, pack.acts, amended)
         self.checked = Checker(self.rules, inputs, self.citer, self.sections)
-        self.compiled: Any = None  # the engine keeps its compiled form here
+        self.labels = self._labels()
+        self.compiled: object = None  # the engine keeps its compiled form here
 
     @cached_property
     def outputs(self) -> list[Definition]:
@@ -61,8 +61,7 @@ class Law:
         """Of the files in force, so that a later amendment leaves the digest of an earlier date alone."""
         return sha256("".join(file.digest for file in self.files).encode()).hexdigest()
 
-    @cached_property
-    def labels(self) -> dict[str, str]:
+    def _labels(self) -> dict[str, str]:
         """How a word is shown: its entry under `words`, else the label of the input or variant of that name."""
         labels: dict[str, str] = {}
         for _, field in self.inputs.walk():

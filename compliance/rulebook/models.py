@@ -1,32 +1,16 @@
 """What a rule file may hold. The descriptions become the JSON Schema and the reference page."""
 
 from datetime import date
-from typing import Annotated, Any, Literal
+from typing import Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
-
-from compliance.values.dates import read_date
+from compliance.values.fields import Input as Input
+from compliance.values.fields import InputType as InputType
+from compliance.values.model import Model as Model
+from compliance.values.model import key as key
 
 Source = Literal["read", "parallel", "unverified"]
 Status = Literal["pass", "fail", "missing", "review", "not_applicable"]
-Day = Annotated[date, BeforeValidator(lambda text: read_date(str(text)))]
-InputType = Literal[
-    "number", "count", "text", "date", "yes/no", "choice", "choices", "group", "list", "variant", "dossiers"
-]
-
-_EMPTY: dict[type, Any] = {dict: lambda: {}, list: lambda: []}
-
-
-def key(description: str, default: Any = None, **options: Any) -> Any:
-    """An optional key, or a required one if `default` is `...`."""
-    if type(default) in (dict, list) and not default:  # pydantic would deep-copy it for every rule and input
-        options |= {"default_factory": _EMPTY[type(default)], "json_schema_extra": {"default": default}}
-        return Field(description=description, **options)
-    return Field(default, description=description, **options)
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+Day = date
 
 
 class Sourced(Model):
@@ -84,6 +68,12 @@ class Listing(Tabular):
     """A list of words, or of rows with named columns, for `for_each` to go through."""
 
     list: str = key("The list as a table without conditions. The first column holds words.", ...)
+
+
+class Columns(Rule):
+    """Series from a CSV file, such as a drive cycle. Each heading is a name with its unit, as `speed [km/h]`."""
+
+    series: str = key("The name of the file, which lies beside the rule file.", ...)
 
 
 class Output(Rule):
@@ -175,6 +165,7 @@ RULE_KINDS: dict[str, type[Rule]] = {
     "formula": Value,
     "table": Table,
     "list": Listing,
+    "series": Columns,
     "variable": Variable,
     "check": Check,
     "figure": Figure,
@@ -182,41 +173,6 @@ RULE_KINDS: dict[str, type[Rule]] = {
     "sheet": Sheet,
     "plan": Planned,
 }
-
-
-class Input(Model):
-    """One key of the dossier."""
-
-    label: str | None = key("Its name for people.")
-    type: InputType | None = key("By default `choice` with `choices`, `group` with `fields`, else `number`.")
-    unit: str | None = key("The unit that it is converted to. Any unit of the same kind is accepted.")
-    units: list[str] = key("Instead of `unit`: the units allowed, each kept as typed.", [])
-    bare: bool = key("The unit may be left out.", False)
-    minimum: str | None = key("The lowest possible value, in `unit`; by default 0. `none` allows any.")
-    above: str | None = key("A value that it must exceed, in `unit`.")
-    maximum: str | None = key("The highest possible value, in `unit`.")
-    usual: str | None = key("Its usual range in `unit`, as `5 to 200` or `0 or 5 to 200`. Others are questioned.")
-    usual_when: dict[str, dict[str, str]] = key("Other usual ranges, by a word nearby: `{fuel: {H2: 0 to 50}}`.", {})
-    reference: bool = key("It only names something, so it is never listed as unused.", False)
-    detection_limit: bool = key("`<x`, `>x` and `n.d.` are accepted. Holds for all inputs below this one.", False)
-    choices: list[str] = key("The words allowed.", [])
-    spellings: dict[str, str] = key("Other ways to write a word or text, each with what it stands for.", {})
-    keep_spelling: bool = key("Its other spellings say more than the word, so `as_written` gives them.", False)
-    add_choices: list[str] = key("In an amendment: more words for an input that exists.", [])
-    default: str | None = key("What an absent key means. Only for a claim that the dossier need not make.")
-    required: bool = key("Its absence is an error, not a finding.", False)
-    stage: str | None = key("Which corrections the value has had. Holds for all measured values below this one.")
-    hint: str | None = key("Help for whoever fills it in.")
-    cite: str | None = key("The point that asks for it, with its act. Holds for all inputs below this one.")
-    fields: dict[str, "Input"] = key("The keys of a group, or of each entry of a list.", {})
-    like: str | None = key("Take the fields of the input at this path too.")
-    shorthand: str | None = key("The field that a single word in place of the group stands for.")
-    by: str | None = key("The field of a list's entries that picks their variant.")
-    variants: dict[str, "Input"] = key("Further fields by variant. `A, B` names two variants alike.", {})
-    shown: str | None = key("How an entry is named in steps, such as `{fuel} run {number}`.")
-    numbered_by: list[str] = key("Entries that agree in these fields are numbered together.", [])
-    unique: bool = key("Two entries that agree in the `numbered_by` fields are an error.", False)
-    from_file: bool = key("An entry may be the path of a file beside the dossier.", False)
 
 
 class Act(Model):
@@ -234,7 +190,7 @@ class Pack(Model):
     known_until: Day | None = key("A dossier dated after this day and after every amendment gets a notice.")
     notices: list[str] = key("What every report says of the texts.", [])
     sections: dict[str, str] = key("The parts of the report in order, each with its heading.", ...)
-    include: list[str] = key("Shared rule files, by their path in the rules folder.", [])
+    include: list[str] = key("The inputs and shared rules that it uses, by their path in the rules folder.", [])
 
 
 class Amendment(Model):
@@ -256,12 +212,14 @@ class RuleFile(Model):
     format: Literal["1", "2"] = key("The version of this layout. That of `pack.yaml` holds for its pack.", "1")
     pack: Pack | None = key("Makes the folder a pack.")
     amendment: Amendment | None = key("Makes the file or its folder an amendment.")
+    include: list[str] = key("Files that this one builds on, by their path in the rules folder.", [])
     acts: dict[str, Act] = key("Acts, by the short name that citations use.", {})
     act: str | None = key("The act of citations that name none; by default the pack's own.")
     section: str | None = key("The part of the report for this file's findings.")
     words: dict[str, str] = key("Labels for words, such as a fuel's.", {})
     inputs: dict[str, Input] = key("Keys of the dossier, by path: `vehicle.power`, `tests.type1.nox`.", {})
-    rules: dict[str, dict[str, Any]] = key("New rules, by name.", {})
-    replace: dict[str, dict[str, Any]] = key("Rules that take the place of those of the same name.", {})
-    change: dict[str, dict[str, Any]] = key("Keys of a rule to set; for a table also `set_rows`, `repeal_rows`.", {})
+    change_inputs: dict[str, Input] = key("Keys to set on included inputs, by path, for this pack alone.", {})
+    rules: dict[str, dict[str, object]] = key("New rules, by name.", {})
+    replace: dict[str, dict[str, object]] = key("Rules that take the place of those of the same name.", {})
+    change: dict[str, dict[str, object]] = key("Keys of a rule to set; for a table also `set_rows`, `repeal_rows`.", {})
     repeal: list[str] = key("Rules that no longer apply.", [])

@@ -1,19 +1,14 @@
 """Checks the rules that give findings, figures, sheets and plans."""
 
-from typing import TYPE_CHECKING
-
 from compliance.errors import Unreadable, suggestion
+from compliance.formulas import kinds
+from compliance.formulas.kinds import ANY, NUMBER, TRUTH, Kind
+from compliance.formulas.syntax import parse, split_template
 from compliance.reading.tree import Node
-from compliance.rulebook import kinds
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.formula_checker import FormulaChecker
-from compliance.rulebook.formulas import parse, split_template
-from compliance.rulebook.kinds import ANY, NUMBER, TRUTH, Kind
 from compliance.rulebook.models import Check, Figure, Outcome, Output, Planned, Requirement, Sheet
+from compliance.rulebook.names import Names
 from compliance.rulebook.terms import CHECK_TERMS
-
-if TYPE_CHECKING:
-    from compliance.rulebook.checker import Checker
 
 
 def condition_of(outcome: Outcome) -> tuple[str, str | None]:
@@ -38,7 +33,7 @@ def outcomes_of(definition: Definition, rules: dict[str, Definition]) -> list[tu
     return [(owner, *numbered) for owner in owners for numbered in enumerate(getattr(owner.rule, "outcomes", []))]
 
 
-def check_output(checker: "Checker", definition: Definition) -> None:
+def check_output(checker: Names, definition: Definition) -> None:
     rule, node = definition.rule, definition.node
     assert isinstance(rule, Output)
     output = _Output(checker, definition)
@@ -67,9 +62,9 @@ def check_output(checker: "Checker", definition: Definition) -> None:
 
 
 class _Output:
-    def __init__(self, checker: "Checker", definition: Definition) -> None:
+    def __init__(self, checker: Names, definition: Definition) -> None:
         self.checker, self.definition = checker, definition
-        self.walker = FormulaChecker(checker, definition)
+        self.walker = checker.walker(definition)
 
     def bind(self, place: Node, name: str, kind: Kind) -> None:
         with self.checker.at(place):

@@ -1,36 +1,33 @@
 """Checks the conditions, cells and citations of a table or a list."""
 
 import ast
-from typing import TYPE_CHECKING
 
 from compliance.errors import Unreadable, suggestion
-from compliance.rulebook import kinds
+from compliance.formulas import kinds
+from compliance.formulas.checking import FormulaChecker, check_words
+from compliance.formulas.kinds import ANY, DATE, NUMBER, TRUTH, Kind
+from compliance.formulas.syntax import parse
 from compliance.rulebook.conditions import Column, words_in
-from compliance.rulebook.formula_checker import FormulaChecker, check_words
-from compliance.rulebook.formulas import parse
-from compliance.rulebook.inputs import Field
-from compliance.rulebook.kinds import ANY, DATE, NUMBER, TRUTH, Kind
 from compliance.rulebook.models import Table, Tabular
+from compliance.rulebook.names import Names
 from compliance.rulebook.tables import EMPTY, OTHERWISE, Cell, Grid, Row
 from compliance.rulebook.terms import Term, axis, cell_formula, cell_kind
+from compliance.values.fields import Field
 from compliance.values.units import PLAIN, Unit
-
-if TYPE_CHECKING:
-    from compliance.rulebook.checker import Checker
 
 
 def declared_result(walker: FormulaChecker, formula: ast.expr, unit: Unit | None) -> Kind:
     """A bare result may take a declared unit only if it is a constant, or its symbols each say their unit."""
     walker.uses_symbols = False
     kind = walker.kind(formula)
-    if unit is None or kind is kinds.NOTHING:
+    if unit is None or kind == kinds.NOTHING:
         return kind
     if not (kind.unit is PLAIN and (walker.uses_symbols or isinstance(formula, ast.Constant))):
         kinds.alike(kinds.number(unit), kind)
-    return kinds.number(unit)
+    return kinds.spread(kinds.number(unit), kind)
 
 
-def check_table(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
+def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
     rule, grid = term.definition.rule, term.definition.grid
     assert isinstance(rule, Table) and grid is not None
     for position, heading in enumerate(grid.conditions):
@@ -66,7 +63,7 @@ def check_table(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
     return found
 
 
-def check_list(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
+def check_list(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
     grid = term.definition.grid
     assert grid is not None
     for row in grid.rows:
@@ -75,7 +72,7 @@ def check_list(checker: "Checker", term: Term, walker: FormulaChecker) -> Kind:
     return kinds.list_of(kinds.ROW if len(grid.columns) > 1 else kinds.word(row.first.text for row in grid.rows))
 
 
-def _condition(checker: "Checker", kind: Kind, cells: list[Cell]) -> Column:
+def _condition(checker: Names, kind: Kind, cells: list[Cell]) -> Column:
     column = Column(cells)
     if column.is_ordered:
         kinds.alike(kind, kinds.number(column.unit) if column.unit else DATE)
@@ -92,7 +89,7 @@ def _condition(checker: "Checker", kind: Kind, cells: list[Cell]) -> Column:
     return column
 
 
-def _cell(checker: "Checker", term: Term, walker: FormulaChecker, row: Row, column: str, key: str) -> Kind:
+def _cell(checker: Names, term: Term, walker: FormulaChecker, row: Row, column: str, key: str) -> Kind:
     definition, cell = term.definition, row.answers[column]
     grid, rule = definition.grid, definition.rule
     assert isinstance(rule, Tabular) and isinstance(grid, Grid)

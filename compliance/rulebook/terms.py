@@ -5,15 +5,14 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from compliance.errors import Unreadable
+from compliance.formulas.kinds import ANY, Kind
+from compliance.formulas.syntax import CONSTANTS, constant_node, literal, parse
 from compliance.rulebook.conditions import Column
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.formulas import CONSTANTS, constant_node, literal, parse
-from compliance.rulebook.inputs import unit_named
-from compliance.rulebook.kinds import ANY, Kind
-from compliance.rulebook.models import Check, Figure, Listing, Requirement, Table, Value
+from compliance.rulebook.models import Check, Columns, Figure, Listing, Requirement, Table, Value
 from compliance.rulebook.tables import EMPTY, Cell
-from compliance.values.quantity import Quantity
-from compliance.values.units import PLAIN, Unit
+from compliance.values.quantity import Quantity, in_unit
+from compliance.values.units import Unit, unit_named
 
 CHECK_TERMS = ("value", "at_most", "at_least", "limit", "against", "within")
 WORD_KINDS = ("word", "words", "text")
@@ -29,7 +28,7 @@ class Term:
     # Filled in by the checker:
     kind: Kind = ANY
     free: tuple[str, ...] = ()  # the variables that its value depends on
-    reads: frozenset[str] | None = None  # the paths of the inputs that it depends on; None if they cannot be listed
+    uses_series: bool = False
     conditions: list[Column] = field(default_factory=list)
 
 
@@ -47,6 +46,8 @@ def terms_of(definition: Definition, rules: dict[str, Definition]) -> list[Term]
     if isinstance(rule, Table) and grid and not rule.across:
         several = len(grid.columns) > 1
         return terms + [Term(f"{name}.{c}" if several else name, definition, column=c) for c in grid.columns]
+    if isinstance(rule, Columns):
+        return [Term(f"{name}.{column}", definition, column=column) for column in definition.columns()]
     if isinstance(rule, Value | Table | Listing | Check):
         terms.append(Term(name, definition, formula=rule.formula if isinstance(rule, Value) else None))
     return terms
@@ -74,13 +75,6 @@ def cell_formula(text: str, kind: str | None) -> tuple[ast.expr, Unit | None]:
     if constant is None and text.lower() in CONSTANTS:
         return constant_node(CONSTANTS[text.lower()]), None
     return parse(text), unit
-
-
-def in_unit(quantity: Quantity, unit: Unit) -> Quantity:
-    """A bare number takes the unit; any other is converted to it."""
-    if quantity.unit is PLAIN:
-        return Quantity(quantity.top, quantity.bottom, unit, quantity.working)
-    return quantity.to(unit)
 
 
 def axis(cells: list[Cell], heading: Cell | None = None) -> list[Quantity]:

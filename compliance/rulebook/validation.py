@@ -1,13 +1,15 @@
 """Validates a tree against a model, and words pydantic's errors for someone who is not a programmer."""
 
-from typing import Any, TypeVar, get_args
-
-from pydantic import BaseModel, ValidationError
+from typing import TYPE_CHECKING, TypeVar, get_args, get_type_hints
 
 from compliance.errors import InvalidRules, Problem, excerpt, suggestion
 from compliance.reading.tree import Node
+from compliance.values.model import Model
 
-ModelT = TypeVar("ModelT", bound=BaseModel)
+if TYPE_CHECKING:
+    from pydantic_core import ErrorDetails
+
+ModelT = TypeVar("ModelT", bound=Model)
 
 _EXPECTED = {
     "string_type": "text. Put a value that starts with [ or { in quotes",
@@ -21,13 +23,15 @@ _EXPECTED = {
 
 
 def validated(model: type[ModelT], node: Node) -> ModelT:
+    from pydantic import ValidationError
+
     try:
         return model.model_validate(node.plain())
     except ValidationError as error:
         raise InvalidRules(_problem(model, node, fault) for fault in error.errors()) from None
 
 
-def _problem(model: type[BaseModel], node: Node, fault: Any) -> Problem:
+def _problem(model: type[Model], node: Node, fault: "ErrorDetails") -> Problem:
     path, kind = fault["loc"], fault["type"]
     key = str(path[-1]) if path else ""
     if kind == "extra_forbidden":
@@ -42,14 +46,13 @@ def _problem(model: type[BaseModel], node: Node, fault: Any) -> Problem:
     return node.at(*path).problem(message)
 
 
-def _keys(model: type[BaseModel], path: tuple[Any, ...]) -> list[str]:
+def _keys(model: type[Model], path: tuple[str | int, ...]) -> list[str]:
     for step in path:
-        field = model.model_fields.get(step)
-        model = (field and _model_in(field.annotation)) or model
-    return [field.alias or name for name, field in model.model_fields.items()]
+        model = _model_in(get_type_hints(model).get(str(step))) or model
+    return [key.options.get("alias", name) for name, key in model.model_keys.items()]
 
 
-def _model_in(annotation: Any) -> type[BaseModel] | None:
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+def _model_in(annotation: object) -> type[Model] | None:
+    if isinstance(annotation, type) and issubclass(annotation, Model):
         return annotation
     return next(filter(None, map(_model_in, get_args(annotation))), None)

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterable
 
 from compliance.errors import Unreadable, excerpt, say
-from compliance.rulebook.inputs import Field
 from compliance.screening.register import FAULT, STORED_NUMBER, Table, shown
 from compliance.values.decimals import for_people
+from compliance.values.fields import Field
 from compliance.values.numbers import Typed, ambiguity, read_number, split_comparison
 from compliance.values.quantity import Quantity
 from compliance.values.units import Unit, find_unit

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.engine.steps import Wording
+from compliance.formulas.wording import Wording
 from compliance.screening.summary import Distribution
 from compliance.values.decimals import for_people
 from compliance.values.quantity import Quantity

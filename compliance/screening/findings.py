@@ -25,7 +25,7 @@ class Grounds:
     @staticmethod
     @lru_cache(maxsize=2000)
     def of(bases: tuple[Basis, ...]) -> "Grounds":
-        return Grounds(bases, *merge_bases(list(bases)))
+        return Grounds(bases, *merge_bases(bases))
 
 
 class Scale(NamedTuple):

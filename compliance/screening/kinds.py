@@ -6,17 +6,18 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from compliance.engine.rows import Case, Found, Row, Shape, row_judge
-from compliance.language import Language
 from compliance.screening.findings import Grounds, RowFinding
 from compliance.screening.limits import TEST_FUEL, Limits
 from compliance.screening.rule_files import FLAGS, NOT_COVERED
 from compliance.screening.rules import ScreeningRules
+from compliance.translation import Language
 from compliance.values.quantity import Quantity
+from compliance.values.records import Given
 
 KINDS_KEPT = 500
 
 # For each fact, in the order of the rules: the values that the row leaves open, or None if it does not say.
-Said = tuple[tuple[object, ...] | None, ...]
+Said = tuple[tuple[Given, ...] | None, ...]
 
 
 class Kind(NamedTuple):
@@ -90,7 +91,7 @@ class Kinds:
     def _new_flags(self, word: str) -> Callable[[Row], list[Found]]:
         """Flags see a row's fuel and values, not its other facts."""
         rules, fuel = self.rules, self.rules.fuels[word]
-        entries = {measure.entry: dict[str, object](fuel=fuel.tested_on[0]) for measure in rules.measures.values()}
+        entries = {measure.entry: dict[str, Given](fuel=fuel.tested_on[0]) for measure in rules.measures.values()}
         entries[rules.setup.results.input] |= rules.entry
         columns = [(rules.measures[key].entry, rules.measures[key].field.key) for key in self.measures]
         return self.judge.checks(FLAGS, Shape(rules.assumed | fuel.inputs, entries, columns))

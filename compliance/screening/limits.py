@@ -3,8 +3,8 @@
 from itertools import combinations
 
 from compliance.engine.rows import Case
-from compliance.engine.steps import Wording
 from compliance.errors import InvalidRules
+from compliance.formulas.wording import Wording
 from compliance.screening.findings import WHOLE_LIMIT, Chart, Grounds, RowFinding, Scale
 from compliance.screening.rules import ScreeningRules
 from compliance.values.quantity import Quantity, Unknown

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from compliance.errors import InvalidInput, Problem
-from compliance.language import ENGLISH
 from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
 from compliance.screening.kinds import Kinds
 from compliance.screening.profiles import profile_paths, read_profile, spelling_faults
 from compliance.screening.rule_files import SETUP_FILE, read_tree, rule_paths, screening_folder
 from compliance.screening.rules import screening_rules
+from compliance.translation import ENGLISH
 from compliance.values.quantity import Quantity
 
 _TEXT_KEYS = ("title", "label", "say", "says", "reading", "notices", "words")

@@ -4,13 +4,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.errors import excerpt, say
-from compliance.language import Language
 from compliance.screening.findings import Grounds, Outcome, RowFinding, ScreenedRow
 from compliance.screening.kinds import Kind, Kinds
 from compliance.screening.limits import Limits
 from compliance.screening.models import FUEL, STAGE
 from compliance.screening.reader import VEHICLES_KEPT, ReadRow, Unread, Vehicle
 from compliance.screening.rules import ScreeningRules
+from compliance.translation import Language
 
 FINDINGS_KEPT = 16_000
 UNREAD = 10**12  # what cannot be read may be anything, so it ranks first

@@ -6,14 +6,14 @@ from pathlib import Path
 from compliance.errors import InvalidRules, Problem, Unreadable, excerpt, suggestion
 from compliance.reading.tree import Node, with_value
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field, unit_named
 from compliance.rulebook.source_files import yaml_files
 from compliance.rulebook.validation import validated
 from compliance.screening.models import FUEL, NAME, PROFILE_LISTS, Profile, Spellings
 from compliance.screening.rule_files import PROFILES, read_tree, screening_folder, with_lists
 from compliance.screening.rules import ScreeningRules, screening_rules
 from compliance.screening.vocabulary import Vocabulary, fold
-from compliance.values.units import Unit
+from compliance.values.fields import Field
+from compliance.values.units import Unit, unit_named
 
 
 def profile_paths(rulebook: Rulebook) -> list[Path]:

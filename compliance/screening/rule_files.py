@@ -10,7 +10,8 @@ from compliance.reading.files import read_bytes
 from compliance.reading.tree import Node, with_value
 from compliance.reading.yaml_tree import read_yaml
 from compliance.resources import shipped
-from compliance.rulebook.folders import PackHistory, Rulebook
+from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.history import PackHistory
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Pack
 from compliance.rulebook.source_files import SourceFile, is_test_file, yaml_files

@@ -10,15 +10,16 @@ from compliance.engine.assessment import warnings_for
 from compliance.engine.row_records import typed_value
 from compliance.engine.rows import row_judge
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, suggestion
-from compliance.language import ENGLISH
+from compliance.formulas.syntax import split_template
 from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.formulas import split_template
-from compliance.rulebook.inputs import Field
 from compliance.screening.models import Fact as WrittenFact
 from compliance.screening.models import Results
 from compliance.screening.rule_files import extended_law, latest_day, read_setup
+from compliance.translation import ENGLISH
+from compliance.values.fields import Field
 from compliance.values.quantity import Quantity
+from compliance.values.records import Given
 
 VEHICLE = "vehicle"
 LIMIT_VARIABLES = ("fuel", "pollutant")
@@ -28,13 +29,13 @@ class Fact(NamedTuple):
     label: str
     path: str
     field: Field
-    candidates: tuple[object, ...]
+    candidates: tuple[Given, ...]
     outside: dict[str, str]  # values that no limit covers, each with the rule that says why
 
 
 class Fuel(NamedTuple):
     label: str
-    inputs: dict[str, object]  # by path
+    inputs: dict[str, Given]  # by path
     tested_on: list[str]
 
 
@@ -96,7 +97,7 @@ class ScreeningRules:
         except Unreadable as error:
             self._problems.append(place.problem(error.message))
 
-    def _inputs(self, node: Node, prefix: str, texts: Mapping[str, object]) -> dict[str, object]:
+    def _inputs(self, node: Node, prefix: str, texts: Mapping[str, object]) -> dict[str, Given]:
         values = {}
         for key, text in texts.items():
             with self._at(node.at(key)):

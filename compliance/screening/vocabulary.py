@@ -10,9 +10,10 @@ from compliance.engine.row_records import typed_value
 from compliance.errors import Unreadable
 from compliance.screening.models import FUEL, Spellings
 from compliance.screening.rules import ScreeningRules
+from compliance.values.records import Given
 
 # A word as the rules spell it, and the values that it leaves open.
-Meaning = tuple[str, tuple[object, ...]]
+Meaning = tuple[str, tuple[Given, ...]]
 
 
 def fold(text: str) -> str:
@@ -25,7 +26,7 @@ class Vocabulary:
     """The words of one column. Each stands for the values that it leaves open: "Euro 5" for two stages."""
 
     def __init__(self, key: str, rules: ScreeningRules, spellings: Spellings) -> None:
-        self.meanings: dict[str, tuple[object, ...]] = {}
+        self.meanings: dict[str, tuple[Given, ...]] = {}
         self.field = None
         labels = {}
         if key == FUEL:
@@ -59,8 +60,8 @@ class Vocabulary:
         return word, self.meanings[word]
 
 
-def _with_families(words: Iterable[str]) -> dict[str, tuple[object, ...]]:
-    meanings: dict[str, tuple[object, ...]] = {}
+def _with_families(words: Iterable[str]) -> dict[str, tuple[Given, ...]]:
+    meanings: dict[str, tuple[Given, ...]] = {}
     for word in words:
         if lettered := re.fullmatch(r"(.*\d)[a-z].*", word):
             meanings[lettered[1]] = (*meanings.get(lettered[1], ()), word)

@@ -1,80 +1,102 @@
 """Exact arithmetic and comparison. The unknown spreads; each result remembers how it was reached."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date
 from math import gcd
-from typing import Any
 
-from compliance.errors import Unreadable, say
-from compliance.values.quantity import Quantity, Range, Unknown, merge_unknown
+from compliance.errors import Unreadable
+from compliance.values.quantity import (
+    DIVIDES_BY_ZERO,
+    TOO_CLOSE,
+    Inexact,
+    Quantity,
+    Range,
+    Unknown,
+    ends_of,
+    merge_unknown,
+    why_not_exact,
+)
+from compliance.values.series import Series
 from compliance.values.units import PLAIN, product_unit
 
-DIVIDES_BY_ZERO = Unknown(doubts=(say("The calculation divides by zero."),))
+Number = Quantity | Range | Series | Unknown
+Truth = bool | Series | Unknown
+MAX_POWER = 12
 
 
-def add(left: Any, right: Any, sign: int = 1) -> Any:
+def add(left: object, right: object, sign: int = 1) -> Number:
     working = ("+" if sign > 0 else "−", (left, right))
-    if type(left) is Quantity and type(right) is Quantity:
-        if right.unit is not left.unit:
-            right = right.to(left.unit)
+    if isinstance(left, Quantity) and isinstance(right, Quantity):
+        right = right.to(left.unit)
         if left.bottom == right.bottom:
-            return Quantity(left.top + sign * right.top, left.bottom, left.unit, working)
-        top, bottom = left.top * right.bottom + sign * right.top * left.bottom, left.bottom * right.bottom
-        common = gcd(top, bottom)
-        return Quantity(top // common, bottom // common, left.unit, working)
-    if unknown := merge_unknown((left, right)):
-        return unknown
-    (low, high), ends = _ends(left), _ends(right)[::sign]
-    low, high = (
-        add(mine, theirs, sign) if mine and theirs else None for mine, theirs in ((low, ends[0]), (high, ends[1]))
-    )
+            result = Quantity(left.top + sign * right.top, left.bottom, left.unit, working)
+        else:
+            top, bottom = left.top * right.bottom + sign * right.top * left.bottom, left.bottom * right.bottom
+            common = gcd(top, bottom)
+            result = Quantity(top // common, bottom // common, left.unit, working)
+        return Inexact(result, left.slack + right.slack) if left.slack or right.slack else result
+    if other := _with_unknown_or_series(working[0], left, right):
+        return other
+    pairs = zip(_ends(left), _ends(right)[::sign], strict=True)
+    low, high = (_end(add(mine, theirs, sign)) if mine and theirs else None for mine, theirs in pairs)
     return Range(low, high, _cause(left, right), working)
 
 
-def subtract(left: Any, right: Any) -> Any:
+def subtract(left: object, right: object) -> Number:
     return add(left, right, -1)
 
 
-def multiply(left: Any, right: Any) -> Any:
-    if type(left) is not Quantity or type(right) is not Quantity:
+def multiply(left: object, right: object) -> Number:
+    if not (isinstance(left, Quantity) and isinstance(right, Quantity)):
         return _scaled(multiply, "×", left, right)
-    if right.unit is PLAIN:
-        return Quantity(left.top * right.top, left.bottom * right.bottom, left.unit, ("×", (left, right)))
-    unit, times, over = product_unit(left.unit, right.unit, 1)
-    return Quantity(left.top * right.top * times, left.bottom * right.bottom * over, unit, ("×", (left, right)))
+    unit, times, over = (left.unit, 1, 1) if right.unit is PLAIN else product_unit(left.unit, right.unit, 1)
+    result = Quantity(left.top * right.top * times, left.bottom * right.bottom * over, unit, ("×", (left, right)))
+    if left.slack or right.slack:
+        return Inexact(result, (left.slack * (_size(right) + right.slack) + right.slack * _size(left)) * times / over)
+    return result
 
 
-def divide(left: Any, right: Any) -> Any:
-    if type(left) is not Quantity or type(right) is not Quantity:
-        return _scaled(divide, "/", left, right) if type(right) is Quantity else _not_exact(left, right)
-    if right.top == 0:
+def divide(left: object, right: object) -> Number:
+    if not (isinstance(left, Quantity) and isinstance(right, Quantity)):
+        return _scaled(divide, "/", left, right)
+    if right.top == 0 or (right.slack and _size(right) <= 2 * right.slack):
         return DIVIDES_BY_ZERO
     unit, times, over = product_unit(left.unit, right.unit, -1)
     top, bottom = left.top * right.bottom * times, left.bottom * right.top * over
     common = gcd(top, bottom) * (1 if bottom > 0 else -1)
-    return Quantity(top // common, bottom // common, unit, ("/", (left, right)))
+    result = Quantity(top // common, bottom // common, unit, ("/", (left, right)))
+    if left.slack or right.slack:
+        return Inexact(result, (left.slack * times / over + _size(result) * right.slack) / (_size(right) - right.slack))
+    return result
 
 
-def power(base: Any, exponent: Quantity) -> Any:
-    """The checker lets only a bare number be raised, and only to a small whole power."""
-    if type(base) is not Quantity:
+def power(base: object, exponent: object) -> Number:
+    """To a small whole power."""
+    if not isinstance(base, Quantity | Series) or not isinstance(exponent, Quantity):
         return _not_exact(base, exponent)
-    return Quantity(base.top**exponent.top, base.bottom**exponent.top, PLAIN, ("^", (base, exponent)))
+    if exponent.top % exponent.bottom or abs(exponent.fraction) > MAX_POWER or exponent.unit is not PLAIN:
+        raise Unreadable(f"A power must be a whole number of at most {MAX_POWER}.")
+    result: Number = Quantity(1)
+    for _ in range(abs(int(exponent.fraction))):
+        result = multiply(result, base) if exponent.top > 0 else divide(result, base)
+    if not isinstance(result, Unknown):
+        result.working = ("^", (base, exponent))
+    return result
 
 
-def comparison(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], Any]:
+def comparison(sign: str, test: Callable[[int, int], bool]) -> Callable[[object, object], Truth]:
     """An ordering that gives yes, no or unknown. A range gives yes or no only if both its ends agree."""
 
-    def compare(left: Any, right: Any) -> Any:
+    def compare(left: object, right: object) -> Truth:
         if type(left) is Quantity and type(right) is Quantity:
             if right.unit is not left.unit:
                 right = right.to(left.unit)
             return test(left.top * right.bottom, right.top * left.bottom)
         if type(left) is date and type(right) is date:
-            return test(left, right)
-        if unknown := merge_unknown((left, right)):
-            return unknown
+            return test(left.toordinal(), right.toordinal())
+        if other := _with_unknown_or_series(sign, left, right):
+            return other
         (low, high), (other_low, other_high) = _ends(left), _ends(right)
         at_bottom = compare(low, other_high) if low and other_high else test(0, 1)
         at_top = compare(high, other_low) if high and other_low else test(1, 0)
@@ -83,81 +105,104 @@ def comparison(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], Any]:
     return compare
 
 
-below, at_most, above, at_least = map(comparison, (operator.lt, operator.le, operator.gt, operator.ge))
+below, at_most = comparison("<", operator.lt), comparison("≤", operator.le)
+above, at_least = comparison(">", operator.gt), comparison("≥", operator.ge)
 
 
-def equal(left: Any, right: Any) -> Any:
+def equal(left: object, right: object) -> Truth:
     if type(left) is Unknown or type(right) is Unknown:
-        return merge_unknown((left, right))
-    if type(left) is Quantity and type(right) is Quantity:
-        right = right.to(left.unit)
-        return left.top * right.bottom == right.top * left.bottom
-    if type(left) in (Quantity, Range) and type(right) in (Quantity, Range):
+        return merge_unknown((left, right)) or False
+    if isinstance(left, Quantity | Range | Series) and isinstance(right, Quantity | Range | Series):
         return all_true((at_most(left, right), at_least(left, right)))
     if type(left) is list and type(right) is list:
         return set(left) == set(right)
     return left == right
 
 
-def unequal(left: Any, right: Any) -> Any:
-    same = equal(left, right)
-    return same if type(same) is Unknown else not same
-
-
-def negation(value: Any) -> Any:
+def negation(value: object) -> Truth:
     if type(value) is bool:
         return not value
+    if type(value) is Series and value.is_truth:
+        return Series(~value.data, working=("not", (value,)))
     return value if type(value) is Unknown else truth(value)
 
 
-def truth(value: Any) -> bool:
+def truth(value: object) -> bool:
     if type(value) is not bool:
         raise Unreadable("A condition must give yes or no.")
     return value
 
 
-def all_true(values: Any) -> Any:
-    return _decided(values, by=False)
+def all_true(values: Iterable[object]) -> Truth:
+    return decided(values, by=False)
 
 
-def any_true(values: Any) -> Any:
-    return _decided(values, by=True)
+def any_true(values: Iterable[object]) -> Truth:
+    return decided(values, by=True)
 
 
-def _decided(values: Any, by: bool) -> Any:
-    unknown = None
+def decided(values: Iterable[object], by: bool) -> Truth:
+    """One yes decides an `or`, and one no an `and`. Failing that, it is unknown if any value is."""
+    undecided: list[Series | Unknown] = []
     for value in values:
         if value is by:
             return by
         if type(value) is not bool:
-            unknown = merge_unknown((unknown, value if type(value) is Unknown else truth(value)))
-    return unknown or not by
+            undecided.append(value if type(value) is Unknown else _truths(value))
+    if not undecided:
+        return not by
+    result = merge_unknown(undecided) or undecided[0]
+    for other in undecided[1:] if type(result) is Series else ():
+        result = _with_unknown_or_series("or" if by else "and", result, other) or result
+    return result
 
 
-def _ends(value: Any) -> tuple[Quantity | None, Quantity | None]:
+def _truths(value: object) -> Series:
+    if type(value) is not Series or not value.is_truth:
+        raise Unreadable("A condition must give yes or no.")
+    return value
+
+
+def _with_unknown_or_series(sign: str, left: object, right: object) -> Series | Unknown | None:
+    if type(left) is not Series and type(right) is not Series:
+        return merge_unknown((left, right))
+    from compliance.values.columns import combined
+
+    return why_not_exact((left, right)) or combined(sign, left, right)
+
+
+def _size(value: Quantity) -> float:
+    return abs(value.top / value.bottom)
+
+
+def _end(value: Number) -> Quantity | None:
+    return value if isinstance(value, Quantity) else None
+
+
+def _ends(value: object) -> tuple[Quantity | None, Quantity | None]:
     if type(value) is Range:
         return value.low, value.high
-    if type(value) is not Quantity:
+    if not isinstance(value, Quantity):
         raise Unreadable("A number is needed here, but there is none (an empty table cell, or a word).")
-    return value, value
+    return ends_of(value) if value.slack else (value, value)
 
 
-def _cause(*values: Any) -> Unknown:
-    return merge_unknown(value.cause for value in values if type(value) is Range) or Unknown()
+def _cause(*values: object) -> Unknown:
+    return why_not_exact(values) or TOO_CLOSE
 
 
-def _scaled(operate: Callable[[Any, Any], Any], sign: str, left: Any, right: Any) -> Any:
-    """A range times, or over, an exact number that is not negative."""
-    spread, factor = (left, right) if type(left) is Range else (right, left)
-    if type(spread) is not Range or type(factor) is not Quantity or factor.top < 0 or (sign == "/" and not factor.top):
-        causes = (getattr(value, "cause", value) for value in (left, right))
-        return merge_unknown(causes) or _not_exact(left, right)
-    low, high = (end and operate(end, factor) for end in (spread.low, spread.high))
+def _scaled(operate: Callable[[object, object], Number], sign: str, left: object, right: object) -> Number:
+    """With a series; or a range times, or over, a number that is not negative."""
+    if Series in (type(left), type(right)) and (other := _with_unknown_or_series(sign, left, right)):
+        return other
+    spread, factor = (right, left) if type(left) is not Range and sign == "×" else (left, right)
+    if type(spread) is not Range or not isinstance(factor, Quantity) or factor.top < (sign == "/"):
+        return _not_exact(left, right)
+    low, high = (end and _end(operate(end, factor)) for end in (spread.low, spread.high))
     return Range(low, high, spread.cause, (sign, (left, right)))
 
 
-def _not_exact(left: Any, right: Any) -> Unknown:
-    if unknown := merge_unknown((left, right)):
-        return unknown
-    _ends(left), _ends(right)
+def _not_exact(left: object, right: object) -> Unknown:
+    if not merge_unknown((left, right)):
+        _ends(left), _ends(right)
     return _cause(left, right)

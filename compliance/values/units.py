@@ -1,11 +1,19 @@
-"""Units of measurement: their spellings, sizes and dimensions."""
+"""Units of measurement: those of units.yaml, and their products and powers."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
+from math import prod
+from pathlib import Path
 
-Dimension = tuple[tuple[str, int], ...]
+import yaml
+
+from compliance.errors import Unreadable
+
+Powers = tuple[tuple[str, int], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -13,120 +21,133 @@ class Unit:
     """One object per symbol, so `is` compares units."""
 
     symbol: str
-    dimension: Dimension
+    parts: Powers  # of the named units that it is made of
+    dimension: Powers
+    family: Powers  # like the dimension, but it keeps apart what people do, such as energy and torque
     scale: Fraction
     offset: Fraction = Fraction(0)
-    factors: tuple["Unit", ...] = ()  # of a product, so that a later division can cancel one
+
+    def __reduce__(self) -> tuple[object, tuple[Powers]]:
+        return _made_of, (self.parts,)
 
 
-PLAIN = Unit("", (), Fraction(1))
+PLAIN = Unit("", (), (), (), Fraction(1))
 # A share cannot be added to or compared with a bare number, but scales whatever it multiplies.
-SHARE: Dimension = (("share", 1),)
-MASS_SHARE: Dimension = (("mass share", 1),)
+SHARE: Powers = (("share", 1),)
+MASS_SHARE: Powers = (("mass share", 1),)
 
-_ATOMS: list[tuple[dict[str, int], dict[str, str]]] = [
-    ({"mass": 1}, {"µg": "1e-6", "mg": "1e-3", "g": "1", "kg": "1e3", "t": "1e6"}),
-    ({"length": 1}, {"µm": "1e-6", "mm": "1e-3", "m": "1", "km": "1e3", "100km": "1e5"}),
-    ({"length": 2}, {"mm2": "1e-6", "m2": "1"}),
-    ({"length": 3}, {"ml": "1e-6", "cm3": "1e-6", "100ml": "1e-4", "l": "1e-3", "dm3": "1e-3", "m3": "1"}),
-    ({"time": 1}, {"s": "1", "min": "60", "h": "3600"}),
-    ({"age": 1}, {"months": "1", "years": "12"}),
-    ({"energy": 1}, {"kJ": "1e3", "MJ": "1e6", "Wh": "3600", "kWh": "36e5"}),
-    ({"energy": 1, "time": -1}, {"W": "1", "kW": "1e3"}),
-    ({"time": -1}, {"rpm": "1/60"}),
-    ({"pressure": 1}, {"Pa": "1", "hPa": "100", "mbar": "100", "kPa": "1e3", "bar": "1e5", "MPa": "1e6"}),
-    ({"temperature": 1}, {"K": "1", "°C": "1"}),
-    ({"voltage": 1}, {"V": "1"}),
-    ({"charge": 1}, {"Ah": "1"}),
-    ({"torque": 1}, {"Nm": "1"}),
-    ({"particles": 1}, {"#": "1"}),
-    ({"test": 1}, {"test": "1"}),
-    ({"share": 1}, {"%": "1e-2", "ppm": "1e-6", "µmol/mol": "1e-6", "ppb": "1e-9", "nmol/mol": "1e-9"}),
-    ({"mass share": 1}, {"% m/m": "1e-2", "g/kg": "1e-3", "mg/kg": "1e-6"}),
-    ({"acid number": 1}, {"mgKOH/g": "1"}),
-]
-_SPELLINGS = {
-    "%": "%vol %v/v %mol %mole vol% mol% percent",
-    "% m/m": "%mass wt%",
-    "ppm": "ppmc ppmv",
-    "µmol/mol": "umol/mol",
-    "#/km": "/km 1/km km-1",
-    "1/m": "/m m-1",
-    "rpm": "min-1 1/min /min r/min tr/min",
-    "°C": "c degc",
-    "l": "litre litres liter liters",
-    "cm3": "cc",
-    "s": "sec second seconds",
-    "min": "minute minutes",
-    "h": "hour hours",
-    "months": "month",
-    "years": "year",
-    "µg": "ug",
-    "µm": "um",
-}
-_FOLD = str.maketrans({"μ": "µ", "³": "3", "²": "2", "⁻": "-", "¹": "1", "º": "°", "^": None, "(": None, ")": None})
+_FOLD = str.maketrans({"μ": "µ", "³": "3", "²": "2", "⁻": "-", "¹": "1", "º": "°", "^": None, "*": "·", "×": "·"})
+_OUTSIDE_BRACKETS = r"(?![^(]*\))"
 
 
 def _key(text: str) -> str:
-    return re.sub(r"\s", "", text).lower().translate(_FOLD)
+    return re.sub(r"\s", "", text).lower().replace("**", "").translate(_FOLD)
 
 
-_KNOWN = {
-    _key(symbol): Unit(symbol, tuple(sorted(powers.items())), Fraction(scale), Fraction("273.15") * (symbol == "°C"))
-    for powers, scales in _ATOMS
-    for symbol, scale in scales.items()
-}
-_ALIASES = {spelling: _key(symbol) for symbol, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+def _product(factors: Iterable[tuple[Powers, int]]) -> Powers:
+    total: Counter[str] = Counter()
+    for powers, exponent in factors:
+        total.update({name: power * exponent for name, power in powers})
+    return tuple((name, power) for name, power in total.items() if power)
 
 
-@cache
-def combine(left: Unit, right: Unit, power: int) -> Unit:
-    """The unit of a product (power 1) or of a quotient (power -1)."""
-    powers = dict(left.dimension)
-    for base, exponent in right.dimension:
-        powers[base] = powers.get(base, 0) + exponent * power
-    second = f"({right.symbol})" if "/" in right.symbol else right.symbol
-    symbol = f"{left.symbol or 1}{'·' if power > 0 else '/'}{second}"
-    dimension = tuple(sorted((base, exponent) for base, exponent in powers.items() if exponent))
-    return Unit(symbol, dimension, left.scale * right.scale**power, factors=(left, right) if power > 0 else ())
+def _read_table() -> tuple[dict[str, Unit], dict[str, str]]:
+    text = Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")
+    table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    units, dimensions, families = {}, dict[str, Powers](), dict[str, Powers]()
+    for name, quantity in table["quantities"].items():
+        of, itself = quantity.get("of", {}).items(), ((name, 1),)
+        dimensions[name] = tuple(sorted(_product((dimensions[base], int(power)) for base, power in of))) or itself
+        family = tuple(sorted(_product((families[base], int(power)) for base, power in of)))
+        families[name] = family if family and "apart" not in quantity else itself
+        for symbol, size in quantity["units"].items():
+            zero = Fraction(table["zeros"].get(symbol, 0))
+            units[symbol] = Unit(symbol, ((symbol, 1),), dimensions[name], families[name], Fraction(size), zero)
+    return units, {_key(other): _key(symbol) for symbol, others in table["spellings"].items() for other in others}
+
+
+_NAMED, _SPELLINGS = _read_table()
+_BY_KEY = {_key(symbol): unit for symbol, unit in _NAMED.items()}
+_BY_SYMBOL = {"": PLAIN, **_NAMED}
+
+
+def _made_of(parts: Powers) -> Unit:
+    above = "·".join(_power_text(name, power, len(parts) > 1) for name, power in parts if power > 0)
+    below = [_power_text(name, -power, True) for name, power in parts if power < 0]
+    symbol = f"{above or 1}/{below[0] if len(below) == 1 else '(' + '·'.join(below) + ')'}" if below else above
+    if symbol not in _BY_SYMBOL:
+        named = [(_NAMED[name], power) for name, power in parts]
+        dimension = tuple(sorted(_product((unit.dimension, power) for unit, power in named)))
+        family = tuple(sorted(_product((unit.family, power) for unit, power in named)))
+        scale = prod((unit.scale**power for unit, power in named), start=Fraction(1))
+        _BY_SYMBOL.setdefault(symbol, Unit(symbol, parts, dimension, family, scale))
+    return _BY_SYMBOL[symbol]
+
+
+def _power_text(name: str, power: int, among_others: bool) -> str:
+    is_bracketed = ("/" in name and (among_others or power > 1)) or (power > 1 and name[-1].isdigit())
+    return (f"({name})" if is_bracketed else name) + (str(power) if power > 1 else "")
 
 
 @lru_cache(maxsize=2048)
 def find_unit(text: str) -> Unit | None:
-    """The unit that `text` spells: a known one, or one known unit over another."""
-    key = _key(text)
-    key = _ALIASES.get(key, key)
-    if not key:
-        return PLAIN
-    if key in _KNOWN:
-        return _KNOWN[key]
-    above, slash, below = key.partition("/")
-    top = PLAIN if above == "1" else _KNOWN.get(_ALIASES.get(above, above))
-    bottom = _KNOWN.get(_ALIASES.get(below, below))
-    return combine(top, bottom, -1) if slash and top and bottom else None
+    """The unit that `text` spells, such as `g/km`, `m2/s3`, `N·m` or `N/(km/h)²`."""
+    parts = _parts(_key(text)) if text.strip() else ()
+    return None if parts is None else _made_of(parts)
+
+
+def _parts(key: str) -> Powers | None:
+    key = _SPELLINGS.get(key, key)
+    if key in _BY_KEY:
+        return _BY_KEY[key].parts
+    above, *below = re.split("/" + _OUTSIDE_BRACKETS, key)
+    if below:
+        factors = [(above, 1)] * (above != "1") + [(factor, -1) for factor in below]
+    elif len(several := re.split("·" + _OUTSIDE_BRACKETS, key)) > 1:
+        factors = [(factor, 1) for factor in several]
+    elif raised := re.fullmatch(r"\((.+)\)(-?[1-9])?|(.*[^0-9-])(-?[1-9])", key):
+        factors = [(raised[1] or raised[3], int(raised[2] or raised[4] or 1))]
+    else:
+        return _parts(plain) if (plain := re.sub("[()]", "", key)) != key else None
+    found = [(parts, power) for factor, power in factors if (parts := _parts(factor))]
+    return _product(found) or None if len(found) == len(factors) else None
+
+
+def unit_named(text: str) -> Unit:
+    unit = find_unit(text)
+    if unit is None:
+        raise Unreadable(f"Unknown unit '{text}'.")
+    return unit
 
 
 @cache
 def product_unit(left: Unit, right: Unit, power: int) -> tuple[Unit, int, int]:
     """The unit of left × right**power, and the ratio by which the number must be scaled to be in it."""
-    if right is PLAIN:
-        unit, factor = left, Fraction(1)
-    elif left is PLAIN and power > 0:
-        unit, factor = right, Fraction(1)
-    elif left.dimension == right.dimension and power < 0:
-        unit, factor = PLAIN, left.scale / right.scale
-    elif power < 0 and any(part.dimension == right.dimension for part in left.factors):
-        unit = left.factors[left.factors[1].dimension != right.dimension]
-        factor = left.scale / right.scale / unit.scale
+    unit, factor = _made_of(_product(((left.parts, 1), (right.parts, power)))), Fraction(1)
+    if right is PLAIN or (left is PLAIN and power == 1):
+        pass
+    elif not unit.dimension:
+        unit, factor = PLAIN, unit.scale
     elif right.dimension in (SHARE, MASS_SHARE):
         unit, factor = left, right.scale**power
     elif left.dimension in (SHARE, MASS_SHARE) and power > 0:
-        unit, factor = right, left.scale
-    else:
-        unit, factor = combine(left, right, power), Fraction(1)
-        if not unit.dimension:
-            unit, factor = PLAIN, unit.scale
+        unit, factor = _made_of(_product(((right.parts, power),))), left.scale
     return unit, factor.numerator, factor.denominator
+
+
+def root_unit(unit: Unit) -> Unit:
+    if any(power % 2 for _, power in unit.parts):
+        raise Unreadable(f"There is no square root of {unit.symbol}. Take the bare number, with `where`.")
+    return _made_of(tuple((name, power // 2) for name, power in unit.parts))
+
+
+@cache
+def conversion(source: Unit, target: Unit) -> tuple[int, int, Fraction]:
+    """The ratio to multiply by, and what to add then."""
+    if source.dimension != target.dimension:
+        raise Unreadable(f"The units do not match: {describe(source)} and {describe(target)}.")
+    ratio = source.scale / target.scale
+    return ratio.numerator, ratio.denominator, source.offset - target.offset
 
 
 def describe(unit: Unit) -> str:
@@ -136,11 +157,11 @@ def describe(unit: Unit) -> str:
 def similar_units(unit: Unit) -> list[str]:
     """`unit` and a few others that convert to it, for error messages."""
     above, slash, below = unit.symbol.partition("/")
-    if slash and _key(unit.symbol) not in _KNOWN and _key(above) in _KNOWN:
-        return [f"{symbol}/{below}" for symbol in similar_units(_KNOWN[_key(above)])]
-    near = (other for other in _KNOWN.values() if other.dimension == unit.dimension and other is not unit)
+    if slash and unit.symbol not in _NAMED and above in _NAMED:
+        return [f"{symbol}/{below}" for symbol in similar_units(_NAMED[above])]
+    near = (other for other in _NAMED.values() if other.family == unit.family and other is not unit)
     return [unit.symbol, *(other.symbol for other in near if 1 <= other.scale / unit.scale * 10**4 <= 10**8)]
 
 
 def known_units() -> list[str]:
-    return [unit.symbol for unit in _KNOWN.values()]
+    return list(_NAMED)

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from compliance.api import load_dossier
 from compliance.authoring import write_dossier
-from compliance.dossier.model import Record
 from compliance.engine.result import Result
 from compliance.errors import InvalidInput, Problem
-from compliance.language import Language
 from compliance.reading.files import decode
 from compliance.reading.tree import Node, with_value
 from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.translation import Language
+from compliance.values.fields import Field
+from compliance.values.records import Record
 from compliance.web.submission import Submission
 
 MAX_VALUES = 3000

@@ -10,11 +10,11 @@ from pydantic import BaseModel, ConfigDict, Field
 from compliance import api, authoring, screening, verification
 from compliance.dossier.loading import Uploads
 from compliance.errors import InvalidInput, Problem, say
-from compliance.language import ENGLISH
 from compliance.report import FORMATS, render
 from compliance.report.json_lines import problem_data
 from compliance.report.plan import plan_json
 from compliance.rulebook.folders import Rulebook
+from compliance.translation import ENGLISH
 from compliance.web.downloads import download
 from compliance.web.submission import Submission, example, example_files, submitted
 from compliance.workbench.book import write_book

@@ -15,14 +15,14 @@ from compliance.authoring.settings import with_unit
 from compliance.dossier.loading import dossier_from
 from compliance.engine.result import Result, Verdict
 from compliance.errors import InvalidInput, Problem, say
-from compliance.language import SOURCE_LANGUAGE, Language, interface_language, languages
 from compliance.reading.tree import Node, with_value
 from compliance.report import FORMATS, render
 from compliance.report.plan import plan_headings, plan_lacks, plan_rows, plan_summary
 from compliance.report.templates import page
 from compliance.report.view import View, place_text
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
+from compliance.translation import SOURCE_LANGUAGE, Language, interface_language, languages
+from compliance.values.fields import Field
 from compliance.web.downloads import download
 from compliance.web.editing import MAX_VALUES, editable_values, listings, with_changes
 from compliance.web.guard import MAX_REQUEST

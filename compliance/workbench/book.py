@@ -8,17 +8,17 @@ from typing import NamedTuple
 from compliance.engine.outputs import merge_bases
 from compliance.engine.program import Program
 from compliance.errors import InvalidInput, Problem, say
-from compliance.language import ENGLISH, Language
+from compliance.formulas.syntax import printed
 from compliance.report.templates import page
 from compliance.report.view import SOURCES, citation_text
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.formulas import printed
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Output, Tabular, Variable
 from compliance.rulebook.output_checker import outcomes_of
 from compliance.rulebook.tables import OTHERWISE, Cell, Row
+from compliance.translation import ENGLISH, Language
 from compliance.workbench.rule_text import REVIEW, answer_text, clauses, is_words, words_text
 
 Pieces = list[tuple[str, str | None]]  # text, and the rule that it links to
@@ -124,7 +124,7 @@ class Chapter:
         )
 
     def _basis_text(self, bases: list[Basis]) -> str:
-        cites, source = merge_bases(bases)
+        cites, source = merge_bases(tuple(bases))
         text = self.language("; ").join(citation_text(cite, self.language) for cite in cites)
         return f"{text} [{self.language(SOURCES[source])}]" if text and source else text
 

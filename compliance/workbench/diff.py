@@ -6,12 +6,12 @@ from datetime import date
 from typing import NamedTuple
 
 from compliance.engine.program import Program
-from compliance.language import ENGLISH
 from compliance.report.view import citation_text
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
 from compliance.rulebook.tables import OTHERWISE, Row
+from compliance.translation import ENGLISH
 from compliance.workbench.rule_text import answer_text, clauses, words_text
 from compliance.workbench.versions import Version
 

@@ -22,6 +22,7 @@ def export(rulebook: Rulebook, folder: Path) -> None:
     sources = {path.relative_to(rulebook.folder): path for path in sorted(rulebook.folder.rglob("*")) if path.is_file()}
     for number, layer in enumerate(rulebook.draft_layers, 1):
         own = [file.path for file in layer.files if not file.path.is_relative_to(rulebook.folder)]
+        own += [Path(path) for file in layer.files if file.path in own for _, path in file.attached.values()]
         sources |= {Path(layer.amendment.pack, AMENDMENTS, f"draft-{number}", path.name): path for path in own}
     try:
         folder.resolve().parent.mkdir(parents=True, exist_ok=True)

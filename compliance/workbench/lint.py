@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from compliance.errors import InvalidInput, Problem, Unreadable
+from compliance.formulas.syntax import parse
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.formulas import parse
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Output, Value
 from compliance.rulebook.source_files import ENDINGS, is_test_file

@@ -7,22 +7,21 @@ from typing import Any, NamedTuple
 
 from compliance.dossier.loading import Folder, dossier_from
 from compliance.engine.assessment import assess, law_for
-from compliance.engine.evaluation import Evaluation
 from compliance.engine.plan import make_plan
 from compliance.engine.program import Program
 from compliance.engine.result import Figure, Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, suggestion
-from compliance.language import ENGLISH
+from compliance.formulas.evaluation import Evaluation
+from compliance.formulas.kinds import ANY
+from compliance.formulas.syntax import literal, parse
 from compliance.reading.tree import Node, with_value
 from compliance.report.view import citation_text
 from compliance.rulebook.conditions import word_of
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.formula_checker import FormulaChecker
-from compliance.rulebook.formulas import literal, parse
-from compliance.rulebook.kinds import ANY
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Check
 from compliance.rulebook.tables import EMPTY
+from compliance.translation import ENGLISH
 from compliance.values.arithmetic import equal
 from compliance.values.quantity import Quantity, Unknown
 from compliance.values.units import PLAIN
@@ -88,7 +87,9 @@ def run_tests(rulebook: Rulebook, watch: Callable[[Any], None] | None = None) ->
 class _Trial:
     def __init__(self, runner: Runner, example: Example) -> None:
         self.rulebook, tree = runner.rulebook, example.dossier
-        is_input = self.rulebook.common_inputs.fields.__contains__
+        pack = dict(example.settings).get("regulation", tree.at("regulation")).value
+        inputs = self.rulebook.pack(pack).inputs if pack in self.rulebook.pack_ids else self.rulebook.common_inputs
+        is_input = inputs.fields.__contains__
         for path, value in example.settings:
             if is_input(path) or re.search(r"[.\[]", path):
                 tree = with_value(tree, path, Node(None) if value.value == EMPTY else value)
@@ -161,7 +162,7 @@ class _Trial:
         return self._evaluated(formula)
 
     def _evaluated(self, formula: str) -> Any:
-        walker = FormulaChecker(self.law.checked, self.law.rules[next(iter(self.law.checked.variables))])
+        walker = self.law.checked.walker(self.law.rules[next(iter(self.law.checked.variables))])
         walker.bound = dict.fromkeys(self.cx.env, ANY)
         walker.kind(parse(formula))
         if walker.free:

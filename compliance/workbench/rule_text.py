@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from compliance.engine.steps import Wording
 from compliance.errors import say
+from compliance.formulas.syntax import literal, printed
+from compliance.formulas.wording import Wording
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.formulas import literal, printed
 from compliance.rulebook.models import Check, Sheet
 from compliance.rulebook.output_checker import condition_of
 from compliance.rulebook.tables import EMPTY, Cell
@@ -20,9 +20,12 @@ FORMULA_KEYS = {
     "variable": say("One of"),
     "when": say("Applies if"),
     "formula": say("Formula"),
+    "series": say("From the file"),
     "value": say("Value"),
     "at_least": say("At least"),
     "at_most": say("At most"),
+    "against": say("Held against"),
+    "within": say("Within"),
     "limit": say("Limit"),
     "highest": say("Highest passing value"),
     "needs": say("Must be given"),

@@ -3,13 +3,13 @@
 import re
 from typing import Any
 
-from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
 from compliance.rulebook.definitions import ROW_CHANGES
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.inputs import Field
 from compliance.rulebook.models import RULE_KINDS, RuleFile
+from compliance.values.fields import Field
+from compliance.values.model import Model, validator_of
 from compliance.values.units import PLAIN, similar_units
 from compliance.workbench.examples import RuleTestFile
 
@@ -43,8 +43,10 @@ def rule_test_schema() -> Schema:
     return _of_models(RuleTestFile)
 
 
-def _of_models(*models: type[BaseModel]) -> Schema:
-    definitions = _as_yaml_is_typed(models_json_schema([(model, "validation") for model in models])[1]["$defs"])
+def _of_models(*models: type[Model]) -> Schema:
+    definitions = _as_yaml_is_typed(
+        models_json_schema([(validator_of(model), "validation") for model in models])[1]["$defs"]
+    )
     return {**DIALECT, **definitions.pop(models[0].__name__), "$defs": definitions}
 
 

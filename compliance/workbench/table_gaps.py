@@ -6,13 +6,12 @@ from typing import Any
 
 from compliance.engine.program import Program
 from compliance.errors import Problem
-from compliance.language import ENGLISH
+from compliance.formulas.kinds import TRUTH
+from compliance.formulas.syntax import parse
 from compliance.rulebook.conditions import word_of
-from compliance.rulebook.formula_checker import FormulaChecker
-from compliance.rulebook.formulas import parse
-from compliance.rulebook.kinds import TRUTH
 from compliance.rulebook.law import Law
 from compliance.rulebook.terms import Term
+from compliance.translation import ENGLISH
 
 MAX_CASES = 200_000
 
@@ -61,6 +60,6 @@ def _samples(law: Law, term: Term, position: int) -> list[Any]:
     assert grid is not None
     if column.is_ordered:
         return column.samples()
-    kind = FormulaChecker(law.checked, term.definition).kind(parse(grid.conditions[position].text))
+    kind = law.checked.walker(term.definition).kind(parse(grid.conditions[position].text))
     words = [*column.words, *([word_of(True), word_of(False)] if kind.name == TRUTH.name else sorted(kind.words or ()))]
     return list({column.encode(word): word for word in reversed(words)}.values())[::-1] or ["any value"]

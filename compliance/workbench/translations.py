@@ -7,11 +7,11 @@ from functools import cache
 from pathlib import Path
 
 from compliance.errors import Problem, excerpt
-from compliance.language import SOURCE_LANGUAGE, languages
 from compliance.reading.tree import Node
 from compliance.resources import shipped
 from compliance.rulebook.folders import Rulebook
 from compliance.screening import screening_texts
+from compliance.translation import SOURCE_LANGUAGE, languages
 from compliance.workbench.rule_text import REVIEW
 
 Text = tuple[str, Problem]  # the English, and where it stands

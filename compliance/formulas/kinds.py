@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from datetime import date
-from functools import cache, lru_cache, reduce
-from typing import Any, NamedTuple
+from functools import lru_cache, reduce
+from typing import NamedTuple
 
 from compliance.errors import Unreadable
-from compliance.rulebook.inputs import Field
+from compliance.values.fields import Field
 from compliance.values.quantity import Quantity
 from compliance.values.units import PLAIN, Unit, describe
 
@@ -17,6 +17,7 @@ class Kind(NamedTuple):
     words: frozenset[str] | None = None  # those that a word can be; None if any
     item: "Kind | None" = None  # of a list
     field: Field | None = None  # of a group of inputs
+    is_series: bool = False  # of numbers, or of yes and no
 
 
 ANY = Kind("anything")
@@ -32,7 +33,6 @@ ROW = Kind("a row of a list")
 DOSSIER = Kind("a dossier")
 
 
-@cache
 def number(unit: Unit | None) -> Kind:
     return Kind(NUMBER.name, unit)
 
@@ -41,20 +41,24 @@ def word(words: Iterable[str]) -> Kind:
     return Kind(WORD.name, words=frozenset(words))
 
 
-@lru_cache(maxsize=4096)
-def _one_word(text: str) -> Kind:
-    return word([text])
-
-
 def list_of(item: Kind) -> Kind:
     return Kind(LIST.name, item=item)
 
 
-def of_constant(value: Any) -> Kind:
+def spread(kind: Kind, *operands: Kind) -> Kind:
+    """What is worked out from a series, value by value, is one."""
+    return kind._replace(is_series=True) if any(operand.is_series for operand in operands) else kind
+
+
+def single(kind: Kind) -> Kind:
+    return kind._replace(is_series=False)
+
+
+def of_constant(value: object) -> Kind:
     if isinstance(value, Quantity):
         return number(value.unit)
     if isinstance(value, str):
-        return _one_word(value)
+        return word([value])
     if isinstance(value, list):
         return list_of(word(value))
     if value is None or isinstance(value, bool | date):
@@ -62,37 +66,31 @@ def of_constant(value: Any) -> Kind:
     raise Unreadable(f"'{value}' is not allowed in a formula.")
 
 
-@cache
 def of_field(field: Field) -> Kind:
+    if field.type == "number":
+        return number(field.unit if len(field.units) == 1 else None)
+    if field.type in ("choice", "choices"):
+        return word(field.choices) if field.type == "choice" else list_of(word(field.choices))
     group = Kind(GROUP.name, field=field)
-    return {
-        "number": number(field.unit if len(field.units) == 1 else None),
-        "count": BARE,
-        "text": WORD,
-        "date": DATE,
-        "yes/no": TRUTH,
-        "choice": word(field.choices),
-        "choices": list_of(word(field.choices)),
-        "list": list_of(group),
-        "dossiers": list_of(DOSSIER),
-    }.get(field.type, group)
+    others = {"count": BARE, "text": WORD, "date": DATE, "yes/no": TRUTH}
+    return {**others, "list": list_of(group), "dossiers": list_of(DOSSIER)}.get(field.type, group)
 
 
-@cache
+@lru_cache(maxsize=256)
 def members(field: Field) -> dict[str, Kind]:
     """The keys of a group; of a list's entry, those of every variant."""
     found: dict[str, Kind] = {}
     for group in (field, *field.variants.values()):
         for key, child in group.fields.items():
-            found[key] = either(found.get(key, NOTHING), of_field(child))
+            found[key] = either(found.get(key, NOTHING), of_field(child))._replace(is_series=field.type == "series")
     return found
 
 
 def either(left: Kind, right: Kind) -> Kind:
     """The kind of a value that is one or the other."""
-    if left == right or right is NOTHING:
+    if left == right or right == NOTHING:
         return left
-    if left is NOTHING:
+    if left == NOTHING:
         return right
     if left.name != right.name:
         return ANY

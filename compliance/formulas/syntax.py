@@ -5,7 +5,6 @@ import re
 from datetime import date
 from functools import lru_cache
 from keyword import iskeyword
-from typing import Any
 
 from compliance.errors import Unreadable, excerpt
 from compliance.values.dates import read_date
@@ -13,20 +12,21 @@ from compliance.values.numbers import read_number
 from compliance.values.quantity import Quantity
 from compliance.values.units import PLAIN, Unit, find_unit
 
+Constant = Quantity | date | str | bool | list[str] | None
 MAX_LENGTH = 1500
 CONSTANTS = {"yes": True, "no": False, "none": None}
 
 _KEYWORDS = "(?:and|or|not|if|else|for|in)"
+_UNIT_REST = r"(?:/\([^\s()]+\)|\*\*(?=\d)|[^\s,()\[\]<>=*+])"  # as in N/(km/h)2 and m/s^2
 _TOKEN = re.compile(
     r"""(?P<text>"[^"]*"|'[^']*')"""
     r"|(?P<field>\.(?:lambda|class|from|pass|with|in|is|as)\b)"
     r"|(?P<name>[^\W\d]\w*)"
     r"|(?P<date>\d{4}-\d\d-\d\d)"
     r"|(?P<number>\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
-    rf"(?: ?(?!{_KEYWORDS}\b)(?P<unit>% m/m|1/m\b|#/km|%|[A-Za-zµμ°][^\s,()\[\]<>=*+]*))?"
+    rf"(?: ?(?!{_KEYWORDS}\b)(?P<unit>% m/m|1/m\b|#/km|%|[A-Za-zµμ°]{_UNIT_REST}*))?"
 )
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,99}")
-_STAND_IN = re.compile(r"\b(?:yes|no|none|_[0-9]+)\b|__")
 _DAY = re.compile(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}")
 _OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "^": "**"})
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -55,7 +55,7 @@ def parse(text: str) -> ast.expr:
         return constant_node(CONSTANTS[text]) if text in CONSTANTS else ast.Name(text, ast.Load())
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"A formula may have {MAX_LENGTH} characters at most. Name some of its parts.")
-    constants: dict[str, Any] = dict(CONSTANTS)
+    constants: dict[str, Constant] = dict(CONSTANTS)
 
     def placeholder(token: re.Match[str]) -> str:
         if token["text"] or token["name"]:
@@ -73,7 +73,7 @@ def parse(text: str) -> ast.expr:
         if "#" in re.sub(r'"[^"]*"', "", source):
             raise SyntaxError("a # in a formula")
         tree = ast.parse(source, mode="eval").body
-        return _with_constants(tree, constants) if _STAND_IN.search(source) else tree
+        return _with_constants(tree, constants)
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         hint = " Compare with ==." if re.search(r"[^=<>!] = ", text) else ""
         raise Unreadable(
@@ -81,31 +81,37 @@ def parse(text: str) -> ast.expr:
         ) from None
 
 
-@lru_cache
-def method_for(kind: str) -> str:
-    """The method by which a walker of formulas takes that kind of node."""
-    return "_" + kind.lower()
-
-
 def name_of(node: ast.expr) -> str:
     return node.id if isinstance(node, ast.Name) else ast.unparse(node)
 
 
-def constant_node(value: Any) -> ast.expr:
-    return ast.Constant(value)
+def rule_named_by(node: ast.expr) -> str:
+    """The name that it has if it is a rule, or a column of one: `limit` or `table.column`."""
+    if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
+        return f"{node.value.id}.{node.attr}"
+    return node.id if isinstance(node, ast.Name) else ""
 
 
-def _with_constants(node: Any, constants: dict[str, Any]) -> Any:
-    kind = type(node)
-    if kind is ast.Name:
+def constant_node(value: Constant) -> ast.expr:
+    return ast.Constant(value)  # type: ignore[arg-type]
+
+
+def constant_of(node: ast.expr) -> Constant:
+    value: Constant = vars(node)["value"]
+    return value
+
+
+def _with_constants(node: ast.expr, constants: dict[str, Constant]) -> ast.expr:
+    """Puts back what Python's parser would not take."""
+    if isinstance(node, ast.Name):
         return constant_node(constants[node.id]) if node.id in constants else node
-    if kind is list:
-        return [_with_constants(item, constants) for item in node]
-    if kind is ast.Attribute:
+    if isinstance(node, ast.Attribute):
         node.attr = node.attr.removesuffix("__")
-    for name in getattr(node, "_fields", ()):
-        if name not in ("ctx", "op", "ops", "attr", "arg", "kind", "is_async"):  # these hold no formula
-            setattr(node, name, _with_constants(getattr(node, name), constants))
+    for name, part in vars(node).items():
+        if isinstance(part, ast.expr):
+            setattr(node, name, _with_constants(part, constants))
+        elif type(part) is list:
+            part[:] = [_with_constants(item, constants) for item in part]
     return node
 
 

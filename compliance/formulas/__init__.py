@@ -1,0 +1,1 @@
+"""The language of formulas, whole: syntax, kinds and units, functions, compilation and working."""

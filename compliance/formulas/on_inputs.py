@@ -1,0 +1,226 @@
+"""Functions that ask about the dossier: what it gives, how it is written, and what is unusual."""
+
+import ast
+import re
+from collections.abc import Iterator
+
+from compliance.formulas import kinds
+from compliance.formulas.constructs import member
+from compliance.formulas.evaluation import Evaluation, Formula, Row, Value
+from compliance.formulas.function import MANY, Call, Functions, taking
+from compliance.formulas.kinds import BARE, GROUP, LIST, NOTHING, NUMBER, TRUTH, WORD
+from compliance.formulas.syntax import name_of
+from compliance.formulas.wording import Wording
+from compliance.values.fields import Field, Usual
+from compliance.values.quantity import Quantity, Range, Unknown, merge_unknown
+from compliance.values.records import Record
+
+functions = Functions()
+define = functions.define
+
+
+def is_given(value: Value) -> bool:
+    """A value in doubt is given; one that is absent is not."""
+    if type(value) is list:
+        return bool(value)
+    if type(value) is Unknown:
+        return not value.absent
+    return bool(value.values) if type(value) is Record else value is not None
+
+
+@define(
+    "given(x)",
+    "Whether the dossier gives the input x. For a rule's value write `x != none`.",
+    taking(gives=TRUTH),
+    "the call",
+)
+def given(call: Call) -> Formula:
+    """To ask whether a key is there is not to use it, unless being there is all that it says."""
+    node, [whole] = call.nodes[0], call.arguments()
+    if not (isinstance(node, ast.Attribute) and call.is_key(node)):
+        return lambda cx: is_given(whole(cx))
+    owner, key = call.compile(node.value), node.attr
+
+    def run(cx: Evaluation) -> bool:
+        group = owner(cx)
+        if type(group) is Record and key != group.field.declared.shorthand:
+            return key in group.values
+        return is_given(member(cx, group, key))
+
+    return run
+
+
+@define(
+    "known(x)", "Whether x can be told: nothing that it needs is absent or in doubt.", taking(gives=TRUTH), "values"
+)
+def known(value: Value) -> bool:
+    return type(value) is not Unknown
+
+
+@define("either(a, b)", "The first that is given; if none is, the last.", kinds.any_of, "the call", (2, MANY))
+def either(call: Call) -> Formula:
+    """Options passed over leave nothing in the trail."""
+    options = call.arguments()
+
+    def run(cx: Evaluation) -> Value:
+        outer = cx.trail
+        for option in options:
+            cx.trail = {}
+            if is_given(value := option(cx)):
+                break
+        outer |= cx.trail
+        cx.trail = outer
+        return value
+
+    return run
+
+
+@define(
+    "left_out(regeneration, pollutant)",
+    "Whether the group is given without this key. A key written with no value is not left out.",
+    taking(GROUP, WORD, gives=TRUTH),
+    "the evaluation",
+)
+def left_out(cx: Evaluation, group: Value, key: str) -> bool:
+    if type(group) is Record:
+        cx.read.add((group, group.field.declared.shorthand or key))
+    return is_left_out(group, key)
+
+
+def is_left_out(group: Value, key: str) -> bool:
+    return type(group) is Record and key not in group.values and key not in group.blank
+
+
+@define('review("why")', "A value that a person must settle.", taking(WORD, gives=NOTHING))
+def review(why: str) -> Unknown:
+    return Unknown(doubts=(why,))
+
+
+@define("matching(tests, fuel=fuel)", "The entries whose keys have these values.", taking(LIST), "the call", (1, 1))
+def matching(call: Call) -> Formula:
+    [source], keys, wanted = call.arguments(), tuple(call.named), list(call.named.values())
+
+    def run(cx: Evaluation) -> Value:
+        entries, values = source(cx), tuple([value(cx) for value in wanted])
+        if type(entries) is not list or not entries:
+            return entries
+        index = cx.indexes.get((id(entries), keys))
+        if index is None:  # the index holds the list too, which keeps its id from being used again
+            index = cx.indexes[id(entries), keys] = {None: entries}
+            for entry in entries:
+                index.setdefault(tuple(map(entry.values.get, keys)), []).append(entry)
+        return index.get(values) or merge_unknown(values) or []
+
+    return run
+
+
+@define(
+    "entry(declared, fuel=fuel)",
+    "The first such entry, or a blank one whose keys are all absent.",
+    lambda arguments: kinds.item_of(arguments[0]),
+    "the call",
+    (1, 1),
+)
+def entry(call: Call) -> Formula:
+    field, entries = call.inputs.find(name_of(call.nodes[0])), matching(call)
+
+    def run(cx: Evaluation) -> Value:
+        if found := entries(cx):
+            return found[0] if type(found) is list else found
+        keys = {key: str(value(cx)) for key, value in call.named.items()}
+        path = f"{cx.record.path}{field.key}[{', '.join(keys.values())}]."
+        return Record(field.variants.get(keys.get(field.declared.by or "", ""), field), path, {})
+
+    return run
+
+
+@define("position(run)", "An entry's number among those like it.", taking(gives=BARE))
+def position(entry: Record) -> Quantity:
+    return Quantity(entry.number)
+
+
+@define("choices(stage)", "The words that an input allows.", taking(gives=LIST), "the call")
+def choices(call: Call) -> Formula:
+    words = list(call.inputs.find(name_of(call.nodes[0])).choices)
+    return lambda cx: words
+
+
+@define("same(a, b)", "Equal texts, apart from case and punctuation.", taking(WORD, WORD, gives=TRUTH))
+def same(*texts: str) -> bool:
+    return len({re.sub(r"(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", text.casefold()) for text in texts}) == 1
+
+
+@define(
+    'mentions(text, "de-NOx")', "Whether a word of the text starts so.", taking(WORD, gives=TRUTH), arguments=(2, MANY)
+)
+def mentions(text: str, *words: str) -> bool:
+    spellings = ("[ _-]?".join(map(re.escape, re.split("[ -]", word))) for word in words)
+    return re.search(rf"\b(?:{'|'.join(spellings)})", text, re.IGNORECASE) is not None
+
+
+@define('as_written(vehicle, "category")', "A choice as the dossier spells it.", taking(GROUP, WORD, gives=WORD))
+def as_written(group: Record, key: str) -> Value:
+    return group.written.get(key) or group.get(key)
+
+
+@define(
+    "lowest_usual(run, pollutant)", "The low end of an input's usual range.", taking(gives=NUMBER), "the evaluation"
+)
+def lowest_usual(cx: Evaluation, group: Record, key: str) -> Value:
+    return usual.low if (usual := _usual(group.field.fields[key], (group, cx.record))) else None
+
+
+@define("highest_usual(run, pollutant)", "The high end of that range.", taking(gives=NUMBER), "the evaluation")
+def highest_usual(cx: Evaluation, group: Record, key: str) -> Value:
+    return usual.high if (usual := _usual(group.field.fields[key], (group, cx.record))) else None
+
+
+@define(
+    "unusual_inputs()",
+    "A row for each value outside its usual range, with `name`, `part`, `entry`, `is_low` and `description`.",
+    taking(gives=kinds.list_of(kinds.ROW)),
+    "the evaluation",
+)
+def unusual_inputs(cx: Evaluation) -> list[Row]:
+    rows, start = [], len(cx.record.path)
+    for within, field, value, usual in _unusual((cx.record,)):
+        path, part, show = within[0].path + field.key, within[max(len(within) - 2, 0)], Wording({}, cx.language).value
+        unit = value.unit if isinstance(value, Quantity) else field.unit
+        low, high = usual.low.with_unit(unit), usual.high.with_unit(unit)
+        said = {"label": cx.language(field.label), "path": path, "low": show(low), "high": show(high)}
+        cells: dict[str, Value] = {
+            "name": field.key,
+            "part": part.path[start:].replace("[", ".").partition(".")[0],
+            "entry": part,
+            "is_low": isinstance(value, Quantity) and value.fraction < low.fraction,
+            "description": cx.language("{label} ({path}) is {value}, not {low} to {high}", value=show(value), **said),
+        }
+        rows.append(Row.of(path[start:], cells))
+    return rows
+
+
+def _unusual(within: tuple[Record, ...]) -> Iterator[tuple[tuple[Record, ...], Field, Quantity | Range, Usual]]:
+    record = within[0]
+    for key, value in record.values.items():
+        field = record.field.fields[key]
+        if type(value) is Quantity or type(value) is Range:
+            if (usual := _usual(field, within) if field.usual_when else field.usual) and not usual.holds(value):
+                yield within, field, value, usual
+        elif field.type in ("group", "list"):
+            for inner in record.inside(key):
+                yield from _unusual((inner, *within))
+
+
+def _usual(field: Field, within: tuple[Record, ...]) -> Usual | None:
+    """`within` holds the groups around the input, the innermost first and the dossier last."""
+    own = within[0].values.get(field.key)
+    for path, word, usual in field.usual_when:
+        if path == ["unit"] and isinstance(own, Quantity) and own.unit.symbol == word:
+            return usual
+        for record in within:
+            value: object = record
+            for key in path:
+                value = value.values.get(key) if type(value) is Record else None
+            if value == word:
+                return usual
+    return field.usual

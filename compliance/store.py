@@ -1,0 +1,131 @@
+"""Keeps checked rules and compiled templates between runs. Whatever is wrong with the store costs only time."""
+
+import gc
+import io
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from platformdirs import user_cache_path
+
+from compliance.resources import shipped
+
+Kept = TypeVar("Kept")
+MAX_ENTRIES = 200
+_CODE = ("errors.py", "store.py", "values", "reading", "formulas", "rulebook")  # all that shapes what is kept
+_LIBRARY_CLASSES = {
+    ("datetime", "date"),
+    ("fractions", "Fraction"),
+    ("pathlib", "PosixPath"),
+    ("pathlib", "WindowsPath"),
+}
+
+
+class Packed(Generic[Kept]):
+    """A part that most runs never look at. It comes out of the store as bytes, and is unpacked on demand."""
+
+    def __init__(self, value: Kept | bytes) -> None:
+        self._value = value
+
+    @property
+    def value(self) -> Kept:
+        if isinstance(self._value, bytes):
+            self._value = _Unpickler(io.BytesIO(self._value)).load()
+        assert not isinstance(self._value, bytes)
+        return self._value
+
+    def __reduce__(self) -> tuple[object, tuple[bytes]]:
+        return Packed, (self._value if isinstance(self._value, bytes) else pickle.dumps(self._value),)
+
+
+class _Unpickler(pickle.Unpickler):
+    """Makes only this package's own records, so a file put into the store cannot name other code."""
+
+    shared: Sequence[object] = ()
+
+    def persistent_load(self, position: int) -> object:
+        return self.shared[position]
+
+    def find_class(self, module: str, name: str) -> object:
+        is_own = module.split(".")[:2] in (["compliance", part.removesuffix(".py")] for part in _CODE)
+        found = super().find_class(module, name) if is_own or (module.split(".")[0], name) in _LIBRARY_CLASSES else None
+        if getattr(found, "__module__", None) != module or "." in name:
+            raise pickle.UnpicklingError(name)
+        return found
+
+
+def digest_of(paths: Iterable[Path]) -> str:
+    """Of what the files hold, and of which files the folders hold."""
+    digest = sha256()
+    for path in paths:
+        try:
+            is_folder = path.is_dir()
+            content = repr(sorted(each.name for each in path.iterdir())).encode() if is_folder else path.read_bytes()
+        except OSError:
+            content = b""
+        digest.update(b"%d:%b" % (len(content), content))
+    return digest.hexdigest()
+
+
+@cache
+def _code_digest() -> str:
+    parts = [Path(__file__).parent / part for part in _CODE]
+    return digest_of(path for part in parts for path in (sorted(part.glob("*.*[ly]")) if part.is_dir() else [part]))
+
+
+def _place(key: str) -> Path:
+    name = sha256(f"{sys.version} {shipped('rules')} {_code_digest()} {key}".encode(errors="replace")).hexdigest()
+    return user_cache_path("compliance", appauthor=False) / name[:40]
+
+
+def fetch(key: str, kind: type[Kept], shared: Sequence[object] = ()) -> Kept | None:
+    collects = gc.isenabled()
+    gc.disable()  # it would search the new objects again and again, which doubles the time
+    try:
+        data = _place(key).read_bytes()
+        reader = _Unpickler(io.BytesIO(data[32:]))
+        reader.shared = shared
+        found = reader.load() if _seal(key, data[32:]) == data[:32] else None
+    except Exception:  # a damaged pickle can raise anything
+        found = None
+    finally:
+        if collects:
+            gc.enable()
+    return found if isinstance(found, kind) else None
+
+
+def keep(key: str, value: object, shared: Sequence[object] = ()) -> None:
+    """The `shared` objects are not stored, but handed to `fetch` again."""
+    stream, positions = io.BytesIO(), {id(each): position for position, each in enumerate(shared)}
+
+    class Writer(pickle.Pickler):
+        def persistent_id(self, part: object) -> int | None:
+            return positions.get(id(part))
+
+    with suppress(OSError, RuntimeError):  # the latter if there is no home folder, or the rules nest too deep
+        Writer(stream).dump(value)
+        place, data = _place(key), stream.getvalue()
+        place.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        partial = place.with_suffix(f".{os.getpid()}")
+        partial.write_bytes(_seal(key, data) + data)
+        partial.replace(place)
+        for old in sorted(place.parent.iterdir(), key=lambda path: -path.stat().st_mtime)[MAX_ENTRIES:]:
+            old.unlink()
+
+
+def kept(key: str, kind: type[Kept], make: Callable[[], Kept], shared: Sequence[object] = ()) -> Kept:
+    """`key` must change whenever what `make` gives would."""
+    found = fetch(key, kind, shared)
+    if found is None:
+        keep(key, found := make(), shared)
+    return found
+
+
+def _seal(key: str, data: bytes) -> bytes:
+    return sha256(_place(key).name.encode() + data).digest()

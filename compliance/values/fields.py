@@ -1,0 +1,160 @@
+"""The declaration of an input: as a rule file writes it, and as the rest of the program uses it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from compliance.errors import Unreadable, suggestion
+from compliance.values.model import Model, key
+from compliance.values.numbers import read_number
+from compliance.values.quantity import Quantity, Range
+from compliance.values.units import PLAIN, Unit
+
+InputType = Literal[
+    "number", "count", "text", "date", "yes/no", "choice", "choices", "group", "list", "variant", "dossiers", "series"
+]
+
+
+def fold(key: str) -> str:
+    """A key or choice without its letter case, spacing and hyphens, for matching."""
+    return "".join(key.lower().replace("_", "").replace("-", "").split())
+
+
+class Input(Model):
+    """One key of the dossier."""
+
+    label: str | None = key("Its name for people.")
+    type: InputType | None = key("By default `choice` with `choices`, `group` with `fields`, else `number`.")
+    unit: str | None = key("The unit that it is converted to. Any unit of the same kind is accepted.")
+    units: list[str] = key("Instead of `unit`: the units allowed, each kept as typed.", [])
+    bare: bool = key("The unit may be left out.", False)
+    minimum: str | None = key("The lowest possible value, in `unit`; by default 0. `none` allows any.")
+    above: str | None = key("A value that it must exceed, in `unit`.")
+    maximum: str | None = key("The highest possible value, in `unit`.")
+    usual: str | None = key("Its usual range in `unit`, as `5 to 200` or `0 or 5 to 200`. Others are questioned.")
+    usual_when: dict[str, dict[str, str]] = key("Other usual ranges, by a word nearby: `{fuel: {H2: 0 to 50}}`.", {})
+    reference: bool = key("It only names something, so it is never listed as unused.", False)
+    detection_limit: bool = key("`<x`, `>x` and `n.d.` are accepted. Holds for all inputs below this one.", False)
+    choices: list[str] = key("The words allowed.", [])
+    spellings: dict[str, str] = key("Other ways to write a word or text, each with what it stands for.", {})
+    keep_spelling: bool = key("Its other spellings say more than the word, so `as_written` gives them.", False)
+    add_choices: list[str] = key("In an amendment: more words for an input that exists.", [])
+    default: str | None = key("What an absent key means. Only for a claim that the dossier need not make.")
+    required: bool = key("Its absence is an error, not a finding.", False)
+    stage: str | None = key("Which corrections the value has had. Holds for all measured values below this one.")
+    hint: str | None = key("Help for whoever fills it in.")
+    cite: str | None = key("The point that asks for it, with its act. Holds for all inputs below this one.")
+    fields: dict[str, "Input"] = key("The keys of a group, or of each entry of a list.", {})
+    index: dict[str, str] = key("Repeats the fields under each of these keys, such as phases; each with its label.", {})
+    like: str | None = key("Take the fields of the input at this path too.")
+    shorthand: str | None = key("The field that a single word in place of the group stands for.")
+    by: str | None = key("The field of a list's entries that picks their variant.")
+    variants: dict[str, "Input"] = key("Further fields by variant. `A, B` names two variants alike.", {})
+    shown: str | None = key("How an entry is named in steps, such as `{fuel} run {number}`.")
+    numbered_by: list[str] = key("Entries that agree in these fields are numbered together.", [])
+    unique: bool = key("Two entries that agree in the `numbered_by` fields are an error.", False)
+    from_file: bool = key("An entry may be the path of a file beside the dossier.", False)
+
+
+class Usual(NamedTuple):
+    """The range outside which a value is questioned."""
+
+    low: Quantity
+    high: Quantity
+    or_zero: bool
+
+    @staticmethod
+    def read(text: str, unit: Unit) -> "Usual":
+        low, to, high = text.removeprefix("0 or ").partition(" to ")
+        ends = [read_number(end) for end in (low, high)] if to else []
+        if not ends or any(end.unit for end in ends):
+            raise Unreadable(f"Found '{text}'. Write a range without its unit, such as `5 to 200` or `0 or 5 to 200`.")
+        return Usual(ends[0].quantity(unit), ends[1].quantity(unit), text.startswith("0 or "))
+
+    def holds(self, value: Quantity | Range) -> bool:
+        if isinstance(value, Range):
+            return not (value.low and self._is_above(value.low)) and not (value.high and self._is_below(value.high))
+        if value.top == 0 and (self.or_zero or self.low.top == 0):
+            # A zero says little if it is typed in too large a unit: 0 g/km may be 400 mg/km.
+            return not value.places or value.places.top <= value.places.bottom
+        return not self._is_below(value) and not self._is_above(value)
+
+    def _is_below(self, value: Quantity) -> bool:
+        return value.top * self.low.bottom < self.low.top * value.bottom
+
+    def _is_above(self, value: Quantity) -> bool:
+        return value.top * self.high.bottom > self.high.top * value.bottom
+
+
+@dataclass(eq=False)
+class Field:
+    """One key of the dossier. Validation, the schema, the workbook, forms and messages all come from it."""
+
+    key: str
+    label: str
+    type: str
+    declared: Input
+    cite: str | None = None
+    stage: str | None = None
+    shown: str | None = None
+    detection_limit: bool = False
+    units: tuple[Unit, ...] = (PLAIN,)
+    minimum: Quantity | None = None
+    above: Quantity | None = None
+    maximum: Quantity | None = None
+    usual: Usual | None = None
+    usual_when: tuple[tuple[list[str], str, Usual], ...] = ()  # the path of a word, that word, and the range then
+    naming: tuple[str, ...] = ()  # the keys that say which entry of its list this is
+    choices: tuple[str, ...] = ()
+    fields: dict[str, "Field"] = field(default_factory=dict)
+    variants: dict[str, "Field"] = field(default_factory=dict)
+
+    @property
+    def unit(self) -> Unit:
+        return self.units[0]
+
+    @cached_property
+    def by_spelling(self) -> dict[str, "Field"]:
+        return {spelling: child for key, child in self.fields.items() for spelling in (key, fold(key))}
+
+    @cached_property
+    def choice_by_spelling(self) -> dict[str, str]:
+        return {spelling: choice for choice in self.choices for spelling in (choice, fold(choice))}
+
+    @cached_property
+    def other_spellings(self) -> dict[str, str]:
+        return {"".join(spelling.lower().split()): spelling for spelling in self.declared.spellings}
+
+    @cached_property
+    def respelt(self) -> list[str]:
+        return [key for key, child in self.fields.items() if child.declared.keep_spelling]
+
+    @cached_property
+    def defaulted(self) -> list["Field"]:
+        return [child for child in self.fields.values() if child.declared.default or child.declared.required]
+
+    @cached_property
+    def keys_below(self) -> list[str]:
+        return [child.key for _, child in self.walk()]
+
+    def find(self, path: str) -> "Field":
+        """The field at a path such as `tests.type1.nox`."""
+        found = self
+        for name in filter(None, path.split(".")):
+            child = found.fields.get(name) or found.variants.get(name)
+            if child is None:
+                hint = suggestion(name, [*found.variants, *found.fields])
+                raise Unreadable(f"There is no input '{name}' in '{path}'.{hint}")
+            found = child
+        return found
+
+    def walk(self, path: str = "") -> Iterator[tuple[str, "Field"]]:
+        """Every field below this one with its path. A list's common fields come once."""
+        for name, child in self.fields.items():
+            yield path + name, child
+            yield from child.walk(f"{path}{name}.")
+        for name, variant in self.variants.items():
+            yield path + name, variant
+            own = replace(variant, fields={key: f for key, f in variant.fields.items() if key not in self.fields})
+            yield from own.walk(f"{path}{name}.")

@@ -1,0 +1,43 @@
+"""A dossier's values, in groups that know their declaration."""
+
+from datetime import date
+from typing import final
+
+from compliance.values.fields import Field
+from compliance.values.quantity import Absent, Quantity, Range, Unknown
+from compliance.values.series import Series
+
+
+@final
+class Record:
+    """A group of inputs, or one entry of a list. `values` holds only what the dossier gives."""
+
+    __slots__ = ("blank", "defaulted", "field", "number", "path", "values", "written")
+
+    def __init__(self, declared: Field, path: str, values: "dict[str, Given]") -> None:
+        self.field = declared
+        self.path = path  # ends in a point, unless it is the top
+        self.values = values
+        self.number = 1
+        self.blank: tuple[str, ...] = ()  # of a group with a shorthand: the keys written without a value
+        self.defaulted: tuple[str, ...] = ()  # the keys whose value is the default, not the dossier's
+        self.written: dict[str, str] = {}  # choices given in another spelling, which may say more
+
+    def get(self, key: str) -> "Given | Unknown":
+        value = self.values.get(key)
+        if value is not None:
+            return value
+        declared = self.field.fields.get(key)
+        if declared and declared.type == "list":
+            return []
+        if declared and declared.type == "group" and not declared.declared.shorthand:
+            return Record(declared, f"{self.path}{key}.", {})
+        return Unknown((Absent(self.path + key, declared.label if declared else key),))
+
+    def inside(self, key: str) -> "list[Record]":
+        """The group, or the entries, given under that key."""
+        value = self.values.get(key)
+        return [item for item in (value if isinstance(value, list) else [value]) if type(item) is Record]
+
+
+Given = Quantity | Range | Series | str | bool | date | Record | list[Record] | list[str]
