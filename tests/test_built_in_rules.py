@@ -58,7 +58,7 @@ def test_python_names_no_fuel_pollutant_stage_or_act():
 
 
 def test_an_edited_limit_changes_the_verdict_and_the_report_says_so(rules_copy, petrol):
-    replace_in(rules_copy / "eu-692-2008" / "type1-limits.yaml", "| 68   | 60  |", "| 68   | 20  |")
+    replace_in(rules_copy / "shared" / "type1-limits.yaml", "| 68   | 60  |", "| 68   | 20  |")
     result = compliance.check(petrol, rules=rules_copy)
     assert (result.verdict, result.finding("limit/type1/E5/nox").limit) == ("fail", 20)
     assert "may have been edited" in result.warnings[0]

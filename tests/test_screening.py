@@ -159,7 +159,7 @@ def test_a_file_without_unit_or_stage_is_refused_with_advice():
 
 
 def test_an_edited_limit_changes_the_screening(edited):
-    rulebook = edited("eu-692-2008/type1-limits.yaml", "| 180 |", "| 170 |")
+    rulebook = edited("shared/type1-limits.yaml", "| 180 |", "| 170 |")
     assert outcomes(register({"nox": 175, "category": "M1"}), rules=rulebook) == ["over"]
 
 

@@ -48,7 +48,7 @@ def test_a_changed_result_does_not_verify(cli, stored, old, new):
 
 
 def test_changed_rules_do_not_verify(cli, stored, rules_copy):
-    replace_in(rules_copy / "eu-692-2008" / "type1-limits.yaml", "| 68   | 60  |", "| 68   | 61  |")
+    replace_in(rules_copy / "shared" / "type1-limits.yaml", "| 68   | 60  |", "| 68   | 61  |")
     assert "The rules: DIFFERENT" in cli("verify", stored, MEMBER, "--rules", rules_copy).out
 
 

@@ -38,7 +38,7 @@ def test_the_walk_through_an_amendment(cli):
 
 def test_diff_of_two_folders(cli, rules_copy):
     assert "The law is the same" in cli("rules", "diff", "builtin", rules_copy).out
-    replace_in(rules_copy / "eu-692-2008" / "type1-limits.yaml", "| 68   | 60  |", "| 68   | 50  |")
+    replace_in(rules_copy / "shared" / "type1-limits.yaml", "| 68   | 60  |", "| 68   | 50  |")
     out = cli("rules", "diff", "builtin", rules_copy).out
     assert "Regulation (EC) No 715/2007, Annex I, Table 1" in out
     assert "NOx for limit class M, N1 class I; engine positive ignition: was 60 mg/km, now 50 mg/km" in out
@@ -56,7 +56,7 @@ def test_diff_and_impact_of_two_dates(cli):
 
 
 def test_lint_shows_file_line_and_source_text(cli, rules_copy):
-    replace_in(rules_copy / "eu-692-2008" / "gas-family.yaml", "at_most: 60 s", "at_most: 60 kg")
+    replace_in(rules_copy / "shared" / "gas-family.yaml", "at_most: 60 s", "at_most: 60 kg")
     ran = cli("rules", "lint", "--rules", rules_copy)
     assert ran.code == 2
     assert re.search(r"gas-family.yaml, line (\d+): The units do not match: s and kg.\n +\1 \| at_most: 60 kg", ran.out)

@@ -52,7 +52,7 @@ class Form:
         fields = list(group.fields.values())
         if group is not self.inputs:
             return fields
-        head = next((at for at, field in enumerate(fields) if field.key == "format"), 0)
+        head = next((at for at, field in enumerate(fields) if field.key == "format"), 0)  # format 1 had it late
         return sorted(
             fields[head:] + fields[:head],
             key=lambda f: (f.type in LISTS, f.type == "group", -len(f.declared.numbered_by), not f.variants),

@@ -38,7 +38,7 @@ class Kinds:
     def __init__(self, rules: ScreeningRules, language: Language, measures: list[str]) -> None:
         self.rules, self.language, self.measures = rules, language, measures
         self.judge = row_judge(rules.law, rules.day, language)
-        self._kind = lru_cache(KINDS_KEPT)(self._new_kind)
+        self._kind: Callable[[str, Said, str], Kind] = lru_cache(KINDS_KEPT)(self._new_kind)
         self._flags = cache(self._new_flags)
 
     def of(self, fuel: str, said: Said, stage: str) -> Kind:

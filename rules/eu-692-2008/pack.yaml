@@ -20,6 +20,7 @@ pack:
     fuels: Fuel analyses
     information: Information document
   include:
+    - inputs/format-1.yaml
     - shared/light-duty-vehicle.yaml
     - shared/entries.yaml
     - shared/extension.yaml
@@ -32,6 +33,9 @@ pack:
     - shared/fuel-analyses.yaml
     - shared/liquid-fuels.yaml
     - shared/gaseous-fuels.yaml
+    - shared/type1-limits.yaml
+    - shared/gas-family-membership.yaml
+    - shared/gas-family.yaml
 
 # How well the shared rules are sourced for this regulation, whose original text was not found.
 change:

@@ -15,6 +15,7 @@ pack:
     fuels: Fuel analyses
     information: Communication (Annex 4)
   include:
+    - inputs/format-1.yaml
     - shared/light-duty-vehicle.yaml
     - shared/hydrogen-vehicles.yaml
     - shared/entries.yaml

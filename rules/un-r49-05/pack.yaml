@@ -20,6 +20,7 @@ pack:
     obd: On-board diagnostics
     information: Information document (Annex 1)
   include:
+    - inputs/format-1.yaml
     - shared/entries.yaml
     - shared/extension.yaml
     - shared/evidence.yaml

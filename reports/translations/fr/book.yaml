@@ -41,3 +41,5 @@
 "Amended by {act} from {day}.": "Modifié par le {act} à compter du {day}."
 "Basis": "Base"
 "Reading": "Interprétation"
+"From the file": "Tiré du fichier"
+"Held against": "Comparé à"

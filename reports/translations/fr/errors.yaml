@@ -127,3 +127,7 @@
 "There are more than {limit} entries, counting aliases and named files.":
   "Il y a plus de {limit} entrées, alias et fichiers cités compris."
 "The file cannot be written: {reason}.": "Le fichier ne peut pas être écrit : {reason}."
+"It is not what belongs here: expected a heading such as '{key}'.": "Ce n'est pas ce qui est attendu ici : il faut un en-tête tel que « {key} »."
+"A series needs a line of headings and a line of values.": "Une série demande une ligne d'en-têtes et une ligne de valeurs."
+"Found '{found}'. Write a new name, then its unit in [ ].": "Valeur lue : « {found} ». Écrivez un nouveau nom, puis son unité entre [ ]."
+"This line has more cells than there are headings.": "Cette ligne a plus de cellules qu'il n'y a d'en-têtes."

@@ -128,3 +128,10 @@
 "{stated} is stated, and the rest of the dossier gives {computed}, within {within}.":
   "La valeur indiquée est {stated}, et le reste du dossier donne {computed}, à {within} près."
 "Given, but used by no rule": "Données fournies qu’aucune règle n’a utilisées"
+"yes for {held} of {count} values": "oui pour {held} valeurs sur {count}"
+"{count} values from {low} to {high}": "{count} valeurs de {low} à {high}"
+"{count} values": "{count} valeurs"
+"A value lies outside the series, which is never extrapolated.": "Une valeur sort de la série, qui n'est jamais extrapolée."
+"A series that must rise falls.": "Une série qui doit croître décroît."
+"The calculation has no result for these values.": "Le calcul n'a pas de résultat pour ces valeurs."
+"A value that cannot be calculated exactly is too close to a bound to tell.": "Une valeur qui ne se calcule pas exactement est trop proche d'une borne pour trancher."

@@ -3,6 +3,7 @@ amendment:
   pack: eu-692-2008
   in_force: 2014-03-05
   amends: [692/2008]
+  include: [shared/e10-b7.yaml]
 
 words:
   3.3.1.1.1: 3.3.1.1.1 net power of the motor

@@ -1,4 +1,5 @@
 # Gas families: the parent's fuels, the ratio r, a member's correction, and membership.
+act: 692/2008
 section: family
 words: {manufacturer: manufacturer}
 rules:

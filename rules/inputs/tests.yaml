@@ -1,4 +1,4 @@
-# Test runs. Heavy-duty cycles are in inputs-heavy-duty.yaml.
+# Test runs. Heavy-duty cycles are in heavy-duty.yaml.
 inputs:
   tests:
     label: Tests

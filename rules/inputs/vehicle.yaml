@@ -1,9 +1,5 @@
-# The head of the dossier, and the vehicle.
+# The approval, the vehicle, its factors, and the decisions on it.
 inputs:
-  format: {label: Format, reference: yes, choices: ["1"], hint: The version of the dossier's layout.}
-  id: {label: Dossier id, reference: yes, type: text, hint: Your own reference.}
-  regulation: {label: Regulation, reference: yes, type: text, required: yes, hint: "eu-692-2008, un-r101 or un-r49-05."}
-  date: {label: Date of the application, reference: yes, type: date, required: yes, hint: It picks the law in force.}
   approval: {label: Kind of approval, choices: [new_type, extension], cite: "715/2007: Article 10"}
   extends: {label: Approval that is extended, type: text, hint: "Its number, for an extension only."}
   stage:

@@ -29,6 +29,8 @@ words:
   thc_nox: THC+NOx
   pm: PM
   pn: PN
+  co_idle: CO at idle
+  co_high_idle: CO at high idle
 
 rules:
   test: {title: A kind of test, variable: choices(tests.test), quiet: yes}

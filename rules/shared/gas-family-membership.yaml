@@ -1,4 +1,5 @@
 # What a member must share with its parent. The criteria were read in a parallel text; their letters were not.
+act: 692/2008
 section: family
 rules:
   is_gas_member: {title: The vehicle is a member and runs on gas, formula: is_member and count(gas_test_fuels) > 0}
