@@ -124,7 +124,7 @@ def test_the_order_of_outcomes_never_decides(rules):
         ("|| 900", "|| 900 | 1", "2 answers"),
         ("value: boat.mass", "value: '__import__(\"os\").getpid()'", "Unknown function"),
         ("value: boat.mass", "value: boat.__class__", "has no"),
-        ("value: boat.mass", "value: 9 ^ 9 ^ 9", "whole power"),
+        ("value: boat.mass", "value: 9 ^ 9 ^ 9", "units do not match"),
     ],
 )
 def test_unsound_rules_do_not_load(rules, old, new, expected):

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from compliance.engine.rows import Case, Found, Row, Shape, row_judge
 from compliance.screening.findings import Grounds, RowFinding
@@ -38,7 +38,7 @@ class Kinds:
     def __init__(self, rules: ScreeningRules, language: Language, measures: list[str]) -> None:
         self.rules, self.language, self.measures = rules, language, measures
         self.judge = row_judge(rules.law, rules.day, language)
-        self._kind: Callable[[str, Said, str], Kind] = lru_cache(KINDS_KEPT)(self._new_kind)
+        self._kind = cast("Callable[[str, Said, str], Kind]", lru_cache(KINDS_KEPT)(self._new_kind))
         self._flags = cache(self._new_flags)
 
     def of(self, fuel: str, said: Said, stage: str) -> Kind:

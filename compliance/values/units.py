@@ -123,15 +123,19 @@ def unit_named(text: str) -> Unit:
 @cache
 def product_unit(left: Unit, right: Unit, power: int) -> tuple[Unit, int, int]:
     """The unit of left × right**power, and the ratio by which the number must be scaled to be in it."""
-    unit, factor = _made_of(_product(((left.parts, 1), (right.parts, power)))), Fraction(1)
-    if right is PLAIN or (left is PLAIN and power == 1):
-        pass
-    elif not unit.dimension:
-        unit, factor = PLAIN, unit.scale
-    elif right.dimension in (SHARE, MASS_SHARE):
+    if right.dimension in (SHARE, MASS_SHARE) and (
+        left is not PLAIN if power > 0 else left.dimension != right.dimension
+    ):
         unit, factor = left, right.scale**power
-    elif left.dimension in (SHARE, MASS_SHARE) and power > 0:
-        unit, factor = _made_of(_product(((right.parts, power),))), left.scale
+    elif left.dimension in (SHARE, MASS_SHARE) and power > 0 and right is not PLAIN:
+        unit, factor = right, left.scale
+    else:
+        # A metre on the right cancels a kilometre on the left.
+        alike = {_NAMED[name].dimension: name for name, _ in left.parts}
+        parts = tuple((alike.get(_NAMED[name].dimension, name), exponent) for name, exponent in right.parts)
+        unit = _made_of(_product(((left.parts, 1), (parts, power))))
+        unit = unit if unit.dimension else PLAIN
+        factor = left.scale * right.scale**power / unit.scale
     return unit, factor.numerator, factor.denominator
 
 

@@ -260,7 +260,7 @@
 "The version of the dossier's layout.": "La version de la structure du dossier."
 "Dossier id": "Identifiant du dossier"
 "Your own reference.": "Votre propre référence."
-"eu-692-2008, un-r101 or un-r49-05.": "eu-692-2008, un-r101 ou un-r49-05."
+"The pack of rules, such as eu-692-2008.": "Le jeu de règles, tel que eu-692-2008."
 "Date of the application": "Date de la demande"
 "It picks the law in force.": "Elle détermine le droit en vigueur."
 "Kind of approval": "Nature de la réception"
