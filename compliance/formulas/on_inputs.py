@@ -151,11 +151,14 @@ def same(*texts: str) -> bool:
 
 
 @define(
-    'mentions(text, "de-NOx")', "Whether a word of the text starts so.", taking(WORD, gives=TRUTH), arguments=(2, MANY)
+    'mentions(text, "de-NOx")',
+    "Whether a word of the text starts so, and is not denied.",
+    taking(WORD, gives=TRUTH),
+    arguments=(2, MANY),
 )
 def mentions(text: str, *words: str) -> bool:
     spellings = ("[ _-]?".join(map(re.escape, re.split("[ -]", word))) for word in words)
-    return re.search(rf"\b(?:{'|'.join(spellings)})", text, re.IGNORECASE) is not None
+    return re.search(rf"(?<!\bno )(?<!without )(?<!sans )\b(?:{'|'.join(spellings)})", text, re.IGNORECASE) is not None
 
 
 @define('as_written(vehicle, "category")', "A choice as the dossier spells it.", taking(GROUP, WORD, gives=WORD))

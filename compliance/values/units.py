@@ -123,9 +123,8 @@ def unit_named(text: str) -> Unit:
 @cache
 def product_unit(left: Unit, right: Unit, power: int) -> tuple[Unit, int, int]:
     """The unit of left × right**power, and the ratio by which the number must be scaled to be in it."""
-    if right.dimension in (SHARE, MASS_SHARE) and (
-        left is not PLAIN if power > 0 else left.dimension != right.dimension
-    ):
+    is_share = right.dimension in (SHARE, MASS_SHARE)
+    if is_share and (left is not PLAIN if power > 0 else left.dimension != right.dimension):
         unit, factor = left, right.scale**power
     elif left.dimension in (SHARE, MASS_SHARE) and power > 0 and right is not PLAIN:
         unit, factor = right, left.scale
