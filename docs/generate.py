@@ -110,6 +110,8 @@ def rule_reference() -> str:
     for heading, model in [
         ("### An outcome of a check", models.Outcome),
         ("### A line of a sheet", models.Line),
+        ("### An axis of a plot", models.Axis),
+        ("### A layer of a plot", models.Layer),
         ("### A note of a table", models.Note),
         ("## A test file", RuleTestFile),
         ("### A test", RuleTest),

@@ -62,6 +62,9 @@
   if part.kind == "heading" { heading(level: part.level, part.text) }
   else if part.kind == "text" { block(sticky: true, part.text) }
   else if part.kind == "list" { list(..part.items.map(item => [#strong(item.at(0)) #item.at(1) #small(item.at(2))])) }
+  else if part.kind == "plot" {
+    block(breakable: false, above: 12pt, below: 12pt)[#strong(part.title) #block(above: 4pt, below: 4pt, image(bytes(part.svg), format: "svg", width: 150mm, alt: part.words)) #small(part.note)]
+  }
   else if part.rows.len() <= 14 and part.together { block(breakable: false, listing(part)) }
   else { listing(part) }
 }

@@ -8,8 +8,9 @@ from compliance.engine.checks import UNDECIDED, CompiledCheck
 from compliance.engine.decisions import account_for
 from compliance.engine.figures import CompiledFigure, CompiledSheet
 from compliance.engine.outputs import bases_in, compiled
+from compliance.engine.plots import CompiledPlot
 from compliance.engine.program import Program
-from compliance.engine.result import Figure, Finding, Result, RulesUsed, Sheet, verdict_of
+from compliance.engine.result import Figure, Finding, Plot, Result, RulesUsed, Sheet, verdict_of
 from compliance.engine.unused import unused_inputs
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, say
 from compliance.formulas.evaluation import Evaluation
@@ -62,6 +63,7 @@ def assess(
         {key: language(title) for key, title in law.sections.items()},
         language=language,
         make_sheets=partial(_sheets, program, cx, findings),
+        make_plots=partial(_plots, program, cx),
         dossier=dossier,
         wording=program.wording(language),
         unused=unused_inputs(dossier.record, cx.read, language),
@@ -98,6 +100,11 @@ def _sheets(program: Program, cx: Evaluation, findings: list[Finding]) -> list[S
     statuses = {finding.id: finding.status for finding in findings}
     rules = [definition for definition in program.law.outputs if isinstance(definition.rule, models.Sheet)]
     return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
+
+
+def _plots(program: Program, cx: Evaluation) -> list[Plot]:
+    rules = [definition for definition in program.law.outputs if isinstance(definition.rule, models.Plot)]
+    return [plot for rule in rules for plot in compiled(program, rule, CompiledPlot).plots(cx)]
 
 
 def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> list[str]:

@@ -52,7 +52,8 @@ class CompiledSheet(CompiledOutput):
         ]
         title = cx.language(rule.title) + (f" ({context})" if context else "")
         cites, _ = merge_bases(tuple(basis for basis in bases_in(cx.trail) if basis.title == rule.title))
-        return Sheet(title, self.section, list(map(self.program.wording(cx.language).value, columns)), lines, cites)
+        headings = list(map(self.program.wording(cx.language).value, columns))
+        return Sheet(title, self.section, headings, lines, cites, rule.turned)
 
     def _known(self, cx: Evaluation, loops: dict[str, str], env: Env) -> list[Env]:
         return [each for each in bindings(cx, self.compile_loops(loops), env) if isinstance(each, dict)]

@@ -106,6 +106,54 @@ class Sheet(NamedTuple):
     headings: list[str]
     lines: list[SheetLine]
     cites: tuple[Citation, ...] = ()
+    is_turned: bool = False  # to be printed with its lines as columns
+
+
+class Point(NamedTuple):
+    """In the units of its axes. Without `x` it runs right across; without `y` it stands upright."""
+
+    x: float | None
+    y: float | None
+    up_to: float | None = None
+    name: str = ""
+
+
+@dataclass(eq=False)
+class Layer:
+    label: str
+    draw: str
+    panel: int  # counting from 0
+    tone: str | None
+    runs: list[list[Point]]  # the stretches without a gap
+
+    @cached_property
+    def points(self) -> list[Point]:
+        return [point for run in self.runs for point in run]
+
+    @cached_property
+    def xs(self) -> list[float]:
+        return [point.x for point in self.points if point.x is not None]
+
+    @cached_property
+    def ys(self) -> list[float]:
+        return [y for point in self.points for y in (point.y, point.up_to) if y is not None]
+
+
+class Axis(NamedTuple):
+    label: str
+    unit: str
+    reaches: list[float]
+
+
+class Plot(NamedTuple):
+    """A diagram for the report, with every point; drawing it thins them out."""
+
+    title: str
+    section: str
+    x_axis: Axis
+    y_axes: list[Axis]
+    layers: list[Layer]
+    cites: tuple[Citation, ...] = ()
 
 
 class RulesUsed(NamedTuple):
@@ -139,10 +187,15 @@ class Result:
     dossier: Any = field(default=None, repr=False)
     wording: Any = field(default=None, repr=False)
     unused: list[Unused] = field(default_factory=list)
+    make_plots: Callable[[], list[Plot]] = field(default=list, repr=False)
 
     @cached_property
     def sheets(self) -> list[Sheet]:
         return self.make_sheets()
+
+    @cached_property
+    def plots(self) -> list[Plot]:
+        return self.make_plots()
 
     @property
     def readings(self) -> list[str]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from compliance.engine.result import Result
+from compliance.report.plot import description
 from compliance.report.view import UNUSED, Section, View
 
 
@@ -28,6 +29,9 @@ def _section(view: View, section: Section) -> Iterator[str]:
     for sheet in section.sheets:
         body = ([line.label, *(map(view.status, line.cells) if line.is_status else line.cells)] for line in sheet.lines)
         yield from _table([sheet.title, *sheet.headings], body)
+    for plot in section.plots:
+        yield f"\n**{_plain(plot.title)}**\n"
+        yield from (f"- {_plain(sentence)}" for sentence in description(plot, _))
     entries = view.entries(section._replace(findings=[f for f in view.result.findings if f.section == section.key]))
     rows = ((e.label if e.status else "=", e.id, e.said, _("; ").join(e.figure.steps), e.cites) for e in entries)
     yield from _table([_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")], rows)

@@ -7,6 +7,7 @@ from datetime import date
 
 from compliance.engine.result import Result
 from compliance.errors import InternalError, InvalidInput, Problem, excerpt, say
+from compliance.report.plot import description
 from compliance.report.view import UNUSED, Bar, Entry, Section, View
 from compliance.resources import shipped
 
@@ -110,7 +111,7 @@ def _parts(view: View) -> Iterator[Part]:
     yield _heading(_("Vehicle"))
     yield _table([_("Item"), _("Value")], [1, 1], view.vehicle())
     for section in sections:
-        if section.sheets or section.bars or section.bounds:
+        if section.sheets or section.plots or section.bars or section.bounds:
             yield _heading(section.title)
             yield from _overview(view, section)
     if result.decisions:
@@ -154,6 +155,9 @@ def _overview(view: View, section: Section) -> Iterator[Part]:
         columns = list(range(1, len(sheet.headings) + 1))
         widths = [3] + [2] * len(columns)
         yield _table([sheet.title, *sheet.headings], widths, rows, note=view.cites(sheet.cites), numbers=columns)
+    for plot in section.plots:
+        drawn = {"svg": view.drawing(plot), "words": " ".join(description(plot, _))}
+        yield {"kind": "plot", "title": _breakable(plot.title), "note": view.cites(plot.cites), **drawn}
     if section.bars:
         bars = (_bar(view, bar) for bar in section.bars)
         headings = [_("Result"), _("Value"), _("Limit"), _("Share of the limit (the line)"), "", _("Status")]

@@ -6,9 +6,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Result, Sheet
+from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Plot, Result, Sheet, SheetLine
 from compliance.errors import Problem, excerpt, say
 from compliance.report.inputs import Pair, groups_of, pairs_of
+from compliance.report.plot import svg
 from compliance.rulebook.citations import Citation
 from compliance.translation import Language
 from compliance.values.decimals import with_decimals
@@ -71,6 +72,7 @@ class Section(NamedTuple):
     bounds: list[Bounds]
     findings: list[Finding]  # without those whose line in a table of bounds says all there is
     figures: list[Figure]
+    plots: Sequence[Plot] = ()
 
 
 class Entry(NamedTuple):
@@ -163,12 +165,23 @@ class View:
         for key, title in result.sections.items():
             findings = [finding for finding in result.findings if finding.section == key]
             figures = [figure for figure in result.figures if figure.section == key]
-            sheets = [sheet for sheet in result.sheets if sheet.section == key]
-            if findings or figures or sheets:
+            sheets = [self._as_printed(sheet) for sheet in result.sheets if sheet.section == key]
+            plots = [plot for plot in result.plots if plot.section == key]
+            if findings or figures or sheets or plots:
                 detailed = [f for f in findings if not f.in_table or f.steps or f.status != "pass" or f.decision]
                 bars, bounds = list(self._bars(findings)), _tables_of_bounds(findings)
-                sections.append(Section(key, title, sheets, bars, bounds, detailed, figures))
+                sections.append(Section(key, title, sheets, bars, bounds, detailed, figures, plots))
         return sections
+
+    def _as_printed(self, sheet: Sheet) -> Sheet:
+        if not sheet.is_turned:
+            return sheet
+        columns = [list(map(self.status, line.cells)) if line.is_status else line.cells for line in sheet.lines]
+        lines = [SheetLine(label, cells) for label, *cells in zip(sheet.headings, *columns, strict=True)]
+        return sheet._replace(headings=[line.label for line in sheet.lines], lines=lines, is_turned=False)
+
+    def drawing(self, plot: Plot) -> str:
+        return svg(plot, self.language)
 
     def entries(self, section: Section) -> list[Entry]:
         findings = [self._entry(f, f.status, self.labels[f.status], self.message(f)) for f in section.findings]

@@ -148,6 +148,41 @@ class Sheet(Output):
 
     sheet: list[Line] = key("Its lines.", ...)
     across: dict[str, str] = key("The variable that heads the columns, with the formula of its list.", ...)
+    turned: bool = key("Print its lines as columns, so that a long `across` runs down the page.", False)
+
+
+class Axis(Model):
+    """An axis of a plot. It reaches as far as what is drawn."""
+
+    label: str = key("What it measures. `{formula}` is filled in.", ...)
+    unit: str | None = key("The unit that values are drawn in; none for bare numbers.")
+    reaches: str | None = key("A value, or a list of them, that it must reach as well, such as `0 km/h`.")
+
+
+class Layer(Model):
+    """One thing drawn in a plot. `x`, `y` and `up_to` each give a series, a list or one value; unknowns leave gaps."""
+
+    label: str = key("Its text in the legend. `{formula}` is filled in.", ...)
+    draw: Literal["line", "points", "band", "bound"] = key(
+        "`line`, `points`, a shaded `band` or a dashed `bound`.", ...
+    )
+    x: str | None = key("Where along. Without it, a band or a bound runs right across.")
+    y: str | None = key("How high; of a band, its lower edge. Without it, a bound stands upright.")
+    up_to: str | None = key("The upper edge of a band.")
+    for_each: dict[str, str] = key("Gives the layer's points one by one, in order.", {})
+    when: str | None = key("The condition under which the layer, or a point of its `for_each`, is there.")
+    only: str | None = key("A condition for each value: draws that part of a line, or those points.")
+    says: str | None = key("The text beside each point, if there are at most 12. `{formula}` is filled in.")
+    panel: int = key("Which of `y_axes` it is drawn against, counting from 1.", 1, ge=1)
+    tone: Literal["pass", "fail", "plain"] | None = key("`pass` is green, `fail` red with crosses, `plain` grey.")
+
+
+class Plot(Output):
+    """A diagram in the report. It is left out if nothing in it is known."""
+
+    plot: list[Layer] = key("Its layers; later ones are drawn on top.", ..., min_length=1)
+    x_axis: Axis = key("The axis along the foot.", ...)
+    y_axes: list[Axis] = key("The upright axis; several give panels, one below the other.", ..., min_length=1)
 
 
 class Planned(Output):
@@ -171,6 +206,7 @@ RULE_KINDS: dict[str, type[Rule]] = {
     "figure": Figure,
     "requires": Requirement,
     "sheet": Sheet,
+    "plot": Plot,
     "plan": Planned,
 }
 

@@ -1,4 +1,4 @@
-"""Checks the rules that give findings, figures, sheets and plans."""
+"""Checks the rules that give findings, figures, sheets, plots and plans."""
 
 from compliance.errors import Unreadable, suggestion
 from compliance.formulas import kinds
@@ -6,9 +6,17 @@ from compliance.formulas.kinds import ANY, NUMBER, TRUTH, Kind
 from compliance.formulas.syntax import parse, split_template
 from compliance.reading.tree import Node
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.models import Check, Figure, Outcome, Output, Planned, Requirement, Sheet
+from compliance.rulebook.models import Check, Figure, Outcome, Output, Planned, Plot, Requirement, Sheet
 from compliance.rulebook.names import Names
 from compliance.rulebook.terms import CHECK_TERMS
+from compliance.values.units import PLAIN, unit_named
+
+_PLACED_BY = {
+    "line": [["x", "y"]],
+    "points": [["x", "y"]],
+    "band": [["x", "y", "up_to"], ["y", "up_to"]],
+    "bound": [["x", "y"], ["y"], ["x"]],
+}
 
 
 def condition_of(outcome: Outcome) -> tuple[str, str | None]:
@@ -59,6 +67,8 @@ def check_output(checker: Names, definition: Definition) -> None:
         output.formula(node, "highest", NUMBER)
     if isinstance(rule, Sheet):
         output.sheet(rule)
+    if isinstance(rule, Plot):
+        output.plot(rule)
 
 
 class _Output:
@@ -139,3 +149,38 @@ class _Output:
                 self.checker.problems.append(place.problem("A line needs one of `show` and `status_of`."))
             elif line.status_of:
                 self.template(place.at("status_of"))
+
+    def plot(self, rule: Plot) -> None:
+        node, outer = self.definition.node, dict(self.walker.bound)
+        along, *upright = map(self.axis, (node.at("x_axis"), *node.at("y_axes").value))
+        for layer, place in zip(rule.plot, node.at("plot").value, strict=True):
+            self.walker.bound = dict(outer)
+            self.template(place.at("label"))
+            self.loops(place.at("for_each"), layer.for_each)
+            self.formula(place, "when", TRUTH)
+            self.formula(place, "only", TRUTH)
+            if layer.says:
+                self.template(place.at("says"))
+            with self.checker.at(place):
+                if layer.panel > len(upright):
+                    raise Unreadable(f"There is no panel {layer.panel}: `y_axes` has {len(upright)}.")
+                given = [key for key in ("x", "y", "up_to") if getattr(layer, key)]
+                if given not in (allowed := _PLACED_BY[layer.draw]):
+                    raise Unreadable(f"To draw this, give: {'; or '.join(map(', '.join, allowed))}.")
+                for key in given:
+                    self.drawn(place, key, along if key == "x" else upright[layer.panel - 1])
+
+    def axis(self, node: Node) -> Kind:
+        kind, unit = ANY, node.at("unit").value if "unit" in node.value else None
+        self.template(node.at("label"))
+        with self.checker.at(node):
+            kind = kinds.number(unit_named(unit) if unit else PLAIN)
+        self.drawn(node, "reaches", kind)
+        return kind
+
+    def drawn(self, owner: Node, key: str, axis: Kind) -> None:
+        """A bare number is taken to be in the unit of its axis."""
+        kind = self.formula(owner, key)
+        with self.checker.at(owner.at(key)):
+            if (value := kinds.expect(kind.item or kind, NUMBER)).unit is not PLAIN:
+                kinds.alike(axis, value)

@@ -99,7 +99,7 @@ def _states_a_figure(formula: ast.expr) -> bool:
 
 
 def _dead_rules(laws: list[Law]) -> Iterator[Problem]:
-    """Rules that no finding, figure, sheet or plan needs, in any pack on any date."""
+    """Rules that no finding, figure, sheet, plot or plan needs, in any pack on any date."""
     defined: dict[Place, Definition] = {}
     alive: set[Place] = set()
     for law in laws:

@@ -9,12 +9,13 @@ from compliance.dossier.loading import Folder, dossier_from
 from compliance.engine.assessment import assess, law_for
 from compliance.engine.plan import make_plan
 from compliance.engine.program import Program
-from compliance.engine.result import Figure, Result
+from compliance.engine.result import Figure, Plot, Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable, suggestion
 from compliance.formulas.evaluation import Evaluation
 from compliance.formulas.kinds import ANY
 from compliance.formulas.syntax import literal, parse
 from compliance.reading.tree import Node, with_value
+from compliance.report.plot_shapes import short
 from compliance.report.view import citation_text
 from compliance.rulebook.conditions import word_of
 from compliance.rulebook.folders import Rulebook
@@ -137,6 +138,8 @@ class _Trial:
         if kind == "sheets":
             lines = {f"{s.title} / {line.label}": line.cells for s in self.result.sheets for line in s.lines}
             return " | ".join(lines[subject]) if subject in lines else ABSENT + suggestion(subject, lines)
+        if kind == "plots":
+            return _plotted(self.result.plots, subject)
         return self._planned().get(subject, ABSENT) if kind == "plan" else self._value(subject)
 
     def _planned(self) -> dict[str, str]:
@@ -208,6 +211,20 @@ class _Trial:
             if value is None or type(value) in (str, bool)
             else self.program.wording(ENGLISH).value(value)
         )
+
+
+def _plotted(plots: list[Plot], subject: str) -> str:
+    layers = {f"{plot.title} / {layer.label}": layer for plot in plots for layer in plot.layers}
+    if subject in layers:
+        return str(len(layers[subject].points))
+    name, _, part = subject.rpartition(" / ")
+    if layer := layers.get(name):
+        if values := {"x": layer.xs, "y": layer.ys}.get(part):
+            return f"{short(min(values))} to {short(max(values))}"
+        if part.isdecimal() and 0 < int(part) <= len(layer.points):
+            given = (each for each in layer.points[int(part) - 1] if each not in (None, ""))
+            return " | ".join(short(each) if isinstance(each, float) else str(each) for each in given)
+    return ABSENT
 
 
 def _agrees(got: Any, wanted: Any, show: Callable[[Any], str]) -> bool:

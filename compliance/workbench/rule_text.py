@@ -7,7 +7,7 @@ from compliance.errors import say
 from compliance.formulas.syntax import literal, printed
 from compliance.formulas.wording import Wording
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.models import Check, Sheet
+from compliance.rulebook.models import Check, Plot, Sheet
 from compliance.rulebook.output_checker import condition_of
 from compliance.rulebook.tables import EMPTY, Cell
 from compliance.rulebook.terms import WORD_KINDS, cell_kind
@@ -34,6 +34,7 @@ FORMULA_KEYS = {
     "unit": say("Unit"),
     "decimals": say("Decimals reported"),
 }
+DRAWN = {"line": say("Curve"), "points": say("Dots"), "band": say("Shaded band"), "bound": say("Bound")}
 OUTCOMES = {
     "fail": say("Fails if"),
     "missing": say("More is needed if"),
@@ -64,8 +65,19 @@ def clauses(definition: Definition) -> Iterator[tuple[str, str, str]]:
         yield (OUTCOMES if condition else OTHERWISE)[status], printed(condition or ""), outcome.say
     for line in rule.sheet if isinstance(rule, Sheet) else ():
         yield say("Line"), printed(line.show or line.status_of or ""), line.label
+    yield from _plot_clauses(rule) if isinstance(rule, Plot) else ()
     for name, formula in rule.where.items():
         yield say("Where {name} is", name=name), printed(formula), ""
+
+
+def _plot_clauses(rule: Plot) -> Iterator[tuple[str, str, str]]:
+    for axis in (rule.x_axis, *rule.y_axes):
+        yield say("Axis"), printed(", ".join(filter(None, (axis.unit, axis.reaches)))), axis.label
+    for layer in rule.plot:
+        placed = [f"{key} = {printed(formula)}" for key in ("x", "y", "up_to") if (formula := getattr(layer, key))]
+        loops = [f"for {name} in {printed(formula)}" for name, formula in layer.for_each.items()]
+        conditions = [f"if {printed(formula)}" for formula in (layer.when, layer.only) if formula]
+        yield DRAWN[layer.draw], " ".join((", ".join(placed), *loops, *conditions)), layer.label
 
 
 def is_words(definition: Definition, column: str, cell: Cell) -> bool:
