@@ -42,7 +42,7 @@ def read_settings(
     settings: Mapping[str, str], rulebook: Rulebook, lenient: bool = False
 ) -> tuple[Form, dict[str, str]]:
     filled = {name: value.strip() for name, value in settings.items() if value.strip()}
-    regulation = next((value for name, value in filled.items() if fold(name) == "regulation"), rulebook.pack_ids[0])
+    regulation = next((value for name, value in filled.items() if fold(name) == "regulation"), rulebook.default_pack)
     form = Form(rulebook, regulation)
     if form.regulation is None:
         raise InvalidInput(Problem(not_allowed(regulation, rulebook.pack_ids), path="regulation"))

@@ -80,31 +80,40 @@ def read_measure(field: Field, text: str) -> tuple[Quantity | Range, Typed | Non
 
 def _quantity(field: Field, typed: Typed, text: str) -> Quantity:
     own = field.units[0]
-    unit = own if typed.unit == own.symbol else _unit(field, typed.unit)
-    if unit is None:
-        if field.units == (PLAIN,):
-            raise Unreadable(say("Found '{found}'. Write a number without a unit.", found=excerpt(text)))
-        allowed = list(map(describe, field.units)) if len(field.units) > 1 else similar_units(field.unit)
-        raise Unreadable(
-            say(
-                "Found '{found}'. It needs one of these units: {allowed}.",
-                found=excerpt(text),
-                allowed=", ".join(allowed),
-            )
-        )
-    quantity = typed.quantity(unit)
-    if unit not in field.units:
-        quantity = quantity.to(next(other for other in field.units if other.family == unit.family))
-    top, bottom = quantity.top, quantity.bottom
-    if field.type == "count" and top % bottom:
+    unit = own if typed.unit == own.symbol else unit_for(field, typed.unit, text)
+    quantity = typed.quantity(unit) if unit is own else typed.quantity(unit).to(field.kept_in(unit))
+    if field.type == "count" and quantity.top % quantity.bottom:
         raise Unreadable(say("Found '{found}'. Write a whole number.", found=excerpt(text)))
-    if (bound := field.minimum) and top * bound.bottom < bound.top * bottom:
-        raise Unreadable(say("Found '{found}'. It cannot be below {bound}.", found=excerpt(text), bound=_shown(bound)))
-    if (bound := field.above) and top * bound.bottom <= bound.top * bottom:
-        raise Unreadable(say("Found '{found}'. It must be above {bound}.", found=excerpt(text), bound=_shown(bound)))
-    if (bound := field.maximum) and top * bound.bottom > bound.top * bottom:
-        raise Unreadable(say("Found '{found}'. It cannot be above {bound}.", found=excerpt(text), bound=_shown(bound)))
+    keep_within_bounds(field, quantity, text)
     return quantity
+
+
+def keep_within_bounds(field: Field, quantity: Quantity, text: str = "") -> None:
+    top, bottom = quantity.top, quantity.bottom
+    if (bound := field.minimum) and top * bound.bottom < bound.top * bottom:
+        message = say("Found '{found}'. It cannot be below {bound}.", **_beside(bound, quantity, text))
+    elif (bound := field.above) and top * bound.bottom <= bound.top * bottom:
+        message = say("Found '{found}'. It must be above {bound}.", **_beside(bound, quantity, text))
+    elif (bound := field.maximum) and top * bound.bottom > bound.top * bottom:
+        message = say("Found '{found}'. It cannot be above {bound}.", **_beside(bound, quantity, text))
+    else:
+        return
+    raise Unreadable(message)
+
+
+def _beside(bound: Quantity, quantity: Quantity, text: str) -> dict[str, str]:
+    return {"found": excerpt(text) or _shown(quantity), "bound": _shown(bound)}
+
+
+def unit_for(field: Field, spelling: str, text: str) -> Unit:
+    if unit := _unit(field, spelling):
+        return unit
+    if field.units == (PLAIN,):
+        raise Unreadable(say("Found '{found}'. Write a number without a unit.", found=excerpt(text)))
+    allowed = ", ".join(map(describe, field.units) if len(field.units) > 1 else similar_units(field.unit))
+    raise Unreadable(
+        say("Found '{found}'. It needs one of these units: {allowed}.", found=excerpt(text), allowed=allowed)
+    )
 
 
 def _unit(field: Field, spelling: str) -> Unit | None:

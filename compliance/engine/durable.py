@@ -13,7 +13,7 @@ from weakref import finalize
 
 import durable_rules_engine as engine
 
-from compliance.engine.matcher import Fact, Pattern
+from compliance.engine.patterns import Fact, Pattern
 from compliance.errors import InternalError
 
 MAX_RULES = 60

@@ -6,7 +6,8 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from compliance.engine.matcher import Fact, make_matcher
+from compliance.engine.matcher import make_matcher
+from compliance.engine.patterns import Fact
 from compliance.engine.terms import Terms, traced
 from compliance.errors import InvalidRules
 from compliance.formulas.evaluation import Evaluation, Formula, Row, Trail, Value

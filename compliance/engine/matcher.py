@@ -1,7 +1,4 @@
-"""Finds the rows of a table that a fact satisfies.
-
-A pattern lists, for some properties, the codes that it accepts. A fact has one code for every property.
-"""
+"""Finds the rows of a table that a fact satisfies."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -9,10 +6,9 @@ from functools import cache
 from importlib.util import find_spec
 from weakref import WeakValueDictionary
 
+from compliance.engine.patterns import Fact, Pattern
 from compliance.errors import InvalidInput, Problem
 
-Pattern = dict[int, frozenset[int]]
-Fact = tuple[int, ...]
 Matcher = Callable[[Fact], list[int]]
 
 DURABLE = "durable-rules"

@@ -66,7 +66,7 @@ class FormulaChecker:
             case ast.UnaryOp(op=ast.Not() | ast.USub()):
                 return expect(self.kind(node.operand), TRUTH if isinstance(node.op, ast.Not) else NUMBER)
             case ast.BoolOp():
-                return spread(TRUTH, *[expect(self.kind(value), TRUTH) for value in node.values])
+                return _junction([expect(self.kind(value), TRUTH) for value in node.values])
             case ast.Compare():
                 return self._comparison(node)
             case ast.IfExp():
@@ -134,6 +134,8 @@ class FormulaChecker:
             return spread(kinds.number(unit), left, right)
         if not isinstance(node.op, ast.Pow):
             raise Unreadable("The operators are + - * / and ^ with a whole number.")
+        if right.is_series:
+            raise Unreadable("A power cannot be a series. Use exp and ln.")
         if isinstance(node.right, ast.Constant) and left.unit:
             raised = power(Quantity(1, 1, left.unit), constant_of(node.right))
             return spread(kinds.of_constant(raised), left)
@@ -148,9 +150,11 @@ class FormulaChecker:
             left, right = sides[at], sides[at + 1]
             if isinstance(operator, ast.Is | ast.IsNot):
                 raise Unreadable("Compare with == or !=.")
-            if isinstance(operator, ast.In | ast.NotIn):
-                right = kinds.item_of(right)
+            is_in = isinstance(operator, ast.In | ast.NotIn)
+            right = kinds.item_of(right) if is_in else right
             both = kinds.alike(left, right)
+            if (left.is_series or right.is_series) and (is_in or left.name == right.name == TRUTH.name):
+                raise Unreadable("A series is compared only with numbers. Join conditions with `and`, `or` and `not`.")
             if isinstance(operator, ast.Lt | ast.LtE | ast.Gt | ast.GtE) and both.name != DATE.name:
                 expect(both, NUMBER)
             _known_words(operands[at], left, right)
@@ -206,6 +210,13 @@ class FormulaChecker:
             kinds.alike(declared, value)
             check_words(value.words or (), declared)
         return self._use(rule, named)
+
+
+def _junction(parts: list[Kind]) -> Kind:
+    """A single condition in front could settle the whole, and leave no series to count or sum over."""
+    if not parts[0].is_series and any(part.is_series for part in parts):
+        raise Unreadable("Put the condition on a series first, and the single yes or no after it.")
+    return spread(TRUTH, *parts)
 
 
 def check_words(words: Iterable[str], kind: Kind) -> None:

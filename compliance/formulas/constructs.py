@@ -31,7 +31,7 @@ def subscript(owner: Formula, key: Formula) -> Formula:
 
     def run(cx: Evaluation) -> Value:
         name = key(cx)
-        if type(name) is not Series:
+        if not isinstance(name, Series | bool):
             return member(cx, owner(cx), name) if type(name) is str else name
         from compliance.values.along import selected
 
@@ -66,7 +66,7 @@ def junction(parts: list[Formula], deciding: bool) -> Formula:
         for part in parts:
             value = part(cx)
             if value is deciding:
-                return deciding
+                return decided((*undecided, value), deciding) if undecided else deciding
             if type(value) is not bool:
                 undecided += (value,)
         return decided(undecided, deciding) if undecided else not deciding

@@ -3,6 +3,7 @@
 import ast
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from compliance.formulas import kinds
 from compliance.formulas.constructs import member
@@ -14,6 +15,7 @@ from compliance.formulas.wording import Wording
 from compliance.values.fields import Field, Usual
 from compliance.values.quantity import Quantity, Range, Unknown, merge_unknown
 from compliance.values.records import Record
+from compliance.values.series import Series
 
 functions = Functions()
 define = functions.define
@@ -209,16 +211,27 @@ def _unusual(within: tuple[Record, ...]) -> Iterator[tuple[tuple[Record, ...], F
         if type(value) is Quantity or type(value) is Range:
             if (usual := _usual(field, within) if field.usual_when else field.usual) and not usual.holds(value):
                 yield within, field, value, usual
-        elif field.type in ("group", "list"):
+        elif type(value) is Series:
+            if (usual := _usual(field, within)) and (sample := _unusual_sample(value, usual)):
+                yield within, field, sample, usual
+        elif field.type in ("group", "list", "series"):
             for inner in record.inside(key):
                 yield from _unusual((inner, *within))
+
+
+def _unusual_sample(series: Series, usual: Usual) -> Quantity | None:
+    from compliance.values import along
+
+    samples = replace(series, data=series.data[series.data != 0]) if usual.or_zero else series
+    ends = (along.extreme(samples, end) for end in ("max", "min"))
+    return next((end for end in ends if isinstance(end, Quantity) and not usual.holds(end)), None)
 
 
 def _usual(field: Field, within: tuple[Record, ...]) -> Usual | None:
     """`within` holds the groups around the input, the innermost first and the dossier last."""
     own = within[0].values.get(field.key)
     for path, word, usual in field.usual_when:
-        if path == ["unit"] and isinstance(own, Quantity) and own.unit.symbol == word:
+        if path == ["unit"] and isinstance(own, Quantity | Series) and own.unit.symbol == word:
             return usual
         for record in within:
             value: object = record

@@ -2,6 +2,7 @@
 
 import ast
 
+from compliance.errors import Unreadable
 from compliance.formulas import kinds
 from compliance.formulas.evaluation import Formula, Value
 from compliance.formulas.function import MANY, Call, Functions, all_alike, item_kinds, taking
@@ -21,6 +22,8 @@ def _counted(arguments: list[Kind]) -> Kind:
 
 def _picked(arguments: list[Kind]) -> Kind:
     items, place = arguments
+    if kinds.expect(place, NUMBER).is_series and not items.is_series and items != kinds.ANY:
+        raise Unreadable("A series of positions picks only from a series.")
     return kinds.spread(kinds.single(items), place) if items.is_series else kinds.item_of(items)
 
 
@@ -33,9 +36,11 @@ def each(call: Call) -> Formula:
 
 
 @define("count(list)", "The number of items or values; of a series of conditions, how many hold.", _counted)
-def count(items: list[Value] | Series) -> Value:
+def count(items: Value) -> Value:
     if isinstance(items, list):
         return Quantity(len(items))
+    if not isinstance(items, Series):  # one yes or no for a whole series, whose length is not known
+        return Quantity(0) if items is False else NO_VALUES
     from compliance.values import along
 
     return worked(along.total(items) if items.is_truth else Quantity(items.count), "count", items)

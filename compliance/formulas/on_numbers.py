@@ -60,6 +60,8 @@ def sum_of(items: list[Value]) -> Value:
 @define("total(a, b)", "A sum of amounts, at least that of the known terms if some are absent.", NUMBERS, "items")
 def total(items: list[Value]) -> Value:
     unknown, known = merge_unknown(items), sum_of([item for item in items if type(item) is not Unknown])
+    if Series in map(type, items):
+        return unknown or reduce(arithmetic.add, items)
     if unknown is None or not isinstance(known, Quantity | Range):
         return unknown or known
     cause = why_not_exact((unknown, known)) or unknown
@@ -119,12 +121,18 @@ def higher_of(stated: Value, computed: Value) -> Value:
     computed = computed.low if type(computed) is Range else computed
     if isinstance(stated, Quantity) and isinstance(computed, Quantity):
         return greatest([stated, computed.to(stated.unit)])
-    return stated
+    return greatest([stated, computed]) if _is_value_by_value(stated, computed) else stated
+
+
+def _is_value_by_value(stated: Value, computed: Value) -> bool:
+    return Series in (type(stated), type(computed)) and isinstance(computed, Quantity | Series)
 
 
 @define("lower_of(stated, computed)", "The stated value, or the computed if it is known and lower.", NUMBERS, "values")
 def lower_of(stated: Value, computed: Value) -> Value:
     computed = computed.high if type(computed) is Range else computed
+    if _is_value_by_value(stated, computed):
+        return least([stated, computed])
     if not isinstance(stated, Quantity | Range) or not isinstance(computed, Quantity):
         return stated
     if isinstance(stated, Quantity):
@@ -171,7 +179,7 @@ def rounded(value: Quantity, decimals: Quantity) -> Value:
 @define("significant(x, 3)", "Rounded likewise to this many significant digits.", taking(NUMBER, NUMBER))
 @_of_number
 def significant(value: Quantity, digits: Quantity) -> Value:
-    return worked(in_steps(value, lambda end: end.to_digits(whole(digits))), "significant", value, digits)
+    return worked(in_steps(value, lambda end: end.to_digits(min(whole(digits), 100))), "significant", value, digits)
 
 
 @define("floor(x)", "The whole number at or below x.", taking(NUMBER))

@@ -41,7 +41,7 @@ class Definition:
 
     def columns(self) -> dict[str, Series]:
         try:
-            return _columns(*self.data)
+            return _columns(*self.data)[0]
         except InvalidInput as error:
             raise InvalidRules(error.problems) from None
 

@@ -17,6 +17,7 @@ from compliance.translation import Language, load_language
 from compliance.values.fields import Field
 
 PACK_FILE = "pack.yaml"
+DEFAULT_PACK = "default-pack.txt"
 COMMON = "common"
 AMENDMENTS = "amendments"
 NOT_RULES = ("translations", "schemas")
@@ -70,8 +71,15 @@ class Rulebook:
 
     @cached_property
     def common_inputs(self) -> Field:
-        """The inputs of the first pack, for a dossier whose own pack is not known."""
-        return self.pack(self.pack_ids[0]).inputs
+        """The inputs of the default pack, for a dossier whose own pack is not known."""
+        return self.pack(self.default_pack).inputs
+
+    @cached_property
+    def default_pack(self) -> str:
+        """The one that the folder names, so that adding a pack does not change it; else the first."""
+        file = self.folder / DEFAULT_PACK
+        named = file.read_text("utf-8-sig", "replace").split() if file.is_file() else []
+        return next((name for name in named if name in self.pack_ids), self.pack_ids[0])
 
     @cached_property
     def draft_layers(self) -> list[Layer]:

@@ -9,7 +9,9 @@ from compliance.rulebook.source_files import SourceFile
 from compliance.values.fields import Field, Input, Usual
 from compliance.values.numbers import read_number
 from compliance.values.quantity import Quantity
-from compliance.values.units import unit_named
+from compliance.values.units import PLAIN, unit_named
+
+_OF_THE_WHOLE = ("label", "index", "hint", "cite", "stage")
 
 
 def gather_inputs(files: Iterable[SourceFile]) -> Field:
@@ -49,8 +51,7 @@ class _Tree:
         for name, child in declared.variants.items():
             self.declare(made, f"{path}.{name}", child.model_copy({"type": "variant"}), node.at("variants", name))
         if declared.index:
-            one = replace(made, declared=Input())
-            made.fields = {name: replace(one, key=name, label=label) for name, label in declared.index.items()}
+            _repeat(made)
 
     def _add(self, group: Field, key: str, declared: Input) -> Field:
         if declared.add_choices:
@@ -87,7 +88,7 @@ def _field(group: Field, key: str, declared: Input) -> Field:
         shown=declared.shown or (group.shown if declared.type == "variant" else None),
         detection_limit=declared.detection_limit or group.detection_limit,
         units=units,
-        minimum=bound(declared.minimum or "0"),
+        minimum=bound(declared.minimum or ("none" if group.type == "series" else "0")),
         above=bound(declared.above),
         maximum=bound(declared.maximum),
         usual=Usual.read(declared.usual, units[0]) if declared.usual else None,
@@ -99,6 +100,15 @@ def _field(group: Field, key: str, declared: Input) -> Field:
         ),
         choices=tuple(declared.choices),
     )
+
+
+def _repeat(field: Field) -> None:
+    """Makes it a group that holds what it was under each key of its `index`."""
+    about = {key: value for key, value in vars(field.declared).items() if key in _OF_THE_WHOLE}
+    each = Input(**{key: value for key, value in vars(field.declared).items() if key not in about})
+    copies = {key: replace(field, key=key, label=label, declared=each) for key, label in field.declared.index.items()}
+    field.type, field.declared, field.fields, field.variants = "group", Input(**about), copies, {}
+    field.units, field.choices, field.usual, field.usual_when = (PLAIN,), (), None, ()
 
 
 def _complete_variants(group: Field) -> None:

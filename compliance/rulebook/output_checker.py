@@ -18,6 +18,8 @@ _PLACED_BY = {
     "bound": [["x", "y"], ["y"], ["x"]],
 }
 
+ONE_VALUE = "This is a series, and one value is needed. Use `max`, `mean`, `count`, `all` or the like."
+
 
 def condition_of(outcome: Outcome) -> tuple[str, str | None]:
     """An outcome's status, and its condition unless it is the `otherwise`."""
@@ -98,6 +100,8 @@ class _Output:
             if self.walker.free:
                 names = ", ".join(sorted(self.walker.free))
                 raise Unreadable(f"This depends on {names}, which no `for_each` or `with` gives here.")
+            if wanted == TRUTH and kind.is_series:
+                raise Unreadable(ONE_VALUE)
             return kinds.expect(kind, wanted) if wanted else kind
         return ANY
 
@@ -110,6 +114,8 @@ class _Output:
         for key in keys:
             kind = self.text(node.at(key), key)
             with self.checker.at(node.at(key)):
+                if (kind.item or kind).is_series:
+                    raise Unreadable(ONE_VALUE)
                 value = (kind.item or kind) if key == "value" else kinds.alike(value, kinds.expect(kind, NUMBER))
 
     def outcomes(self, rule: Check) -> None:

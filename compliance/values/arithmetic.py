@@ -18,11 +18,10 @@ from compliance.values.quantity import (
     why_not_exact,
 )
 from compliance.values.series import Series
-from compliance.values.units import PLAIN, product_unit
+from compliance.values.units import MAX_POWER, PLAIN, product_unit
 
 Number = Quantity | Range | Series | Unknown
 Truth = bool | Series | Unknown
-MAX_POWER = 12
 
 
 def add(left: object, right: object, sign: int = 1) -> Number:
@@ -75,6 +74,8 @@ def power(base: object, exponent: object) -> Number:
     """To a small whole power."""
     if not isinstance(base, Quantity | Series) or not isinstance(exponent, Quantity):
         return _not_exact(base, exponent)
+    if exponent.slack:
+        return TOO_CLOSE
     if exponent.top % exponent.bottom or abs(exponent.fraction) > MAX_POWER or exponent.unit is not PLAIN:
         raise Unreadable(f"A power must be a whole number of at most {MAX_POWER}.")
     result: Number = Quantity(1)
@@ -145,8 +146,9 @@ def decided(values: Iterable[object], by: bool) -> Truth:
     """One yes decides an `or`, and one no an `and`. Failing that, it is unknown if any value is."""
     undecided: list[Series | Unknown] = []
     for value in values:
-        if value is by:
-            return by
+        if value is by:  # a series stays one, as its length counts
+            series = next((each for each in undecided if type(each) is Series), None)
+            return _with_unknown_or_series("or" if by else "and", series, by) or by
         if type(value) is not bool:
             undecided.append(value if type(value) is Unknown else _truths(value))
     if not undecided:

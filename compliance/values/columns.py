@@ -1,17 +1,19 @@
 """Arithmetic and comparison on whole series: in scaled integers while they fit, then in floats with a bound."""
 
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from math import gcd, lcm
 
 import numpy as np
 
 from compliance.errors import Unreadable
-from compliance.values.quantity import DIVIDES_BY_ZERO, TOO_CLOSE, Inexact, Quantity, Unknown
+from compliance.values.quantity import DIVIDES_BY_ZERO, NO_RESULT, TOO_CLOSE, Inexact, Quantity, Unknown
 from compliance.values.series import Series
 from compliance.values.units import PLAIN, Unit, conversion, product_unit
 
 LARGEST = 2**62
+LARGEST_FLOAT = 1e150  # the product of two such is still finite
 EPSILON = 2.0**-50  # four roundings of a float
 EXACT_DIGITS = 15  # a float holds any number of this many digits apart from every other
 
@@ -19,23 +21,16 @@ _ORDERS: dict[str, np.ufunc] = {"<": np.less, "≤": np.less_equal, ">": np.grea
 
 
 def typed_column(texts: Sequence[str], unit: Unit) -> Series:
-    """Raises ValueError unless every text is a number with a decimal point."""
-    floats = np.array(texts, dtype=np.float64)
-    if not np.isfinite(floats).all():
-        raise ValueError
-    largest = float(np.abs(floats).max(initial=0))
-    if all(len(text) <= EXACT_DIGITS or _digits(text) <= EXACT_DIGITS for text in texts):
-        for decimals in range(20):
-            if largest * 10**decimals >= 10**EXACT_DIGITS:
-                break
-            scaled = np.rint(floats * 10.0**decimals)
-            if (scaled / 10.0**decimals == floats).all():
-                return Series(scaled.astype(np.int64), Fraction(1, 10**decimals), unit)
-    return Series(floats, unit=unit, slack=largest * EPSILON)
-
-
-def _digits(text: str) -> int:
-    return len(text.lower().partition("e")[0].replace(".", "").strip(" +-0"))
+    """Exactly the numbers typed, each with a decimal point if any."""
+    if all(len(text) <= EXACT_DIGITS and "e" not in text.lower() for text in texts):
+        floats = np.array(texts, dtype=np.float64)
+        decimals = max((len(text.partition(".")[2]) for text in texts), default=0)
+        if np.abs(floats).max(initial=0) * 10**decimals < 10**EXACT_DIGITS:
+            return Series(np.rint(floats * 10**decimals).astype(np.int64), Fraction(1, 10**decimals), unit)
+    ratios = [Decimal(text).as_integer_ratio() for text in texts]
+    common = lcm(*{bottom for _, bottom in ratios})
+    scaled = [top * (common // bottom) for top, bottom in ratios]
+    return Series(np.array(scaled, np.int64 if max(map(abs, scaled)) < LARGEST else object), Fraction(1, common), unit)
 
 
 def as_series(value: object) -> Series:
@@ -58,15 +53,15 @@ def quantity_of(series: Series, datum: int | float, slack: float | None = None) 
 
 
 def peak(series: Series) -> int | float:
-    largest: int | float = np.abs(series.data).max(initial=0).item()
-    return largest
+    largest = np.max(np.abs(series.data.reshape(-1)), initial=0)
+    return int(largest) if series.is_exact else float(largest)
 
 
 def in_floats(series: Series) -> Series:
     if not series.is_exact:
         return series
     scale = float(series.scale)
-    return Series(series.data * scale, unit=series.unit, slack=peak(series) * scale * EPSILON)
+    return Series(series.data.astype(np.float64) * scale, unit=series.unit, slack=peak(series) * scale * EPSILON)
 
 
 def with_rounding(series: Series) -> Series:
@@ -97,10 +92,10 @@ def aligned(left: Series, right: Series, keep_exact: bool = False) -> tuple[Seri
         scale = Fraction(gcd(*(s.numerator for s in scales)), lcm(*(s.denominator for s in scales)))
         times, other_times = (int(each / scale) for each in scales)
         fits = max(peak(left), 1) * times + max(peak(right), 1) * other_times < LARGEST
-        if fits or keep_exact:
+        if fits or keep_exact or object in (left.data.dtype, right.data.dtype):
             kind = np.int64 if fits else object
             mine, theirs = left.data.astype(kind) * times, right.data.astype(kind) * other_times
-            return Series(np.asarray(mine), scale, left.unit), Series(np.asarray(theirs), scale, left.unit)
+            return Series(np.asarray(mine, kind), scale, left.unit), Series(np.asarray(theirs, kind), scale, left.unit)
     return in_floats(left), in_floats(right)
 
 
@@ -112,10 +107,20 @@ def same_length(*several: Series) -> None:
 def combined(sign: str, left: object, right: object) -> Series | Unknown:
     operands = as_series(left), as_series(right)
     same_length(*operands)
-    result = _OPERATIONS[sign](*operands)
-    if type(result) is Series:
-        result.working = (sign, (left, right))
-    return result
+    try:
+        with np.errstate(all="ignore"):
+            result = _OPERATIONS[sign](*operands)
+    except OverflowError:
+        return NO_RESULT
+    if type(result) is not Series:
+        return result
+    result.working = (sign, (left, right))
+    return within_floats(result)
+
+
+def within_floats(series: Series) -> Series | Unknown:
+    size = peak(series) * series.scale
+    return series if size < LARGEST_FLOAT and series.slack < LARGEST_FLOAT else NO_RESULT
 
 
 def _sum(left: Series, right: Series, sign: int) -> Series:
@@ -135,7 +140,7 @@ def _product(left: Series, right: Series) -> Series:
 
 def _quotient(left: Series, right: Series) -> Series | Unknown:
     unit, times, over = product_unit(left.unit, right.unit, -1)
-    if np.abs(right.data).min(initial=LARGEST) <= 2 * right.slack:
+    if np.any(np.abs(right.data) <= 2 * right.slack):
         return DIVIDES_BY_ZERO
     if right.is_exact and peak(right) == 1:
         signed = Series(left.data * right.data, left.scale, slack=left.slack)
@@ -158,7 +163,7 @@ def _ordering(sign: str) -> Callable[[Series, Series], Series | Unknown]:
 
 def _pairwise(operate: np.ufunc) -> Callable[[Series, Series], Series]:
     def run(left: Series, right: Series) -> Series:
-        left, right = (left, right) if left.is_truth else aligned(left, right)
+        left, right = (left, right) if left.is_truth else aligned(left, right, keep_exact=True)
         return Series(operate(left.data, right.data), left.scale, left.unit, max(left.slack, right.slack))
 
     return run
@@ -180,7 +185,7 @@ _OPERATIONS: dict[str, Callable[[Series, Series], Series | Unknown]] = {
 def chosen(test: Series, body: object, orelse: object) -> Series:
     """`a if test else b`, value by value."""
     yes, no = as_series(body), as_series(orelse)
-    yes, no = (yes, no) if yes.is_truth else aligned(yes, no)
+    yes, no = (yes, no) if yes.is_truth else aligned(yes, no, keep_exact=True)
     same_length(test, yes, no)
     data = np.where(test.data, yes.data, no.data)
     return Series(data, yes.scale, yes.unit, max(yes.slack, no.slack), ("if", (test, body, orelse)))

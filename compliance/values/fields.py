@@ -29,7 +29,7 @@ class Input(Model):
     unit: str | None = key("The unit that it is converted to. Any unit of the same kind is accepted.")
     units: list[str] = key("Instead of `unit`: the units allowed, each kept as typed.", [])
     bare: bool = key("The unit may be left out.", False)
-    minimum: str | None = key("The lowest possible value, in `unit`; by default 0. `none` allows any.")
+    minimum: str | None = key("The lowest possible value, in `unit`, or `none`. By default 0; in a series, `none`.")
     above: str | None = key("A value that it must exceed, in `unit`.")
     maximum: str | None = key("The highest possible value, in `unit`.")
     usual: str | None = key("Its usual range in `unit`, as `5 to 200` or `0 or 5 to 200`. Others are questioned.")
@@ -113,6 +113,10 @@ class Field:
     @property
     def unit(self) -> Unit:
         return self.units[0]
+
+    def kept_in(self, typed: Unit) -> Unit:
+        """The unit in which a value is kept that was typed in one of its family."""
+        return typed if typed in self.units else next(unit for unit in self.units if unit.family == typed.family)
 
     @cached_property
     def by_spelling(self) -> dict[str, "Field"]:

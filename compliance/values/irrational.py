@@ -9,6 +9,7 @@ from compliance.values.quantity import NO_RESULT, Inexact, Quantity, Unknown, en
 from compliance.values.units import PLAIN, Unit, root_unit
 
 DIGITS = 40
+LARGEST = 10**25  # bounds are floats, which must still hold its highest power
 
 
 def result_unit(name: str, unit: Unit) -> Unit:
@@ -23,6 +24,8 @@ def irrational(name: str, value: Quantity) -> Quantity | Unknown:
     try:
         low, high = (_applied(name, end, context) for end in ends_of(value))
     except (DecimalException, OverflowError):
+        return NO_RESULT
+    if high > LARGEST:
         return NO_RESULT
     middle = Quantity.of((low + high) / 2, result_unit(name, value.unit))
     middle.working = (name, (value,))

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 @final
 @dataclass(slots=True, eq=False)
 class Series:
-    """Each value is its datum times `scale`: exactly if the data are integers, else within `slack`."""
+    """Each value is its datum times `scale`: exactly if the data are integers, of any size, else within `slack`."""
 
     data: "NDArray[Any]"
     scale: Fraction = Fraction(1)

@@ -14,6 +14,8 @@ import yaml
 from compliance.errors import Unreadable
 
 Powers = tuple[tuple[str, int], ...]
+MAX_LENGTH = 60
+MAX_POWER = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,8 +94,8 @@ def _power_text(name: str, power: int, among_others: bool) -> str:
 @lru_cache(maxsize=2048)
 def find_unit(text: str) -> Unit | None:
     """The unit that `text` spells, such as `g/km`, `m2/s3`, `N·m` or `N/(km/h)²`."""
-    parts = _parts(_key(text)) if text.strip() else ()
-    return None if parts is None else _made_of(parts)
+    parts = None if len(text) > MAX_LENGTH else _parts(_key(text)) if text.strip() else ()
+    return None if parts is None or any(abs(power) > MAX_POWER for _, power in parts) else _made_of(parts)
 
 
 def _parts(key: str) -> Powers | None:

@@ -205,6 +205,6 @@ def screen_page(visit: Visit) -> Response:
 @served("/book", "GET")
 def book_page(visit: Visit) -> Response:
     rulebook, day = visit.rulebook, as_day(visit.fields.get("as_of") or None)
-    pack = visit.fields.get("regulation") or rulebook.pack_ids[0]
+    pack = visit.fields.get("regulation") or rulebook.default_pack
     found = chapters(rulebook, day, [pack], visit.language)
     return visit.page("book", chapters=found, as_of=day, packs=rulebook.pack_ids, pack=pack)
