@@ -92,7 +92,11 @@ def keep_within_bounds(field: Field, quantity: Quantity, text: str = "") -> None
     top, bottom = quantity.top, quantity.bottom
     if (bound := field.minimum) and top * bound.bottom < bound.top * bottom:
         message = say("Found '{found}'. It cannot be below {bound}.", **_beside(bound, quantity, text))
-    elif (bound := field.above) and top * bound.bottom <= bound.top * bottom:
+    elif (
+        (bound := field.above)
+        and quantity.unit.family == bound.unit.family
+        and top * bound.bottom <= bound.top * bottom
+    ):
         message = say("Found '{found}'. It must be above {bound}.", **_beside(bound, quantity, text))
     elif (bound := field.maximum) and top * bound.bottom > bound.top * bottom:
         message = say("Found '{found}'. It cannot be above {bound}.", **_beside(bound, quantity, text))

@@ -7,3 +7,4 @@ acts:
   R49: {title: "UN Regulation No 49, 05 series"}
   R83: {title: UN Regulation No 83}
   R101: {title: UN Regulation No 101}
+  R154: {title: UN Regulation No 154}

@@ -36,6 +36,7 @@ pack:
     - shared/type1-limits.yaml
     - shared/gas-family-membership.yaml
     - shared/gas-family.yaml
+    - shared/light-duty-scope.yaml
 
 # How well the shared rules are sourced for this regulation, whose original text was not found.
 change:

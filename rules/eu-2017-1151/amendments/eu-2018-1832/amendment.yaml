@@ -1,0 +1,5 @@
+amendment:
+  title: Regulation (EU) 2018/1832
+  pack: eu-2017-1151
+  in_force: 2019-01-01
+  amends: [2017/1151]

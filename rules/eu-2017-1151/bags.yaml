@@ -1,0 +1,7 @@
+rules:
+  bag_tests:
+    title: The tests that may give bag readings
+    list: |
+      test
+      type1
+      atct
