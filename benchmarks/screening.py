@@ -2,15 +2,15 @@
 
     python benchmarks/screening.py [ROWS]
 
-Each figure is of the whole command, start-up included, writing JSON Lines to a file.
+Each figure is of the whole command, start-up included, in processor time, writing JSON Lines to a file.
 """
 
+import csv
 import os
 import random
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 HEADINGS = (
@@ -47,19 +47,32 @@ def made_up_row(number: int, chance: random.Random) -> str:
     )
 
 
-def measure(folder: Path, rows: int) -> tuple[float, float]:
+def as_workbook(register: Path) -> Path:
+    """With numbers stored as numbers, as a spreadsheet program saves them."""
+    from openpyxl import Workbook
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+    with register.open(encoding="cp1252", newline="") as file:
+        for cells in csv.reader(file):
+            sheet.append([float(cell) if cell.replace(".", "", 1).isdigit() else cell or None for cell in cells])
+    book.save(register.with_suffix(".xlsx"))
+    return register.with_suffix(".xlsx")
+
+
+def measure(folder: Path, rows: int, in_workbook: bool = False) -> tuple[float, float]:
     """The best time in seconds, and the peak memory in MB."""
     register, output, chance = folder / "register.csv", folder / "rows.jsonl", random.Random(rows)
     with register.open("w", encoding="cp1252") as file:
         file.write(HEADINGS)
         file.writelines(made_up_row(number, chance) for number in range(rows))
+    register = as_workbook(register) if in_workbook else register
     times, peak = [], 0
     for _ in range(REPEATS):
-        start = time.perf_counter()
         command = [sys.executable, "-m", "compliance", "screen", str(register), "-o", str(output)]
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
-        times.append(time.perf_counter() - start)
+        times.append(usage.ru_utime + usage.ru_stime)
         process.returncode = os.waitstatus_to_exitcode(status)
         with output.open("rb") as lines:
             if process.returncode not in (0, 1, 3) or sum(1 for _ in lines) != rows:
@@ -73,12 +86,15 @@ def main() -> int:
     rows = int(sys.argv[1]) if len(sys.argv) > 1 else 30_000
     with tempfile.TemporaryDirectory() as folder:
         (short, small), (long, large) = (measure(Path(folder), count) for count in (rows, 10 * rows))
-    for count, seconds, memory in ((rows, short, small), (10 * rows, long, large)):
+        book = measure(Path(folder), 3 * rows, in_workbook=True)
+    measured = [("CSV", rows, short, small), ("CSV", 10 * rows, long, large), ("workbook", 3 * rows, *book)]
+    for kind, count, seconds, memory in measured:
         print(
-            f"{count:>9,} rows  {seconds:6.2f} s  {count / seconds:>7,.0f} rows a second  peak memory {memory:.0f} MB"
+            f"{kind:<8} {count:>9,} rows  {seconds:6.2f} s  {count / seconds:>7,.0f} rows a second  peak {memory:.0f} MB"
         )
     targets = [
         (f"{10 * rows / long:,.0f} rows a second (at least 10,000)", 10 * rows / long >= 10_000),
+        (f"a workbook: {3 * rows / book[0]:,.0f} rows a second (at least 10,000)", 3 * rows / book[0] >= 10_000),
         (f"ten times the rows: {long / short:.1f} times as long (at most 11)", long / short <= 11),
         (f"ten times the rows: {large / small:.2f} times the memory (at most 1.2)", large / small <= 1.2),
     ]

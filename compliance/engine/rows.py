@@ -10,6 +10,7 @@ from compliance.engine.checks import UNDECIDED, compiled_check
 from compliance.engine.outputs import bases_in
 from compliance.engine.program import Program
 from compliance.engine.result import Finding
+from compliance.engine.row_memo import RowMemo
 from compliance.engine.row_records import Inputs, add_entry, record_of
 from compliance.errors import InvalidRules, Unreadable
 from compliance.formulas.evaluation import Env, Evaluation, Formula, Value
@@ -47,7 +48,7 @@ class Shape(NamedTuple):
 
     inputs: Inputs
     entries: Mapping[str, Inputs] = {}  # by their kind, such as `tests.type1`
-    columns: Sequence[tuple[str, str]] = ()  # for each cell of a row: its kind of entry, and its key there
+    columns: Sequence[tuple[str, str] | None] = ()  # for each cell that it holds: the kind of entry, and the key there
 
 
 def row_judge(law: Law, day: date, language: Language) -> "RowJudge":
@@ -99,15 +100,17 @@ class _RowDossier:
     def __init__(self, law: Law, shape: Shape, day: date, language: Language) -> None:
         self.record, self.day, self.language = record_of(law.inputs, shape.inputs), day, language
         entries = {kind: add_entry(self.record, kind, inputs) for kind, inputs in shape.entries.items()}
-        self.places: list[tuple[Record, str]] = [(entries[kind], key) for kind, key in shape.columns]
+        self.places = {(entries[column[0]], column[1]): at for at, column in enumerate(shape.columns) if column}
+        self.blank: Cells = [*[None] * len(shape.columns), b""]
+        self.memo = RowMemo(self.places)
 
     def evaluation(self, cells: Cells) -> Evaluation:
-        for (entry, key), cell in zip(self.places, cells, strict=False):
-            if isinstance(cell, Quantity):
+        for (entry, key), at in self.places.items():
+            if isinstance(cell := cells[at], Quantity):
                 entry.values[key] = cell
             else:
                 entry.values.pop(key, None)
-        return Evaluation(self.record, self.day, self.language)
+        return self.memo.serve(Evaluation(self.record, self.day, self.language), cells, ANSWERS_KEPT)
 
 
 class _Question(Generic[Answer]):
@@ -115,7 +118,7 @@ class _Question(Generic[Answer]):
 
     def __init__(self, dossier: _RowDossier, work_out: Callable[[Evaluation], Answer]) -> None:
         self.dossier, self.work_out = dossier, work_out
-        self.unread = {place: position for position, place in enumerate(dossier.places)}
+        self.unread = dict(dossier.places)
         self.positions = [-1]
         self.cells_of: Callable[[Cells], object] = itemgetter(-1)
         self.answers: dict[object, Answer] = {}
@@ -141,7 +144,7 @@ class _RowCheck:
         self.check = compiled_check(program, definition)
         loops = [(name, program.formula(text, definition.name)) for name, text in rule.for_each.items()]
         self.when = program.formula(rule.when, definition.name) if rule.when else None
-        cases = self._bindings(dossier.evaluation(()), dict(rule.with_), loops)
+        cases = self._bindings(dossier.evaluation(dossier.blank), dict(rule.with_), loops)
         self.conditions = [_Question(dossier, partial(self._applies, case)) for case in cases]
         self.judged = _Question(dossier, self._judge)
 

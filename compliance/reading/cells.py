@@ -18,6 +18,7 @@ from compliance.reading.cell_styles import LOWERED, RAISED, STRUCK, Style, read_
 MAX_BYTES = 50_000_000
 MAX_CELLS = 10_000_000
 TAGS_PER_CELL = 8
+CELLS_KEPT = 20_000
 
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
 _TRUE = ("1", "true")
@@ -102,6 +103,7 @@ class _SheetReader:
         self.book, self.local = book, LocalNames()
         self.done: list[Row] = []
         self.shared: list[SheetCell] = []
+        self.known: dict[object, SheetCell] = {}  # a long sheet repeats its values
         self.number, self.column = 0, -1
         self.cells: list[SheetCell] = []
         self.attributes: Attributes = {}
@@ -169,9 +171,11 @@ class _SheetReader:
         if name == "v":
             self.stored = "".join(self.pieces)
         elif name == "c":
-            place = self.attributes.get("r")
+            given = self.attributes
+            place = given.get("r")
             self.column = column_index(place.rstrip("0123456789")) if place else self.column + 1
-            if (self.stored or self.has_formula) and (cell := self.cell()) is not BLANK:
+            look = self.stored, given.get("t"), given.get("s"), self.has_formula, self.is_struck
+            if (self.stored or self.has_formula) and (cell := self.known.get(look) or self.learn(look)) is not BLANK:
                 if self.column == len(self.cells):
                     self.cells.append(cell)
                 else:
@@ -201,6 +205,11 @@ class _SheetReader:
         if self.cells[self.column] is not BLANK:
             self.book.archive.damaged()
         self.cells[self.column] = cell
+
+    def learn(self, look: object) -> SheetCell:
+        if len(self.known) >= CELLS_KEPT:
+            self.known.clear()
+        return self.known.setdefault(look, self.cell())
 
     def cell(self) -> SheetCell:
         kind, stored = self.attributes.get("t", "n"), self.stored

@@ -86,3 +86,4 @@ class ScreenedRow(NamedTuple):
     fuel: str
     stage: str
     findings: list[RowFinding]
+    regulation: str = ""  # the pack that it was judged under

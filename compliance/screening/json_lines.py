@@ -20,7 +20,8 @@ class Writer:
         findings = ", ".join([(f.json or _opening(f)) + self.endings(f.grounds) for f in row.findings])
         line = (
             f'{{"row": {row.number}, "outcome": "{row.outcome}", "vehicle": {quoted(row.name)}, '
-            f'"fuel": {quoted(row.fuel)}, "stage": {quoted(row.stage)}, "findings": [{findings}]}}\n'
+            f'"fuel": {quoted(row.fuel)}, "stage": {quoted(row.stage)}, '
+            f'"regulation": {quoted(row.regulation)}, "findings": [{findings}]}}\n'
         )
         self.stream.write(line.encode(errors="replace"))
 

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple, cast
 
 from compliance.engine.rows import Case, Found, Row, Shape, row_judge
@@ -24,12 +24,12 @@ class Kind(NamedTuple):
     """All that the rules hold for a row. Nothing else ties its judging to a pack."""
 
     exclusions: list[RowFinding]
-    limits: list[Limits]  # of the register's pollutants, in their order
+    limits: dict[int, Limits]  # by the place of their pollutant among a row's values
     flags: Callable[[Row], list[Found]]
 
     @property
     def signature(self) -> list[object]:
-        return [*(finding.id for finding in self.exclusions), *(limits.signature for limits in self.limits)]
+        return [*(finding.id for finding in self.exclusions), *(limits.signature for limits in self.limits.values())]
 
 
 class Kinds:
@@ -39,7 +39,7 @@ class Kinds:
         self.rules, self.language, self.measures = rules, language, measures
         self.judge = row_judge(rules.law, rules.day, language)
         self._kind = cast("Callable[[str, Said, str], Kind]", lru_cache(KINDS_KEPT)(self._new_kind))
-        self._flags = cache(self._new_flags)
+        self._flags = lru_cache(KINDS_KEPT)(self._new_flags)
 
     def of(self, fuel: str, said: Said, stage: str) -> Kind:
         for position, fact in enumerate(self.rules.facts.values()):
@@ -78,20 +78,24 @@ class Kinds:
                 may_be_outside += [fact.path] if fact.outside and not values else []
         scope = self.judge.checks(NOT_COVERED, Shape(known))(())
         exclusions += [RowFinding.of(found) for found in scope if found.finding.status == "not_applicable"]
-        limits = []
-        for pollutant in (key for key in self.measures if key in rules.pollutants and not exclusions):
+        limits = {}
+        for at, pollutant in enumerate(self.measures):
+            if exclusions or pollutant not in rules.own_pollutants:
+                continue
             cases = [
                 Case({**case.facts, TEST_FUEL: test_fuel}, case.value, case.bases)
                 for test_fuel in rules.fuels[fuel].tested_on
                 for case in self.judge.cases(rules.limit, known, open_facts, fuel=test_fuel, pollutant=pollutant)
             ]
-            limits.append(Limits(rules, self.judge.wording, fuel, stage, pollutant, cases, may_be_outside))
-        return Kind(exclusions, limits, self._flags(fuel))
+            limits[at] = Limits(rules, self.judge.wording, fuel, stage, pollutant, cases, may_be_outside)
+        seen = tuple(known.get(path, otherwise) for path, otherwise in rules.flags_see.items())
+        return Kind(exclusions, limits, self._flags(fuel, seen))
 
-    def _new_flags(self, word: str) -> Callable[[Row], list[Found]]:
-        """Flags see a row's fuel and values, not its other facts."""
+    def _new_flags(self, word: str, seen: tuple[Given, ...]) -> Callable[[Row], list[Found]]:
+        """Flags see a row's fuel and values, and only those other facts that they ask for."""
         rules, fuel = self.rules, self.rules.fuels[word]
-        entries = {measure.entry: dict[str, Given](fuel=fuel.tested_on[0]) for measure in rules.measures.values()}
+        own, facts = rules.own_measures, dict(zip(rules.flags_see, seen, strict=True))
+        entries = {measure.entry: dict[str, Given](fuel=fuel.tested_on[0]) for measure in own.values()}
         entries[rules.setup.results.input] |= rules.entry
-        columns = [(rules.measures[key].entry, rules.measures[key].field.key) for key in self.measures]
-        return self.judge.checks(FLAGS, Shape(rules.assumed | fuel.inputs, entries, columns))
+        columns = [(own[key].entry, own[key].field.key) if key in own else None for key in self.measures]
+        return self.judge.checks(FLAGS, Shape(rules.assumed | fuel.inputs | facts, entries, columns))

@@ -46,7 +46,8 @@ def layouts_of(row: int, cells: list[str], profiles: Sequence[Profile], rules: S
     for profile in profiles:
         keys = {fold(heading): key for key, spelt in profile.columns.items() for heading in spelt}
         columns = []
-        for index, options in enumerate(readings):
+        passed_over = set(map(fold, profile.passed_over))
+        for index, options in (each for each in enumerate(readings) if each[1][0][0] not in passed_over):
             stated = next((unit for _, unit in options if unit and find_unit(unit)), None)
             for name, unit in options:
                 if name in keys and (unit is None or keys[name] in numbers):

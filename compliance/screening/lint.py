@@ -7,8 +7,8 @@ from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
 from compliance.screening.kinds import Kinds
 from compliance.screening.profiles import profile_paths, read_profile, spelling_faults
-from compliance.screening.rule_files import SETUP_FILE, read_tree, rule_paths, screening_folder
-from compliance.screening.rules import screening_rules
+from compliance.screening.rule_files import SETUP_FILE, pack_folders, read_tree, rule_paths
+from compliance.screening.rules import ScreeningRules, screening_rules
 from compliance.translation import ENGLISH
 from compliance.values.quantity import Quantity
 
@@ -20,13 +20,14 @@ def lint_screening(rulebook: Rulebook) -> list[Problem]:
     problems: list[Problem] = []
     try:
         rules = screening_rules(rulebook, None)
-        problems += spelling_faults(rules.setup.spellings, rules.node.at("spellings"), rules)
-        kinds = Kinds(rules, ENGLISH, list(rules.measures))
-        filled = [Quantity(1, 1, measure.field.unit) for measure in rules.measures.values()]
-        for fuel in rules.fuels:
-            kinds.of(fuel, (None,) * len(rules.facts), "").flags(filled)
-        for day in rulebook.pack(rules.setup.pack).dates:
-            screening_rules(rulebook, day)
+        for folder, pack in zip(pack_folders(rulebook), rules.packs.values(), strict=True):
+            problems += spelling_faults(pack.setup.spellings, pack.node.at("spellings"), rules)
+            kinds = Kinds(pack, ENGLISH, list(pack.own_measures))
+            filled = [Quantity(1, 1, measure.field.unit) for measure in pack.own_measures.values()]
+            for fuel in pack.fuels:
+                kinds.of(fuel, (None,) * len(pack.facts), "").flags(filled)
+            for day in rulebook.pack(pack.setup.pack).dates:
+                ScreeningRules(rulebook, day, folder)
     except InvalidInput as error:
         return [*problems, *error.problems]
     for path in profile_paths(rulebook):
@@ -34,13 +35,13 @@ def lint_screening(rulebook: Rulebook) -> list[Problem]:
             read_profile(path, rulebook)
         except InvalidInput as error:
             problems += error.problems
-    return problems
+    return list({str(problem.place) + problem.message: problem for problem in problems}.values())  # packs share files
 
 
 def screening_texts(rulebook: Rulebook) -> Iterator[tuple[str, Problem]]:
     """Each English text that a reader can see, and where it stands."""
-    paths = [screening_folder(rulebook) / SETUP_FILE, *rule_paths(rulebook), *profile_paths(rulebook)]
-    for path in paths:
+    paths = [path for folder in pack_folders(rulebook) for path in (folder / SETUP_FILE, *rule_paths(folder))]
+    for path in (*paths, *profile_paths(rulebook)):
         yield from ((text, node.problem("")) for text, node in _texts(read_tree(path), ""))
 
 

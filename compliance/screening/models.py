@@ -7,7 +7,7 @@ from compliance.rulebook.models import Model, RuleFile, key
 Spellings = dict[str, dict[str, list[str]]]
 
 # The keys at which one item may stand for a list of it. * is any key or item.
-PROFILE_LISTS = ("columns.*", "spellings.*.*", "empty")
+PROFILE_LISTS = ("columns.*", "spellings.*.*", "empty", "passed_over")
 SETUP_LISTS = (
     "zero_is_blank",
     "facts.*.candidates",
@@ -15,6 +15,7 @@ SETUP_LISTS = (
     "facts.*.outside.*.words",
     "fuels.*.tested_on",
     "spellings.*.*",
+    "codes.*.mean.*",
 )
 
 # The columns that are neither a fact nor a value, and the fact that --stage and --category each supply.
@@ -56,8 +57,15 @@ class Fuel(Model):
     vehicle: dict[str, object] = key("The further keys, gathered on reading.", {})
 
 
+class Codes(Model):
+    """Short names of stages, such as approval characters."""
+
+    written: list[str] = key("The ways to write one. `{}` is the code, and * any text.", ...)
+    mean: dict[str, list[str]] = key("Each stage with its codes.", ...)
+
+
 class Setup(Model):
-    """screening.yaml."""
+    """screening.yaml. That of a further pack, in a folder of the pack's name, is laid over the first."""
 
     pack: str = key("The pack whose rules give the limits.", ...)
     assume: dict[str, str] = key("Keys of the dossier that are the same for every row.", {})
@@ -67,6 +75,10 @@ class Setup(Model):
     facts: dict[str, Fact] = key("What a register may leave unsaid.", ...)
     fuels: dict[str, Fuel] = key("The kinds of fuel.", ...)
     spellings: Spellings = key("Spellings that every profile understands.", {})
+    codes: list[Codes] = key("More spellings of the stages, for this pack alone.", [])
+    takes: list[str] = key("A stage written so is this pack's, though others know it too. * is any text.", [])
+    shares: list[str] = key("For a further pack: the rule files of the first that it uses too.", [])
+    flags_see: dict[str, str] = key("The facts that flags can use, each with what they take if it is unknown.", {})
     notices: list[str] = key("What every summary says.", [])
 
 
@@ -89,6 +101,8 @@ class Profile(Model):
 
     title: str = key("Its name in the summary; by default the file's.", "")
     columns: dict[str, list[str]] = key("What each column holds, with the headings that it may have.", ...)
+    passed_over: list[str] = key("Headings that look like one of those, but hold something else.", [])
+    pack: str | None = key("The pack of rows whose stage is blank, or is one that several packs know.")
     units: dict[str, str] = key("The unit of each column whose heading names none.", {})
     spellings: Spellings = key("For the fuel and each fact: each value with its spellings. * is any text.", {})
     given: dict[str, str] = key("The fuel or a fact, for rows that do not give it.", {})

@@ -22,13 +22,15 @@ class Placed(NamedTuple):
     fuel: str
     stage: str
     kind: Kind
+    pack: str
 
 
 class RowScreener:
-    """`measures` are the keys of the values in a row, the pollutants first."""
+    """`measures` are the keys of the values in a row, the pollutants first. `pack` is that of a row without a stage."""
 
-    def __init__(self, rules: ScreeningRules, language: Language, measures: list[str]) -> None:
-        self.rules, self.language, self.kinds = rules, language, Kinds(rules, language, measures)
+    def __init__(self, rules: ScreeningRules, language: Language, measures: list[str], pack: str | None) -> None:
+        self.language, self.usual_pack = language, pack if pack and pack in rules.packs else rules.setup.pack
+        self.kinds = {name: Kinds(each, language, measures) for name, each in rules.packs.items()}
         self.pollutant_count = sum(key in rules.pollutants for key in measures)
         self.placed = lru_cache(VEHICLES_KEPT)(self._place)
         self.judged = lru_cache(FINDINGS_KEPT)(Limits.judge)
@@ -39,7 +41,7 @@ class RowScreener:
     def screen(self, number: int, row: ReadRow) -> ScreenedRow:
         if row.misfit:
             return ScreenedRow(number, "doubtful", row.name, "", "", [self._misfit(row.misfit)])
-        fuel, stage, kind = self.placed(row.vehicle)
+        fuel, stage, kind, pack = self.placed(row.vehicle)
         findings, unread = self._against_limits(row, kind)
         doubts = [RowFinding.of(found) for found in kind.flags(row.values) if found.finding.status == "review"]
         is_in_doubt = bool(unread or (doubts and any(row.values[: self.pollutant_count])))
@@ -48,26 +50,31 @@ class RowScreener:
             findings.append(self.nothing_published)
         for cell in unread:
             doubts.append(self._unread(number, cell))
-        return ScreenedRow(number, outcome, row.name, fuel, stage, findings + doubts)
+        return ScreenedRow(number, outcome, row.name, fuel, stage, findings + doubts, pack)
 
     def _place(self, vehicle: Vehicle) -> Placed:
         """The one step that chooses the rules for a row."""
-        rules, meanings = self.rules, vehicle.meanings
-        stage = meanings[STAGE][0] if STAGE in meanings else ""
-        if FUEL not in meanings:
-            words = [(key, word) for key, (word, _) in meanings.items() if word in rules.facts[key].outside]
-            return Placed("", stage, Kind([self.kinds.outside(key, word) for key, word in words], [], lambda row: []))
-        fuel, said = meanings[FUEL][0], tuple(meanings[key][1] if key in meanings else None for key in rules.facts)
-        return Placed(self.language(rules.fuels[fuel].label), stage, self.kinds.of(fuel, said, stage))
+        meanings = vehicle.meanings
+        stage, _, pack = meanings.get(STAGE, ("", (), self.usual_pack))
+        kinds = self.kinds[pack]
+        facts, fuels = kinds.rules.facts, kinds.rules.fuels
+        if FUEL not in meanings or (fuel := meanings[FUEL].word) not in fuels:
+            words = [(key, each.word) for key, each in meanings.items() if key in facts]
+            outside = [kinds.outside(key, word) for key, word in words if word in facts[key].outside]
+            return Placed("", stage, Kind(outside, {}, lambda row: []), pack)
+        said = tuple(meanings[key].values if key in meanings else None for key in facts)
+        return Placed(self.language(fuels[fuel].label), stage, kinds.of(fuel, said, stage), pack)
 
     def _against_limits(self, row: ReadRow, kind: Kind) -> tuple[list[RowFinding], list[Unread]]:
         """The findings, and the cells that settle nothing."""
-        pairs = zip(kind.limits, row.values, strict=False)
-        findings = kind.exclusions + [self.judged(limits, value) for limits, value in pairs if value]
+        values, judged = row.values, self.judged
+        findings = kind.exclusions + [
+            judged(limits, value) for at, limits in kind.limits.items() if (value := values[at])
+        ]
         unread = list(row.vehicle.unread)
         for at, cell in row.unread.items():
             # An upper bound can show that a value is within its limit, never that it is over.
-            found = kind.limits[at].judge(cell.bound[1], cell.bound[0]) if cell.bound and kind.limits[at:] else None
+            found = kind.limits[at].judge(cell.bound[1], cell.bound[0]) if cell.bound and at in kind.limits else None
             if found and found.status in ("pass", "not_applicable"):
                 findings.append(found)
             else:

@@ -9,15 +9,15 @@ from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.source_files import yaml_files
 from compliance.rulebook.validation import validated
 from compliance.screening.models import FUEL, NAME, PROFILE_LISTS, Profile, Spellings
-from compliance.screening.rule_files import PROFILES, read_tree, screening_folder, with_lists
+from compliance.screening.rule_files import PROFILES, laid_over, pack_folders, read_tree, with_lists
 from compliance.screening.rules import ScreeningRules, screening_rules
-from compliance.screening.vocabulary import Vocabulary, fold
+from compliance.screening.vocabulary import Vocabularies, fold
 from compliance.values.fields import Field
 from compliance.values.units import Unit, unit_named
 
 
 def profile_paths(rulebook: Rulebook) -> list[Path]:
-    return yaml_files(screening_folder(rulebook) / PROFILES)
+    return [path for folder in pack_folders(rulebook) for path in yaml_files(folder / PROFILES)]
 
 
 def profiles_to_try(own: str | Path | bytes | None, rulebook: Rulebook) -> list[Profile]:
@@ -28,7 +28,9 @@ def profiles_to_try(own: str | Path | bytes | None, rulebook: Rulebook) -> list[
 
 def read_profile(path: Path, rulebook: Rulebook, data: bytes | None = None) -> Profile:
     """Checked against the latest rules, so that whether it can be read does not depend on --as-of."""
-    node = read_tree(path, data)
+    node, (first, *further) = read_tree(path, data), pack_folders(rulebook)
+    if path.parent.parent in further and (namesake := first / PROFILES / path.name).is_file():
+        node = laid_over(read_tree(namesake), node)
     if not node.plain().get("title"):
         node = with_value(node, "title", Node(path.name, node.file))
     profile = validated(Profile, with_lists(node, PROFILE_LISTS))
@@ -45,7 +47,7 @@ def spelling_faults(spellings: Spellings, node: Node, rules: ScreeningRules) -> 
     worded = _worded(rules)
     yield from _unknown_keys(node, list(spellings), worded)
     for key in (key for key in spellings if key in worded):
-        vocabulary, seen = Vocabulary(key, rules, {}), dict[str, str]()
+        vocabulary, seen = Vocabularies(key, rules, {}), dict[str, str]()
         for word, texts in spellings[key].items():
             try:
                 vocabulary.read(word)
@@ -73,6 +75,8 @@ def _faults(profile: Profile, node: Node, rules: ScreeningRules) -> Iterator[Pro
     yield from _unknown_keys(node.at("units"), list(profile.units), list(numbers))
     yield from _unknown_keys(node.at("given"), list(profile.given), worded)
     yield from spelling_faults(profile.spellings, node.at("spellings"), rules)
+    if profile.pack and profile.pack not in rules.packs:
+        yield node.at("pack").problem(f"There is no pack '{excerpt(profile.pack)}'. Allowed: {', '.join(rules.packs)}.")
     if FUEL not in profile.columns and FUEL not in profile.given:
         yield node.at("columns").problem("A profile needs `fuel`, under `columns` or under `given`.")
     if profile.columns.keys().isdisjoint(rules.pollutants):
@@ -87,7 +91,7 @@ def _faults(profile: Profile, node: Node, rules: ScreeningRules) -> Iterator[Pro
         for key, text in texts.items():
             try:
                 if part == "given" and key in worded:
-                    Vocabulary(key, rules, profile.spellings).read(text)
+                    Vocabularies(key, rules, profile.spellings).read(text)
                 elif part == "units" and key in numbers and not fits(unit_named(text), numbers[key]):
                     raise Unreadable(f"Found '{excerpt(text)}'. It needs a unit like {numbers[key].unit.symbol}.")
             except Unreadable as error:

@@ -12,7 +12,7 @@ from compliance.screening.layout import Column, Layout
 from compliance.screening.models import FUEL, NAME
 from compliance.screening.register import shown
 from compliance.screening.rules import ScreeningRules
-from compliance.screening.vocabulary import Meaning, Vocabulary
+from compliance.screening.vocabulary import Meaning, Vocabularies
 from compliance.values.quantity import Quantity
 from compliance.values.units import Unit
 
@@ -62,7 +62,9 @@ class RowReader:
         self.measures = [columns[key] for key in rules.measures if key in columns]  # the pollutants come first
         self.numbers = [(lru_cache(CELLS_KEPT)(partial(self._number, c)), c.position) for c in self.measures]
         self.described = [columns[key] for key in (FUEL, *rules.facts) if key in columns]
-        self.vocabularies = {c.key: Vocabulary(c.key, rules, layout.profile.spellings) for c in self.described}
+        self.vocabularies = {
+            c.key: Vocabularies(c.key, rules, layout.profile.spellings, layout.profile.pack) for c in self.described
+        }
         self.description = itemgetter(*[column.position for column in self.described], -1, -1)
         self.vehicle = lru_cache(VEHICLES_KEPT)(self._vehicle)
 
@@ -110,12 +112,12 @@ class RowReader:
             value = self.reader.number(cell, unit, field)
         except Unreadable as error:
             return Unread(column, error.message)
-        return None if value and not value.top and column.key in self.rules.setup.zero_is_blank else value
+        return None if value and not value.top and column.key in self.rules.zero_is_blank else value
 
     def _meaning(self, column: Column, cell: str) -> Meaning | None:
         if field := self.rules.numbers.get(column.key):
             quantity = self.reader.number(cell, self.units[column.key], field)
-            return ("", (quantity,)) if quantity else None
+            return Meaning("", (quantity,)) if quantity else None
         text = self.reader.text(cell)
         return self.vocabularies[column.key].read(text) if text else None
 

@@ -16,6 +16,7 @@ from compliance.screening.models import FUEL, Profile
 from compliance.screening.rules import ScreeningRules
 
 ROWS_ABOVE_HEADINGS = 50
+TOP_ROWS = 1200
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 Rows = Iterator[tuple[int, list[str]]]
@@ -46,11 +47,12 @@ def find_table(stream: BinaryIO, file: str, profiles: Sequence[Profile], rules: 
         refuse_oversize(data, file, workbook.MAX_BYTES)
         faults: dict[str, str] = {}
         sheets = sorted(workbook.read_sheets(data, file), key=lambda sheet: sheet.hidden)
-        tables = [
-            Table(layout, partial(_sheet_rows, data, file, sheet.name, faults), sheet.name, faults=faults)
-            for sheet in sheets
-            if (layout := _best_layout(_as_text(sheet, faults), profiles, rules))
-        ]
+        tables = []
+        for sheet in sheets:
+            again = partial(_sheet_rows, data, file, sheet.name, faults)
+            rows = _read_once(_as_text(sheet, faults), again)
+            if layout := _best_layout(rows(), profiles, rules):
+                tables.append(Table(layout, rows, sheet.name, faults=faults))
         if complete := [table for table in tables if table.layout.is_complete(rules)]:
             _refuse_faulty_headings(complete[0], file)
             return complete[0]._replace(other_sheets=tuple(str(table.sheet) for table in complete[1:]))
@@ -70,6 +72,22 @@ def _refuse_faulty_headings(table: Table, file: str) -> None:
     for at, cell in enumerate(next(cells for number, cells in table.rows() if number == row)):
         if table.faults and cell in table.faults and cell != _SPANNED:
             raise InvalidInput(Problem(table.faults[cell], file, row, cell=f"{workbook.column_letters(at)}{row}"))
+
+
+def _read_once(first: Rows, again: Callable[[], Rows]) -> Callable[[], Rows]:
+    """Opening a sheet is slow, and its top is looked at several times before it is gone through."""
+    top: list[tuple[int, list[str]]] = []
+    unused = [first]
+
+    def rows() -> Rows:
+        for at in range(TOP_ROWS):
+            top.extend(islice(first, at == len(top)))
+            if at == len(top):
+                return
+            yield top[at][0], list(top[at][1])
+        yield from unused.pop() if unused else islice(again(), TOP_ROWS, None)
+
+    return rows
 
 
 def _sheet_rows(data: bytes, file: str, name: str, faults: dict[str, str]) -> Rows:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from functools import lru_cache
+from pathlib import Path
 from typing import NamedTuple
 
 from compliance.engine.assessment import warnings_for
@@ -15,7 +16,7 @@ from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
 from compliance.screening.models import Fact as WrittenFact
 from compliance.screening.models import Results
-from compliance.screening.rule_files import extended_law, latest_day, read_setup
+from compliance.screening.rule_files import extended_law, latest_day, pack_folders, read_setup, rule_paths
 from compliance.translation import ENGLISH
 from compliance.values.fields import Field
 from compliance.values.quantity import Quantity
@@ -47,10 +48,14 @@ class Measure(NamedTuple):
 
 
 class ScreeningRules:
-    """Making one raises InvalidRules with every fault of rules/screening but those of the profiles."""
+    """Of one pack. Making one raises InvalidRules with every fault of its folder but those of the profiles.
 
-    def __init__(self, rulebook: Rulebook, as_of: date | None) -> None:
-        self.setup, self.node = setup, node = read_setup(rulebook)
+    A register is read by the first pack's, whose `packs`, `measures`, `pollutants` and `numbers` take in the others'.
+    """
+
+    def __init__(self, rulebook: Rulebook, as_of: date | None, folder: Path) -> None:
+        self.setup, self.node = setup, node = read_setup(rulebook, folder)
+        self.packs = {setup.pack: self}
         history = rulebook.pack(setup.pack)
         self.day = as_of or latest_day(history)
         try:
@@ -58,7 +63,9 @@ class ScreeningRules:
         except Unreadable as error:
             raise InvalidInput(Problem(error.message, path="--as-of")) from None
         self.warnings = warnings_for(rulebook, pack_law, self.day, self.day)
-        self.law = extended_law(rulebook, history, pack_law)
+        self.law = extended_law(
+            [*(folder.parent / name for name in setup.shares), *rule_paths(folder)], history, pack_law
+        )
         self._problems: list[Problem] = []
         self.assumed = self._inputs(node.at("assume"), "", setup.assume)
         self.measures: dict[str, Measure] = {}
@@ -70,10 +77,21 @@ class ScreeningRules:
             with self._at(node.at("facts", key)):
                 self.facts[key] = self._fact(fact)
         self._read_fuels()
+        self.flags_see = self._inputs(node.at("flags_see"), "", setup.flags_see)
         if self._problems:
             raise InvalidRules(self._problems)
+        self.own_measures, self.own_pollutants = self.measures, self.pollutants
+        self.zero_is_blank = set(setup.zero_is_blank)
         self.numbers = {key: measure.field for key, measure in self.measures.items()}  # the columns that hold them
         self.numbers |= {key: fact.field for key, fact in self.facts.items() if fact.field.type == "number"}
+
+    def take_in(self, other: "ScreeningRules") -> None:
+        self.packs |= other.packs
+        self.pollutants = tuple(dict.fromkeys((*self.pollutants, *other.pollutants)))
+        measures = other.measures | self.measures
+        self.measures = {key: measures[key] for key in (*self.pollutants, *self.measures, *measures)}
+        self.numbers = other.numbers | self.numbers
+        self.zero_is_blank |= other.zero_is_blank
 
     def _read_other_values(self) -> None:
         for key, path in self.setup.other_values.items():
@@ -151,4 +169,9 @@ class ScreeningRules:
 
 @lru_cache(maxsize=8)
 def screening_rules(rulebook: Rulebook, as_of: date | None = None) -> ScreeningRules:
-    return ScreeningRules(rulebook, as_of)
+    first, *further = pack_folders(rulebook)
+    rules = ScreeningRules(rulebook, as_of, first)
+    for folder in further:
+        if not as_of or as_of >= rulebook.pack(folder.name).dates[0]:
+            rules.take_in(ScreeningRules(rulebook, as_of, folder))
+    return rules

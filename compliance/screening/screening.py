@@ -21,7 +21,7 @@ from compliance.screening.reader import RowReader
 from compliance.screening.register import Rows, find_table, shown
 from compliance.screening.rules import screening_rules
 from compliance.screening.summary import Summary
-from compliance.screening.vocabulary import Meaning, Vocabulary
+from compliance.screening.vocabulary import Meaning, Vocabularies, Vocabulary
 from compliance.values.units import Unit, find_unit, similar_units
 from compliance.watching import tick
 
@@ -71,7 +71,8 @@ class Screening:
     def rows(self) -> Iterator[ScreenedRow]:
         """Screens the rows one at a time, in the order of the file. After the last, `summary` is complete."""
         self.summary = summary = Summary()
-        screener = RowScreener(self.rules, self.language, [column.key for column in self._reader.measures])
+        measures = [column.key for column in self._reader.measures]
+        screener = RowScreener(self.rules, self.language, measures, self.layout.profile.pack)
         for number, cells in self._below_headings():
             tick()
             if read := self._reader.read(cells):
@@ -114,7 +115,7 @@ class Screening:
             try:
                 if key in options and key not in self.rules.facts:
                     raise Unreadable(f"The rules of screening have no fact '{key}'.")
-                given[key] = Vocabulary(key, self.rules, profile.spellings).read(text.strip())
+                given[key] = Vocabularies(key, self.rules, profile.spellings, profile.pack).read(text.strip())
             except Unreadable as error:
                 problems.append(Problem(error.message, path=f"--{key}"))
         return given

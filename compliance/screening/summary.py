@@ -39,6 +39,7 @@ class Summary:
         self.outcomes = dict.fromkeys(OUTCOMES, 0)
         self.listed = dict.fromkeys(LISTS, 0)
         self.reasons: Counter[tuple[str, str, str]] = Counter()  # rows, by outcome, kind of reason and reason
+        self.regulations: Counter[str] = Counter()  # rows, by the pack that they were judged under
         self.notes: list[int] = []  # the first few lines that were passed over
         self.note_count = 0
         self._worst: dict[str, list[tuple[int, int, ScreenedRow]]] = {name: [] for name in LISTS}
@@ -75,6 +76,7 @@ class Summary:
 
     def add(self, row: ScreenedRow) -> None:
         self.outcomes[row.outcome] += 1
+        self.regulations[row.regulation] += 1
         pending = self._pending
         for finding in row.findings:
             pending[finding] = pending.get(finding, 0) + 1

@@ -30,7 +30,7 @@ class _Table:
         for key in self.pollutants:
             named = {"pollutant": screening.wording.value(key), "unit": rules.measures[key].field.unit.symbol}
             self.headings += ["{pollutant} [{unit}]".format(**named), _("{pollutant} limit [{unit}]", **named)]
-        self.headings.append(_("Citations"))
+        self.headings += [_("Citations"), _("Regulation")]
         self.cites = lru_cache(2000)(lambda grounds: [citation_text(cite, _) for cite in grounds.cites])
 
     def cells(self, row: ScreenedRow) -> list[Cell]:
@@ -41,7 +41,7 @@ class _Table:
         for key in self.pollutants:
             cells += [_number(judged[key].value), _number(judged[key].limit)] if key in judged else [None, None]
         cites = dict.fromkeys(cite for finding in told or row.findings for cite in self.cites(finding.grounds))
-        return [*cells, "; ".join(cites)]
+        return [*cells, "; ".join(cites), row.regulation]
 
 
 def _number(quantity: Quantity | None) -> Decimal | None:
@@ -87,7 +87,7 @@ class WorkbookWriter(_Table):
         self.book = Workbook(write_only=True)
         self.sheet = self.book.create_sheet(screening.language("Rows"))
         self.sheet.freeze_panes = "D2"
-        for index, width in enumerate([8, 13, 45, 16, 10, 70, *[21] * (2 * len(self.pollutants)), 70], 1):
+        for index, width in enumerate([8, 13, 45, 16, 10, 70, *[21] * (2 * len(self.pollutants)), 70, 16], 1):
             self.sheet.column_dimensions[get_column_letter(index)].width = width
         self.last_column = get_column_letter(len(self.headings))
         headings = [self._text(heading) for heading in self.headings]

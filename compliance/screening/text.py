@@ -24,7 +24,8 @@ def lines(view: View, rows_shown: int) -> Iterator[str]:
     _ = view.language
     yield f"{view.label(view.outcome).upper()}  {view.name}"
     yield view.headline
-    yield from _wrapped(view.law)
+    for law in view.laws:
+        yield from _wrapped(law)
     for warning in view.warnings:
         yield from _wrapped(f"! {warning}")
     yield ""
@@ -35,7 +36,7 @@ def lines(view: View, rows_shown: int) -> Iterator[str]:
         yield f"\n{listing.title}"
         for listed in listing.rows[:rows_shown]:
             row = listed.row
-            kind = ", ".join(filter(None, (row.fuel, row.stage)))
+            kind = view.kind_of(row)
             yield f"  {_('Row')} {row.number}  {listed.name[:70]}" + (f"  ({kind})" if kind else "")
             for finding in listed.findings:
                 yield from _wrapped(finding.message, 6)

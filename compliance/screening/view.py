@@ -57,14 +57,26 @@ class View:
         self.language = _ = screening.language
         self.wording = screening.wording
         self.name = printable(screening.name.replace("\\", "/").rpartition("/")[2])
-        self.law = _("{act}, as in force on {day}", act=_(self.rules.law.pack.title), day=self.rules.day)
-        self.notices = [_(notice) for notice in (*self.rules.setup.notices, *self.rules.law.notices)]
+        counts = self.summary.regulations
+        self.packs = [pack for name, pack in self.rules.packs.items() if counts[name]] or [self.rules]
+        self.laws = [_("{act}, as in force on {day}", act=_(p.law.pack.title), day=p.day) for p in self.packs]
+        if len(self.packs) > 1:
+            self.laws = [
+                _("{law} ({pack}). Rows: {count}", law=law, pack=pack.law.id, count=counts[pack.law.id])
+                for law, pack in zip(self.laws, self.packs, strict=True)
+            ]
+        self.law = "; ".join(self.laws)
+        notices = [notice for pack in self.packs for notice in (*pack.setup.notices, *pack.law.notices)]
+        self.notices = [_(notice) for notice in dict.fromkeys(notices)]
         self.disclaimer = _(DISCLAIMER)
 
     @property
     def outcome(self) -> str:
         """The gravest that any row has."""
         return next((outcome for outcome in OUTCOMES if self.summary.outcomes[outcome]), OUTCOMES[-1])
+
+    def kind_of(self, row: ScreenedRow) -> str:
+        return ", ".join(filter(None, (row.fuel, row.stage, row.regulation if len(self.packs) > 1 else "")))
 
     def label(self, outcome: str) -> str:
         return f"{SIGNS[outcome]} {self.language(NAMES[outcome])}"
@@ -83,7 +95,7 @@ class View:
     @property
     def warnings(self) -> list[str]:
         _, screening, summary = self.language, self.screening, self.summary
-        warnings = [_(warning) for warning in self.rules.warnings]
+        warnings = list(dict.fromkeys(_(warning) for pack in self.packs for warning in pack.warnings))
         if sheets := screening.table.other_sheets:
             named = {"sheet": screening.table.sheet, "others": ", ".join(sheets)}
             warnings.append(

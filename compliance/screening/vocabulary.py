@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
+from functools import lru_cache
+from typing import NamedTuple
 
 from compliance.dossier.scalars import not_allowed
 from compliance.engine.row_records import typed_value
@@ -12,8 +14,11 @@ from compliance.screening.models import FUEL, Spellings
 from compliance.screening.rules import ScreeningRules
 from compliance.values.records import Given
 
-# A word as the rules spell it, and the values that it leaves open.
-Meaning = tuple[str, tuple[Given, ...]]
+
+class Meaning(NamedTuple):
+    word: str  # as the rules spell it
+    values: tuple[Given, ...]  # those that it leaves open
+    pack: str = ""  # that knows it
 
 
 def fold(text: str) -> str:
@@ -27,7 +32,8 @@ class Vocabulary:
 
     def __init__(self, key: str, rules: ScreeningRules, spellings: Spellings) -> None:
         self.meanings: dict[str, tuple[Given, ...]] = {}
-        self.field = None
+        self.field, self.pack = None, rules.setup.pack
+        self.takes = [fold(text) for text in rules.setup.takes]
         labels = {}
         if key == FUEL:
             self.meanings = {word: (word,) for word in rules.fuels}
@@ -54,10 +60,29 @@ class Vocabulary:
         folded = fold(text)
         word = self.words.get(folded) or next((w for pattern, w in self.patterns if fnmatchcase(folded, pattern)), text)
         if self.field:
-            return word, (typed_value(self.field, word),)
+            return Meaning(word, (typed_value(self.field, word),), self.pack)
         if word not in self.meanings:
             raise Unreadable(not_allowed(text, list(self.meanings)))
-        return word, self.meanings[word]
+        return Meaning(word, self.meanings[word], self.pack)
+
+
+class Vocabularies:
+    """Those of every pack. A word is read by a pack that takes it, else by `preferred`, else by the first that can."""
+
+    def __init__(self, key: str, rules: ScreeningRules, spellings: Spellings, preferred: str | None = None) -> None:
+        packs = sorted(rules.packs.values(), key=lambda pack: pack.setup.pack != preferred)
+        self.each = [Vocabulary(key, pack, spellings) for pack in packs]
+        self.read = lru_cache(1000)(self._read)
+
+    def _read(self, text: str) -> Meaning:
+        folded = fold(text)
+        for vocabulary in sorted(self.each, key=lambda each: not any(fnmatchcase(folded, p) for p in each.takes)):
+            try:
+                return vocabulary.read(text)
+            except Unreadable:
+                if vocabulary.field:
+                    raise
+        raise Unreadable(not_allowed(text, list({word: 0 for each in self.each for word in each.meanings})))
 
 
 def _with_families(words: Iterable[str]) -> dict[str, tuple[Given, ...]]:

@@ -1,5 +1,5 @@
 # How one row of a register becomes a dossier for the pack's rules. The rules of screening are in the files
-# beside this one; the layouts of registers are in profiles/.
+# beside this one; the layouts of registers are in profiles/. Each further pack has a folder of its name.
 pack: eu-692-2008
 
 # A register does not tell a new type from an extension. The extension has the wider scope.
@@ -77,12 +77,7 @@ spellings:
     595/2009: ["595/2009*", "EC 595/2009*", "Regulation 595/2009*", "Regulation (EC) 595/2009*", "Regulation (EC) No 595/2009*", "*582/2011*", "*64/2012*"]
     R49: ["R49*", "UN R49*", "ECE R49*", "49R*"]
     Euro 5: [5, 5.0, EU5]
-    Euro 5a: [5a, EU5a]
-    Euro 5b: [5b, EU5b]
     Euro 6: [6, 6.0, EU6]
-    Euro 6a: [6a, EU6a]
-    Euro 6b: [6b, EU6b]
-    Euro 6c: [6c, EU6c]
   category:
     M1: [M1G]
     M2: [M2G]
@@ -93,6 +88,27 @@ spellings:
     petrol_e85: [e85]
     ng: [CNG]
     electric: [electricity]
+
+takes: ["*692/2008*"]
+
+codes:
+  - written: ["{}", "EU {}", "*Euro {}"]
+    mean: {Euro 5a: 5a, Euro 5b: 5b, Euro 6a: 6a, Euro 6b: 6b, Euro 6c: 6c}
+  # The characters of Appendix 6. "Euro 5 B" cannot be told from Euro 5b, and is read as that.
+  - written: ["5 {}", "EU5 {}", "*Euro 5 {}"]
+    mean: {Euro 5a: [C, D, E], Euro 5b: [F, G, H, I, J, K, L, M]}
+  - written: ["6 {}", "EU6 {}", "*Euro 6 {}"]
+    mean: &euro6
+      Euro 6a: [N, O, P]
+      Euro 6b: [Q, R, S, T, U, V, W, X, Y]
+      Euro 6c: [ZA, ZB, ZC, ZD, ZE, ZF]
+      Euro 6d-TEMP: [ZG, ZH, ZI]
+      Euro 6d: [ZJ, ZK, ZL]
+  - written: &after_an_act
+      ["*692/2008{}", "*566/2011{}", "*459/2012{}", "*630/2012{}", "715/2007*/2013{}", "*136/2014{}", "*2015/45{}",
+       "*2016/427{}", "*2016/646{}", "*2017/1151{}"]
+    mean: {Euro 5a: [A, B, C, D, E], Euro 5b: [F, G, H, I, J, K, L, M]}
+  - {written: *after_an_act, mean: *euro6}
 
 notices:
   - >-

@@ -31,9 +31,4 @@ spellings:
     electric: [EL]
   stage:
     Euro 5: ["*EURO5"]
-    Euro 5a: ["*EURO5A"]
-    Euro 5b: ["*EURO5B"]
     Euro 6: ["*EURO6"]
-    Euro 6a: ["*EURO6A"]
-    Euro 6b: ["*EURO6B"]
-    Euro 6c: ["*EURO6C"]
