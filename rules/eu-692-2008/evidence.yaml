@@ -34,36 +34,6 @@ rules:
     cite: "715/2007: Annex I, Tables 1 and 2; 692/2008: Annex I, Figure I.2.4"
     source: read
 
-  obd_result_not_judged:
-    title: High result that was not judged
-    check: contradiction/obd/{fuel}/{pollutant}
-    cross_check: yes
-    decidable: yes
-    with: {test: obd}
-    for_each: {fuel: fuels_run, pollutant: obd_pollutants}
-    when: not is_measured
-    value: max(run[pollutant] for run in runs if given(run[pollutant]))
-    outcomes:
-      - review: value > obd_threshold
-        say: >-
-          {value} is above the threshold of {obd_threshold}, but as the vehicle is described that threshold does not
-          bind on {fuel}. Confirm the fuels and the injection.
-    cite: Annex XI, point 2.3
-    source: read
-
-  smoke_not_judged:
-    title: High result that was not judged
-    check: contradiction/smoke/{fuel}/free_acceleration
-    cross_check: yes
-    decidable: yes
-    with: {test: smoke}
-    for_each: {fuel: fuels_run}
-    outcomes:
-      - review: not vehicle.turbocharged and free_acceleration > turbocharged_limit
-        say: "{free_acceleration} is above the {turbocharged_limit} that binds a turbocharged engine. Confirm that this one has no turbocharger."
-    cite: "Annex IV, Appendix 2"
-    source: unverified
-
   ageing_not_judged:
     title: Deterioration factor against an ageing test that was not judged
     check: contradiction/type5/{run.fuel}/{pollutant}{run}

@@ -65,50 +65,6 @@ rules:
     cite: "715/2007: Article 4(2)"
     source: parallel
 
-  high_in_service_not_judged:
-    title: High result that was not judged
-    check: contradiction/in_service/{run.fuel}/{pollutant}{run}
-    cross_check: yes
-    decidable: yes
-    with: {test: in_service}
-    for_each:
-      run: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.highest))
-      pollutant: pollutants
-    when: type1_limit != none and not (is_limited(fuel=run.fuel) and run.fuel in fuels_due)
-    outcomes:
-      - review: run.highest[pollutant] > type1_limit
-        say: "{run.highest[pollutant]} is above the type 1 limit of {type1_limit}, but as the vehicle is described it was not judged."
-    cite: "715/2007: Article 4(2)"
-    source: parallel
-
-  petrol_limits:
-    title: The limits that a reserve of petrol switches off
-    list: |
-      result       | test [word] | pollutant [word] | limit
-      co_idle      | type2       | co_idle          | idle_limit(pollutant="co_idle")
-      co_high_idle | type2       | co_high_idle     | idle_limit(pollutant="co_high_idle")
-      evaporative  | type4       | thc              | evaporative_limit
-      cold_co      | type6       | co               | cold_limit(pollutant="co")
-      cold_thc     | type6       | thc              | cold_limit(pollutant="thc")
-      obd_co       | obd         | co               | obd_threshold(pollutant="co")
-      obd_nmhc     | obd         | nmhc             | obd_threshold(pollutant="nmhc")
-      obd_nox      | obd         | nox              | obd_threshold(pollutant="nox")
-
-  petrol_result_not_judged:
-    title: High result that was not judged
-    check: contradiction/{line.test}/{fuel}/{line.pollutant}
-    cross_check: yes
-    decidable: yes
-    for_each:
-      fuel: each(fuel for fuel in possible_fuels(test="type1") if kind_of_fuel == "petrol" and petrol_is_reserve)
-      line: petrol_limits
-    where: {results: "each(run[line.pollutant] for run in runs(test=line.test) if given(run[line.pollutant]))"}
-    outcomes:
-      - review: any(result > line.limit for result in results)
-        say: "{results} is above the limit of {line.limit}, but petrol counts as a reserve, so it was not judged. Confirm the petrol tank and its use."
-    cite: Annex I, Figure I.2.4
-    source: read
-
   petrol_in_hydrogen_run:
     title: Time on petrol in gas mode
     check: contradiction/type1/H2/petrol_time{run}
@@ -147,18 +103,3 @@ rules:
         say: "The bags of the type 1 run give {mass_from_bags} of CO2, but the consumption runs at most {stated} over the same cycle."
     cite: Annex XII, point 3.1
     source: unverified
-
-  smoke_speed_range:
-    title: Steady speeds of the smoke test
-    check: contradiction/smoke/{fuel}/speed_range
-    cross_check: yes
-    decidable: yes
-    with: {test: smoke}
-    for_each: {fuel: fuels_run}
-    when: smoke_speeds >= 3
-    where: {lowest: min(run.speed for run in runs), highest: max(run.speed for run in runs)}
-    outcomes:
-      - review: highest < lowest * 1.2 or highest < vehicle.rated_speed * 0.9
-        say: "The speeds reach only from {lowest} to {highest}. Confirm that they cover the engine's speed range."
-    cite: "R24: Annex 4, paragraph 2.2"
-    source: parallel

@@ -1,15 +1,6 @@
 # On-board diagnostics: threshold limits and in-use performance ratios.
 section: other_tests
 rules:
-  obd_pollutants:
-    title: The pollutants with an OBD threshold
-    list: |
-      pollutant
-      co
-      nmhc
-      nox
-      pm
-
   obd_threshold:
     title: OBD threshold
     across: pollutant
@@ -39,27 +30,6 @@ rules:
 
   has_threshold: {title: The pollutant has an OBD threshold on this fuel, formula: is_measured and not nox_not_monitored}
 
-  obd_result:
-    title: Emission before the OBD indicator lit
-    check: limit/obd/{fuel}/{pollutant}
-    with: {test: obd}
-    for_each: {fuel: fuels_run, pollutant: obd_pollutants}
-    when: has_threshold
-    value: each(run[pollutant] for run in runs)
-    at_most: obd_threshold
-    bar: yes
-    cite: Annex XI, point 2.3
-    source: read
-
-  monitors:
-    title: The groups of monitors with an in-use ratio
-    list: |
-      monitor            | applies
-      cold_start         | engine == "positive" and vehicle.secondary_air
-      evaporative        | count(required_fuels(row="type4")) > 0
-      nox_aftertreatment | no
-      other_monitors     | yes
-
   lowest_ratio:
     title: Lowest in-use performance ratio
     table: |
@@ -70,17 +40,5 @@ rules:
       Euro 6-1, Euro 6-2                | evaporative        || 0.520
       Euro 6-1, Euro 6-2                | nox_aftertreatment || 0.336
       Euro 6-1, Euro 6-2                | not cold_start, evaporative, nox_aftertreatment || 0.336
-    cite: Annex XI, Appendix 1, point 3.1
-    source: unverified
-
-  in_use_ratio:
-    title: In-use performance ratio
-    check: limit/obd/{fuel}/{line}
-    with: {test: obd}
-    for_each: {fuel: fuels_run, line: monitors}
-    where: {stated: "each(run.ratios[line.monitor] for run in runs if given(run.ratios[line.monitor]))"}
-    when: lowest_ratio != none and (given(stated) or line.applies)
-    value: stated if given(stated) else each(item(runs, 1).ratios[line.monitor])
-    at_least: lowest_ratio
     cite: Annex XI, Appendix 1, point 3.1
     source: unverified

@@ -37,6 +37,15 @@ pack:
     - shared/gas-family-membership.yaml
     - shared/gas-family.yaml
     - shared/light-duty-scope.yaml
+    - shared/idle.yaml
+    - shared/obd.yaml
+    - shared/crankcase.yaml
+    - shared/evaporative-limit.yaml
+    - shared/durability.yaml
+    - shared/cold-test.yaml
+    - shared/in-service-programme.yaml
+    - shared/smoke.yaml
+    - shared/petrol-reserve.yaml
 
 # How well the shared rules are sourced for this regulation, whose original text was not found.
 change:

@@ -80,17 +80,8 @@ rules:
 
   one_run_share:
     title: Share of the limit up to which one run is enough
-    formula: "0.70"
+    formula: first_run_share
     quiet: yes
-    cite: "R83: paragraph 5.3.1.5"
-    source: unverified
-
-  highest_share:
-    title: Share of the limit that no run may exceed
-    formula: "1.10"
-    quiet: yes
-    cite: "R83: paragraph 5.3.1.4"
-    source: unverified
 
   type1_result:
     title: Type 1 result
@@ -101,38 +92,8 @@ rules:
     limit: type1_limit
     needs: is_measured    # brings in the note or point by which the pollutant counts on this fuel
     bar: yes
-    where:
-      N: count(value)
-      V1: item(value, 1)
-      V2: item(value, 2)
-      one_run: one_run_share * limit
-      first_share: "0.85"
-      sum_share: "1.70"
-      two_runs: first_share * limit
-      two_together: sum_share * limit
-      never_above: highest_share * limit
-      two_suffice: V1 <= two_runs and V1 + V2 <= two_together and V2 <= limit
-    outcomes:
-      - fail: any(V > never_above for V in value)
-        say: "A final value ({value}) is above {never_above}, the most that any run may reach: {highest_share} × the limit of {limit}."
-      - fail: N >= 2 and count(V for V in value if V >= limit) >= 2
-        say: "Two runs are at or above the limit of {limit}. Final values: {value}."
-      - fail: N >= 3 and mean(first(value, 3)) >= limit
-        say: The mean of three runs, {mean(first(value, 3))}, is not below the limit of {limit}.
-      - missing: N == 1 and V1 > two_runs
-        say: "{V1} is above {two_runs} ({first_share} × the limit of {limit}), up to which two runs can be enough. Two more runs are needed."
-      - missing: N == 1 and V1 > one_run
-        say: "{V1} is above {one_run} ({one_run_share} × the limit of {limit}), up to which one run is enough. At least one more run is needed."
-      - missing: N == 2 and not two_suffice
-        say: "Two runs are enough only if the first is at most {two_runs} ({first_share} × the limit), the second at most {limit} and their sum at most {two_together} ({sum_share} × the limit). They are {value}, so one more run is needed."
-      - review: N > 3
-        say: "The procedure has three runs at most, and there are {N}. Final values: {value}; limit {limit}."
-      - pass: N == 1
-        say: "{V1} is at most {one_run} ({one_run_share} × the limit of {limit}), so one run is enough."
-      - pass: N == 2
-        say: "Two runs ({value}) show that the limit of {limit} is met: the first is at most {two_runs} ({first_share} × the limit) and their sum at most {two_together} ({sum_share} × the limit)."
-      - otherwise: pass
-        say: The mean of the three runs, {mean(value)}, is below the limit of {limit}.
+    where: {share: one_run_share}
+    outcomes_of: cold_result    # UN Regulation No 83 counts the runs of both tests alike
     reading: The number of runs is judged for each fuel and pollutant, on exact values, for parents and members alike.
     cite: "Annex III; R83: paragraphs 5.3.1.4 and 5.3.1.5"
     source: unverified

@@ -135,3 +135,4 @@
 "A series that must rise falls.": "Une série qui doit croître décroît."
 "The calculation has no result for these values.": "Le calcul n'a pas de résultat pour ces valeurs."
 "A value that cannot be calculated exactly is too close to a bound to tell.": "Une valeur qui ne se calcule pas exactement est trop proche d'une borne pour trancher."
+"{law} ({pack}). Rows: {count}": "{law} ({pack}). Lignes : {count}"

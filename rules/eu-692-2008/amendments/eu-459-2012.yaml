@@ -3,6 +3,7 @@ amendment:
   pack: eu-692-2008
   in_force: 2012-06-04
   amends: [692/2008, 715/2007]
+  include: [shared/obd-euro6.yaml]
 
 act: 715/2007
 rules:
@@ -10,16 +11,6 @@ rules:
     title: Preliminary particle number limit for direct injection
     formula: "6.0e12 #/km"
     cite: Article 10(7); Annex I, Table 2, note 3
-    source: read
-
-  relaxed_nox_ratio_ends:
-    title: First day on which the NOx after-treatment monitor needs the full ratio
-    across: approval
-    table: |
-      vehicle_class     || new_type   | extension
-      M, N1 I           || 2017-09-01 | 2018-09-01
-      N1 II, N1 III, N2 || 2018-09-01 | 2019-09-01
-    cite: "692/2008: Annex XI, Appendix 1, point 3.1.5"
     source: read
 
 change:
@@ -45,20 +36,11 @@ change:
       Euro 6b | M, N1 I           || 2017-09-01 | 2018-09-01 | Article 10(7); 692/2008: Annex I, Appendix 6, Table 1 | read
       Euro 6b | N1 II, N1 III, N2 || 2018-09-01 | 2019-09-01 | Article 10(7); 692/2008: Annex I, Appendix 6, Table 1 | read
   obd_threshold:
+    where: {preliminary: preliminary_obd_threshold, final: final_obd_threshold}
     set_rows: |
-      vehicle.obd_stage | vehicle_class | engine      || co   | nmhc | nox | pm | cite                  | source
-      Euro 6-1          | M, N1 I       | positive    || 1900 | 170  | 150 | 25 | Annex XI, point 2.3.4 | read
-      Euro 6-1          | N1 II         | positive    || 3400 | 225  | 190 | 25 | Annex XI, point 2.3.4 | read
-      Euro 6-1          | N1 III, N2    | positive    || 4300 | 270  | 210 | 30 | Annex XI, point 2.3.4 | read
-      Euro 6-1          | M, N1 I       | compression || 1750 | 290  | 180 | 25 | Annex XI, point 2.3.4 | read
-      Euro 6-1          | N1 II         | compression || 2200 | 320  | 220 | 25 | Annex XI, point 2.3.4 | read
-      Euro 6-1          | N1 III, N2    | compression || 2500 | 350  | 280 | 30 | Annex XI, point 2.3.4 | read
-      Euro 6-2          | M, N1 I       | positive    || 1900 | 170  | 90  | 12 | Annex XI, point 2.3.3 | read
-      Euro 6-2          | N1 II         | positive    || 3400 | 225  | 110 | 12 | Annex XI, point 2.3.3 | read
-      Euro 6-2          | N1 III, N2    | positive    || 4300 | 270  | 120 | 12 | Annex XI, point 2.3.3 | read
-      Euro 6-2          | M, N1 I       | compression || 1750 | 290  | 140 | 12 | Annex XI, point 2.3.3 | read
-      Euro 6-2          | N1 II         | compression || 2200 | 320  | 180 | 12 | Annex XI, point 2.3.3 | read
-      Euro 6-2          | N1 III, N2    | compression || 2500 | 350  | 220 | 12 | Annex XI, point 2.3.3 | read
+      vehicle.obd_stage | vehicle_class | engine                || co          | nmhc        | nox         | pm          | cite                  | source
+      Euro 6-1          | any           | positive, compression || preliminary | preliminary | preliminary | preliminary | Annex XI, point 2.3.4 | read
+      Euro 6-2          | any           | positive, compression || final       | final       | final       | final       | Annex XI, point 2.3.3 | read
   lowest_ratio:
     set_rows: |
       vehicle.obd_stage  | line.monitor       || ratio

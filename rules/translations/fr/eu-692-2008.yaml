@@ -314,14 +314,14 @@
   "La moyenne de trois essais, {mean(first(value, 3))}, n’est pas inférieure à la limite de {limit}."
 "{V1} is above {two_runs} ({first_share} × the limit of {limit}), up to which two runs can be enough. Two more runs are needed.":
   "{V1} dépasse {two_runs} ({first_share} × la limite de {limit}), seuil jusqu’auquel deux essais peuvent suffire. Deux autres essais sont nécessaires."
-"{V1} is above {one_run} ({one_run_share} × the limit of {limit}), up to which one run is enough. At least one more run is needed.":
-  "{V1} dépasse {one_run} ({one_run_share} × la limite de {limit}), seuil jusqu’auquel un seul essai suffit. Au moins un autre essai est nécessaire."
+"{V1} is above {one_run} ({share} × the limit of {limit}), up to which one run is enough. At least one more run is needed.":
+  "{V1} dépasse {one_run} ({share} × la limite de {limit}), seuil jusqu’auquel un seul essai suffit. Au moins un autre essai est nécessaire."
 "Two runs are enough only if the first is at most {two_runs} ({first_share} × the limit), the second at most {limit} and their sum at most {two_together} ({sum_share} × the limit). They are {value}, so one more run is needed.":
   "Deux essais ne suffisent que si le premier ne dépasse pas {two_runs} ({first_share} × la limite), le second {limit} et leur somme {two_together} ({sum_share} × la limite). Ils donnent {value} : un autre essai est donc nécessaire."
 "The procedure has three runs at most, and there are {N}. Final values: {value}; limit {limit}.":
   "La procédure compte trois essais au plus, et il y en a {N}. Valeurs finales : {value}. Limite : {limit}."
-"{V1} is at most {one_run} ({one_run_share} × the limit of {limit}), so one run is enough.":
-  "{V1} ne dépasse pas {one_run} ({one_run_share} × la limite de {limit}) : un seul essai suffit donc."
+"{V1} is at most {one_run} ({share} × the limit of {limit}), so one run is enough.":
+  "{V1} ne dépasse pas {one_run} ({share} × la limite de {limit}) : un seul essai suffit donc."
 "Two runs ({value}) show that the limit of {limit} is met: the first is at most {two_runs} ({first_share} × the limit) and their sum at most {two_together} ({sum_share} × the limit).":
   "Deux essais ({value}) établissent que la limite de {limit} est respectée : le premier ne dépasse pas {two_runs} ({first_share} × la limite) et leur somme ne dépasse pas {two_together} ({sum_share} × la limite)."
 "The mean of the three runs, {mean(value)}, is below the limit of {limit}.":

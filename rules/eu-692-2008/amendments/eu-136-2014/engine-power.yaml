@@ -1,5 +1,5 @@
 # The new last row of Figure I.2.4, and Annex XX.
-section: other_tests
+include: [shared/engine-power.yaml]
 change:
   figure_sheet: {source: read}
   test_present: {source: read}
@@ -18,19 +18,3 @@ change:
     set_rows: |
       test         || row [word]   | one_fuel_suffices
       engine_power || engine_power | yes
-
-rules:
-  net_power:
-    title: Net power
-    check: condition/engine_power/{fuel}/net_power
-    with: {test: engine_power}
-    for_each: {fuel: fuels_run}
-    value: max(run.net_power for run in runs)
-    needs: none if has_engine else each(run.thirty_minute_power for run in runs)
-    outcomes:
-      - pass: abs(value - vehicle.power) <= 0.5 kW
-        say: The measured {value} rounds to the certified {vehicle.power}.
-      - otherwise: review
-        say: The measured {value} differs from the certified {vehicle.power}. The tolerance is in UN Regulation No 85, which the rules do not hold.
-    cite: Annex XX, point 2.1
-    source: read

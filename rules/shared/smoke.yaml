@@ -142,3 +142,33 @@ rules:
     value: min(free_acceleration * scale, free_acceleration + 0.5 1/m)
     cite: "692/2008: Annex IV, Appendix 2; Annex 5"
     source: unverified
+
+  smoke_not_judged:
+    title: High result that was not judged
+    check: contradiction/smoke/{fuel}/free_acceleration
+    cross_check: yes
+    section: evidence
+    decidable: yes
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    outcomes:
+      - review: not vehicle.turbocharged and free_acceleration > turbocharged_limit
+        say: "{free_acceleration} is above the {turbocharged_limit} that binds a turbocharged engine. Confirm that this one has no turbocharger."
+    cite: "692/2008: Annex IV, Appendix 2"
+    source: unverified
+
+  smoke_speed_range:
+    title: Steady speeds of the smoke test
+    check: contradiction/smoke/{fuel}/speed_range
+    cross_check: yes
+    section: evidence
+    decidable: yes
+    with: {test: smoke}
+    for_each: {fuel: fuels_run}
+    when: smoke_speeds >= 3
+    where: {lowest: min(run.speed for run in runs), highest: max(run.speed for run in runs)}
+    outcomes:
+      - review: highest < lowest * 1.2 or highest < vehicle.rated_speed * 0.9
+        say: "The speeds reach only from {lowest} to {highest}. Confirm that they cover the engine's speed range."
+    cite: "R24: Annex 4, paragraph 2.2"
+    source: parallel
