@@ -89,9 +89,7 @@ def main() -> int:
         book = measure(Path(folder), 3 * rows, in_workbook=True)
     measured = [("CSV", rows, short, small), ("CSV", 10 * rows, long, large), ("workbook", 3 * rows, *book)]
     for kind, count, seconds, memory in measured:
-        print(
-            f"{kind:<8} {count:>9,} rows  {seconds:6.2f} s  {count / seconds:>7,.0f} rows a second  peak {memory:.0f} MB"
-        )
+        print(f"{kind:<8} {count:>9,} rows  {seconds:6.2f} s  {count / seconds:>7,.0f} a second  peak {memory:.0f} MB")
     targets = [
         (f"{10 * rows / long:,.0f} rows a second (at least 10,000)", 10 * rows / long >= 10_000),
         (f"a workbook: {3 * rows / book[0]:,.0f} rows a second (at least 10,000)", 3 * rows / book[0] >= 10_000),

@@ -20,7 +20,7 @@ from compliance.rulebook.law import Law
 from compliance.rulebook.models import Check
 from compliance.translation import Language
 from compliance.values.quantity import Quantity, Unknown
-from compliance.values.records import Given, Record
+from compliance.values.records import Given
 
 ANSWERS_KEPT = 4000  # of each question, so that memory stays flat
 

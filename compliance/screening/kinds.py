@@ -18,6 +18,7 @@ KINDS_KEPT = 500
 
 # For each fact, in the order of the rules: the values that the row leaves open, or None if it does not say.
 Said = tuple[tuple[Given, ...] | None, ...]
+Flags = Callable[[Row], list[Found]]
 
 
 class Kind(NamedTuple):
@@ -25,7 +26,7 @@ class Kind(NamedTuple):
 
     exclusions: list[RowFinding]
     limits: dict[int, Limits]  # by the place of their pollutant among a row's values
-    flags: Callable[[Row], list[Found]]
+    flags: Flags
 
     @property
     def signature(self) -> list[object]:
@@ -39,7 +40,7 @@ class Kinds:
         self.rules, self.language, self.measures = rules, language, measures
         self.judge = row_judge(rules.law, rules.day, language)
         self._kind = cast("Callable[[str, Said, str], Kind]", lru_cache(KINDS_KEPT)(self._new_kind))
-        self._flags = lru_cache(KINDS_KEPT)(self._new_flags)
+        self._flags = cast("Callable[[str, tuple[Given, ...]], Flags]", lru_cache(KINDS_KEPT)(self._new_flags))
 
     def of(self, fuel: str, said: Said, stage: str) -> Kind:
         for position, fact in enumerate(self.rules.facts.values()):
@@ -91,7 +92,7 @@ class Kinds:
         seen = tuple(known.get(path, otherwise) for path, otherwise in rules.flags_see.items())
         return Kind(exclusions, limits, self._flags(fuel, seen))
 
-    def _new_flags(self, word: str, seen: tuple[Given, ...]) -> Callable[[Row], list[Found]]:
+    def _new_flags(self, word: str, seen: tuple[Given, ...]) -> Flags:
         """Flags see a row's fuel and values, and only those other facts that they ask for."""
         rules, fuel = self.rules, self.rules.fuels[word]
         own, facts = rules.own_measures, dict(zip(rules.flags_see, seen, strict=True))

@@ -42,7 +42,7 @@ def laid_over(base: Node, own: Node) -> Node:
     """Groups are merged; anything else is replaced."""
     if not (isinstance(base.value, dict) and isinstance(own.value, dict)):
         return own
-    merged = {key: laid_over(base.value.get(key, node), node) for key, node in own.value.items()}
+    merged = {key: laid_over(base.value[key], node) if key in base.value else node for key, node in own.value.items()}
     return Node(base.value | merged, own.file, own.line)
 
 

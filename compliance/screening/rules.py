@@ -69,6 +69,7 @@ class ScreeningRules:
         self._problems: list[Problem] = []
         self.assumed = self._inputs(node.at("assume"), "", setup.assume)
         self.measures: dict[str, Measure] = {}
+        self.pollutants: tuple[str, ...] = ()
         self.facts: dict[str, Fact] = {}
         self.fuels: dict[str, Fuel] = {}
         self._read_results(setup.results, node.at("results"))
