@@ -225,5 +225,5 @@ def test_the_working_gives_each_count_and_result(tmp_path):
     assert checked(write_pack(tmp_path, rules + figure("mean(speeds)")), DRIVE).figure("f").steps == [
         "Fast samples: trip.speed > 60 km/h = yes for 2 of 5 values",
         "Their speeds: trip.speed[fast] = 2 values from 60.72 km/h to 90 km/h",
-        "F: sum(2 values) / 2 = 75.36 km/h",
+        "F: mean(speeds) = sum(2 values) / 2 = 75.36 km/h",
     ]

@@ -46,7 +46,7 @@ def read_settings(
     form = Form(rulebook, regulation)
     if form.regulation is None:
         raise InvalidInput(Problem(not_allowed(regulation, rulebook.pack_ids), path="regulation"))
-    given = {"format": FORMAT}
+    given = {"format": FORMAT} if "format" in form.inputs.fields else {}
     for name, value in filled.items():
         path = resolve(name, form.inputs)
         field = form.inputs.find(path)

@@ -118,6 +118,7 @@ class _Skeleton:
     def make_room(self, path: str) -> None:
         field = self.inputs.find(path)
         leaves = [f"{path}.{inner}" for inner, f in field.walk() if not f.fields and not f.variants] or [path]
+        leaves = [leaf.rpartition(".")[0] if self.is_column(leaf) else leaf for leaf in leaves]
         for leaf in leaves:
             within, _, rest = leaf.partition(".")
             listing = self.inputs.fields[within]
@@ -133,6 +134,9 @@ class _Skeleton:
                 self.places[entries[0]] = dict.fromkeys(listing.fields, "")
             for entry in entries if inner or not keys else ():
                 self.places[entry].setdefault(inner if keys else rest, OPTIONAL)
+
+    def is_column(self, path: str) -> bool:
+        return self.inputs.find(path.rpartition(".")[0]).type == "series"
 
     def tree(self, given: dict[str, str]) -> Node:
         root = self.group(self.inputs, "", self.places[None], given)

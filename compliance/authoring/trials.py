@@ -77,7 +77,7 @@ class Trials:
         declared = self.field(place)
         if declared.type in NUMBERS:
             return (_possible_number(declared),)
-        other = {"date": ("2000-01-01",), "group": (), "list": ()}.get(declared.type, ("x",))
+        other = {"date": ("2000-01-01",), "group": (), "list": (), "series": ()}.get(declared.type, ("x",))
         return self.form.words(declared) or other
 
     def planned(self, answers: Answers) -> Trial:

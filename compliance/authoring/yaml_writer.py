@@ -141,6 +141,8 @@ class _Writer:
             yield say("One of: {words}.", words=words)
         if field.type == "date":
             yield say("Year-month-day.")
+        if field.type == "series":
+            yield say("The name of a CSV file with these headings: {headings}.", headings=", ".join(field.headings))
         if field.declared.default:
             yield say("A blank means {default}.", default=field.declared.default)
 

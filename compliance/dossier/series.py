@@ -11,7 +11,7 @@ from compliance.values.series import Series
 def series_record(data: bytes, file: str, field: Field, prefix: str, problems: list[Problem]) -> Record | None:
     if not any(fold(name) in field.by_spelling for name in heading_names(data, file)):
         # It may be private, so nothing of it is quoted.
-        example = next((f"{key} [{column.unit.symbol}]" for key, column in field.fields.items()), "")
+        example = next(iter(field.headings), "")
         raise InvalidInput(
             Problem(say("It is not what belongs here: expected a heading such as '{key}'.", key=example))
         )

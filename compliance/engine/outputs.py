@@ -9,6 +9,7 @@ from compliance.engine.terms import Terms
 from compliance.errors import InvalidRules, Unreadable
 from compliance.formulas.evaluation import Env, Evaluation, Formula, Trail, Value
 from compliance.formulas.on_numbers import in_steps
+from compliance.formulas.syntax import printed
 from compliance.formulas.wording import Heading, Step, add_step
 from compliance.rulebook.citations import SOURCES, Basis, Citation
 from compliance.rulebook.definitions import Definition
@@ -68,7 +69,9 @@ class CompiledOutput:
 
     @cached_property
     def heading(self) -> Heading:
-        return Heading(self.title, None, self.variables)
+        value = self.program.law.checked.terms.get(local_name(self.definition.name, "value"))
+        formula = printed(str(value.formula)) if value and value.uses_series else None
+        return Heading(self.title, None, self.variables, formula=formula)
 
     def formula(self, text: str | None) -> Formula | None:
         return self.program.formula(text, self.definition.name) if text else None

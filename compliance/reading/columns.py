@@ -34,6 +34,7 @@ def read_columns(data: bytes, file: str) -> tuple[dict[str, Series], list[int]]:
             raise InvalidInput(Problem(say("This line has more cells than there are headings."), file, number))
     columns: dict[str, Series] = {}
     numbers = [number for number, _ in body]
+    has_commas = any("," in cell for _, cells in body for cell in cells)
     for at, heading in enumerate(headings):
         texts = [cells[at] if at < len(cells) else "" for _, cells in body]
         if not (heading or any(texts)):
@@ -42,7 +43,7 @@ def read_columns(data: bytes, file: str) -> tuple[dict[str, Series], list[int]]:
             name, unit = _name_and_unit(heading, columns)
         except Unreadable as error:
             raise InvalidInput(Problem(error.message, file, first)) from None
-        for position, message in _faults(texts, delimiter):
+        for position, message in _faults(texts, delimiter, has_commas):
             raise InvalidInput(Problem(message, file, numbers[position], path=name))
         from compliance.values.columns import typed_column
 
@@ -72,12 +73,12 @@ def _name_and_unit(heading: str, earlier: dict[str, Series]) -> tuple[str, Unit]
     return name, unit_named("" if unit == "-]" else excerpt(unit[:-1]))
 
 
-def _faults(texts: Sequence[str], delimiter: str) -> Iterator[tuple[int, str]]:
+def _faults(texts: Sequence[str], delimiter: str, file_has_commas: bool) -> Iterator[tuple[int, str]]:
     """A comma is a decimal mark, unless it or a point could as well be setting off thousands."""
     for position, text in enumerate(texts):
         if not _NUMBER.fullmatch(text):
             yield position, say("Found '{found}', which is not a number.", found=excerpt(text))
     commas = [text for text in texts if "," in text]
-    is_mixed = bool(commas) and any("." in text for text in texts)
+    is_mixed = file_has_commas and any("." in text for text in texts)
     if is_mixed or (commas and delimiter != ";" and all(map(_THOUSANDS.fullmatch, commas))):
         yield from ((position, ambiguity(text)) for position, text in enumerate(texts) if _THOUSANDS.fullmatch(text))

@@ -114,6 +114,11 @@ class Field:
     def unit(self) -> Unit:
         return self.units[0]
 
+    @property
+    def headings(self) -> list[str]:
+        """Of a series' file."""
+        return [f"{key} [{each.unit.symbol}]".removesuffix(" []") for key, each in self.fields.items()]
+
     def kept_in(self, typed: Unit) -> Unit:
         """The unit in which a value is kept that was typed in one of its family."""
         return typed if typed in self.units else next(unit for unit in self.units if unit.family == typed.family)

@@ -141,9 +141,11 @@ def product_unit(left: Unit, right: Unit, power: int) -> tuple[Unit, int, int]:
 
 
 def root_unit(unit: Unit) -> Unit:
-    if any(power % 2 for _, power in unit.parts):
+    squares = {name + "2": ((name, 2),) for name in _NAMED}
+    parts = _product((squares.get(name, ((name, 1),)), power) for name, power in unit.parts)
+    if any(power % 2 for _, power in parts):
         raise Unreadable(f"There is no square root of {unit.symbol}. Take the bare number, with `where`.")
-    return _made_of(tuple((name, power // 2) for name, power in unit.parts))
+    return _made_of(tuple((name, power // 2) for name, power in parts))
 
 
 @cache

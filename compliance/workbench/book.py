@@ -15,11 +15,11 @@ from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.law import Law
-from compliance.rulebook.models import Output, Tabular, Variable
+from compliance.rulebook.models import Columns, Output, Tabular, Variable
 from compliance.rulebook.output_checker import outcomes_of
 from compliance.rulebook.tables import OTHERWISE, Cell, Row
 from compliance.translation import ENGLISH, Language
-from compliance.workbench.rule_text import REVIEW, answer_text, clauses, is_words, words_text
+from compliance.workbench.rule_text import FORMULA_KEYS, REVIEW, answer_text, clauses, is_words, series_text, words_text
 
 Pieces = list[tuple[str, str | None]]  # text, and the rule that it links to
 
@@ -88,33 +88,28 @@ class Chapter:
     def _entry(self, definition: Definition) -> Entry:
         rule, _ = definition.rule, self.language
         own = self.law.citer.of_rule(definition)
-        bases = [
-            own,
-            *(
-                basis
-                for row in (definition.grid.rows if definition.grid else ())
-                for basis in self._bases(definition, row)
-            ),
-        ]
-        if getattr(rule, "outcomes", None):
-            bases += [
-                self.law.citer.of_rule(owner, outcome)
-                for owner, _at, outcome in outcomes_of(definition, self.law.rules)
-            ]
+        rows = definition.grid.rows if definition.grid else ()
+        bases = [own, *(basis for row in rows for basis in self._bases(definition, row))]
+        outcomes = outcomes_of(definition, self.law.rules) if getattr(rule, "outcomes", None) else ()
+        bases += [self.law.citer.of_rule(owner, outcome) for owner, _at, outcome in outcomes]
         notes = rule.notes.items() if isinstance(rule, Tabular) else ()
         return Entry(
             definition.name,
             _(rule.title),
-            [
-                (_(label), self._linked(formula, definition), _(message))
-                for label, formula, message in clauses(definition)
-            ],
+            self._clauses(definition),
             self._table(definition, own),
             [(mark, _(note.says or note.reading or "")) for mark, note in notes],
             self._basis_text([own]),
             list(dict.fromkeys(_(reading) for basis in bases for reading in basis.readings)),
             any(basis.source == "unverified" and basis.cites for basis in bases),
         )
+
+    def _clauses(self, definition: Definition) -> list[tuple[str, Pieces, str]]:
+        rule, _ = definition.rule, self.language
+        if isinstance(rule, Columns):
+            columns = [(name, series_text(series, self.wording)) for name, series in definition.columns().items()]
+            return [(label, [(text, None)], "") for label, text in ((_(FORMULA_KEYS["series"]), rule.series), *columns)]
+        return [(_(label), self._linked(text, definition), _(message)) for label, text, message in clauses(definition)]
 
     def _bases(self, definition: Definition, row: Row) -> Iterator[Basis]:
         grid = definition.grid

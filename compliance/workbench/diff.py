@@ -10,9 +10,10 @@ from compliance.report.view import citation_text
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
+from compliance.rulebook.models import Columns
 from compliance.rulebook.tables import OTHERWISE, Row
 from compliance.translation import ENGLISH
-from compliance.workbench.rule_text import answer_text, clauses, words_text
+from compliance.workbench.rule_text import answer_text, clauses, series_text, words_text
 from compliance.workbench.versions import Version
 
 Statements = dict[tuple[str, ...], tuple[str, str, Basis]]  # by what identifies each: its subject, text and basis
@@ -77,6 +78,9 @@ def _statements(law: Law, definition: Definition) -> Statements:
     about |= {"reading": definition.rule.reading, "title": definition.rule.title}
     statements: Statements = {("about", key): (key, text, basis) for key, text in about.items() if text}
     statements.update(found)
+    if isinstance(definition.rule, Columns):
+        for name, series in definition.columns().items():
+            statements["column", name] = (name, series_text(series, Program.of(law).wording(ENGLISH)), basis)
     for row in definition.grid.rows if definition.grid else ():
         statements |= _cells(law, definition, row)
     return statements

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from hashlib import sha256
 
 from compliance.errors import say
 from compliance.formulas.syntax import literal, printed
@@ -12,6 +13,7 @@ from compliance.rulebook.output_checker import condition_of
 from compliance.rulebook.tables import EMPTY, Cell
 from compliance.rulebook.terms import WORD_KINDS, cell_kind
 from compliance.values.quantity import Quantity
+from compliance.values.series import Series
 from compliance.values.units import PLAIN
 
 REVIEW = re.compile(r'review\("([^"]*)"\)')
@@ -78,6 +80,12 @@ def _plot_clauses(rule: Plot) -> Iterator[tuple[str, str, str]]:
         loops = [f"for {name} in {printed(formula)}" for name, formula in layer.for_each.items()]
         conditions = [f"if {printed(formula)}" for formula in (layer.when, layer.only) if formula]
         yield DRAWN[layer.draw], " ".join((", ".join(placed), *loops, *conditions)), layer.label
+
+
+def series_text(series: Series, wording: Wording) -> str:
+    """With a short digest, since a sample can change and leave the count and the ends as they were."""
+    samples = " ".join(str(datum * series.scale) for datum in series.data.tolist())
+    return f"{wording.value(series)} ({sha256(samples.encode()).hexdigest()[:8]})"
 
 
 def is_words(definition: Definition, column: str, cell: Cell) -> bool:

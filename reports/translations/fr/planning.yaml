@@ -41,6 +41,7 @@
   "Écrivez chaque valeur après son deux-points et une espace, avec l’unité indiquée entre crochets ou une autre de même nature. Une valeur vide est signalée comme manquante et ne vaut jamais zéro : vous pouvez donc lancer « compliance check » à tout moment. Pour un essai supplémentaire, copiez son entrée."
 "Values {stage}.": "Valeurs : {stage}."
 "Year-month-day.": "Année-mois-jour."
+"The name of a CSV file with these headings: {headings}.": "Le nom d’un fichier CSV portant ces en-têtes : {headings}."
 "To use a line below, delete its first #.": "Pour utiliser une des lignes ci-dessous, effacez son premier #."
 "Any of: {words}.": "Une ou plusieurs de ces valeurs : {words}."
 "One of: {words}.": "Une de ces valeurs : {words}."
