@@ -23,7 +23,7 @@ def allowed(field: Field) -> str:
         return ("any of: " if field.type == "choices" else "") + ", ".join(field.choices)
     if field.type == "number":
         return " or ".join(unit.symbol for unit in field.units) or "number"
-    return field.type
+    return "the name of a CSV file with the columns below" if field.type == "series" else field.type
 
 
 def usual(field: Field) -> str:
@@ -59,7 +59,9 @@ def section(heading: str, group: Field, shown: dict[int, str], top: str, leave_o
 def dossier_reference() -> str:
     rulebook = compliance.load_rules()
     common, shown = rulebook.common_inputs, {}
-    text = GENERATED + "# Dossier reference\n\nEvery key of a dossier. A value may be in any unit of the same kind. "
+    text = GENERATED + "# Dossier reference\n\n"
+    text += f"Every key of a dossier under `{rulebook.default_pack}`, then what each other pack adds or changes. "
+    text += "A value may be in any unit of the same kind. "
     text += "[Check a dossier](checking.md) says how values are typed. A value outside its usual range, which is "
     text += "in the unit shown, is left to review.\n"
     groups = {key: field for key, field in common.fields.items() if field.fields}
@@ -72,13 +74,16 @@ def dossier_reference() -> str:
         for variants in alike.values():
             heading = f"### {variants[0].label}: `{group.declared.by}: {', '.join(v.key for v in variants)}`"
             text += section(heading, variants[0], shown, f"{key}.{variants[0].key}.", group.fields)
-    known = dict(common.walk())
+    known = rows_by_path(common)
     for pack in rulebook.pack_ids:
-        own = [(path, field) for path, field in rulebook.pack(pack).inputs.walk() if path not in known]
-        rows = [[f"`{path}`", field.label, allowed(field), usual(field), field.declared.hint] for path, field in own]
-        if own:
-            text += f"\n## Only under `{pack}`\n\n" + table(["Path", "What", "Unit or words", "Usual", "Notes"], rows)
+        if own := [row for row in rows_by_path(rulebook.pack(pack).inputs) if row not in known]:
+            text += f"\n## New or different under `{pack}`\n\n"
+            text += table(["Path", "What", "Unit or words", "Usual", "Notes"], own)
     return text
+
+
+def rows_by_path(inputs: Field) -> list[list[str | None]]:
+    return [[f"`{path}`", each.label, allowed(each), usual(each), each.declared.hint] for path, each in inputs.walk()]
 
 
 def keys_of(heading: str, model: type[models.Model], beyond: type[models.Model] = models.Model) -> str:
@@ -122,7 +127,7 @@ def rule_reference() -> str:
         ["Function", "Gives"], ([f"`{s.usage}`", s.meaning] for s in FUNCTIONS.values())
     )
     units = ", ".join(f"`{symbol}`" for symbol in known_units())
-    return text + f"\n## Units\n\nThese, and any one of them over another, such as `mg/km`: {units}.\n"
+    return text + f"\n## Units\n\nThese, and their products, quotients and powers, such as `N/(km/h)2`: {units}.\n"
 
 
 PAGES = {"dossier-reference.md": dossier_reference, "rule-reference.md": rule_reference}

@@ -9,6 +9,7 @@ from conftest import replace_in
 from made_up_pack import CITED, TRIP, checked, figure, limit, write_pack
 
 import compliance
+from compliance.web.submission import submitted
 from compliance.workbench.schemas import dossier_schema
 
 DRIVE = "time [s],speed [km/h]\n0,10.5\n1,59.5\n"
@@ -124,6 +125,11 @@ def test_a_new_dossier_asks_for_the_file_and_says_which_columns_it_has(cli, pack
     text = (tmp_path / "new.yaml").read_text()
     assert "\ntrip:" in text
     assert "speed [km/h]" in text
+
+
+def test_among_uploads_the_dossier_is_told_from_its_series():
+    files = [("Trip.csv", DRIVE.encode()), ("car.yaml", (DOSSIER.format("data/trip.csv") + "vehicle:\n").encode())]
+    assert submitted(files).main == "car.yaml"
 
 
 def test_the_schema_takes_the_name_of_a_file(pack):

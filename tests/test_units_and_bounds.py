@@ -129,3 +129,13 @@ def test_bounds_that_straddle_a_threshold_pick_no_row(tmp_path, formula, status)
     table = '"x || y\\nat most 2 || 0\\nabove 2 || 9"'
     rules = f"x: {{title: X, formula: {formula}, {CITED}}}\nt: {{title: T, table: {table}, {CITED}}}\n"
     assert checked(write_pack(tmp_path, rules + limit("t", "1"))).finding("c").status == status
+
+
+@pytest.mark.parametrize(("wanted", "code"), [("about 1.414", 0), ("about 1.415", 1), ("1.414", 1)])
+def test_a_rule_test_holds_an_inexact_value_to_the_digits_written(cli, tmp_path, wanted, code):
+    folder = write_pack(tmp_path / "rules", figure("sqrt(2)"))
+    head = "dossier: {regulation: trips, date: 2020-06-01}\n"
+    (folder / "trips" / "f.test.yaml").write_text(
+        head + "tests: [{test: T, expect: {figures: {f: %s}}}]".replace("%s", wanted)
+    )
+    assert cli("rules", "test", "--rules", folder).code == code

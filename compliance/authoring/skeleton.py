@@ -18,7 +18,7 @@ DECISIONS = "decisions"  # no rule asks for them: the engine itself reads them
 def blank_dossier(settings: Mapping[str, str], rulebook: Rulebook, *, also: Iterable[str] = ()) -> Node:
     """`settings` maps paths (`vehicle.category`), or last keys (`category`), to values as typed; blanks are skipped.
 
-    Without a regulation the first is taken, and without a date the latest law. `also` names further inputs or
+    Without a regulation the default is taken, and without a date the latest law. `also` names further inputs or
     groups to give room for, such as `tests.type1.bag`. A value still to be filled in is None.
     """
     return blank_with_remarks(settings, rulebook, also)[0]

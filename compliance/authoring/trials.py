@@ -103,7 +103,7 @@ class Trials:
             result = assess(dossier, self.rulebook, program=self.program(dossier), cross_checks=False)
             absent = self._places([item for finding in result.findings for item in finding.absent], prefixes)
             new = {place: options[0] for place in absent if place not in answers and (options := self.options(place))}
-            asked += new
+            asked += [place for place in absent if place in new or self.field(place).type == "series"]
             if not new:
                 break
             answers = answers | new

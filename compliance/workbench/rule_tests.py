@@ -24,7 +24,7 @@ from compliance.rulebook.models import Check
 from compliance.rulebook.tables import EMPTY
 from compliance.translation import ENGLISH
 from compliance.values.arithmetic import equal
-from compliance.values.quantity import Quantity, Unknown
+from compliance.values.quantity import Quantity, Unknown, ends_of
 from compliance.values.units import PLAIN
 from compliance.workbench.examples import Example, Expectation, find_test_files, read_examples
 
@@ -240,12 +240,12 @@ def _agrees(got: Any, wanted: Any, show: Callable[[Any], str]) -> bool:
         return False
     if type(got) is Unknown:
         return bool(wanted == ("missing" if got.absent else "review"))
-    if type(got) is not Quantity:
+    if not isinstance(got, Quantity):
         return bool(wanted == (word_of(got) if got is None or type(got) in (str, bool) else show(got)))
     number = literal(wanted.removeprefix("about "))
     if not isinstance(number, Quantity) or (number.unit is not PLAIN and number.unit.dimension != got.unit.dimension):
         return False
-    got = Quantity(got.top, got.bottom) if number.unit is PLAIN else got.to(number.unit)
+    got = got.with_unit(PLAIN) if number.unit is PLAIN else got.to(number.unit)
     if wanted.startswith("about ") and number.places:
-        return bool(abs(got.fraction - number.fraction) * 2 <= number.places.fraction)
+        return all(abs(end.fraction - number.fraction) * 2 <= number.places.fraction for end in ends_of(got))
     return equal(got, number) is True
