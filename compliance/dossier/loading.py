@@ -110,6 +110,12 @@ def _keys_in(node: Node) -> set[str]:
     return set(map(fold, own)).union(*map(_keys_in, inner))
 
 
+def _refuse_other_format(node: Node | None) -> None:
+    if node and type(node.value) is str and node.value.strip().isdigit() and node.value.strip() != FORMAT:
+        message = say("Found format {found}. This release reads format {own}.", found=excerpt(node.value), own=FORMAT)
+        raise InvalidInput(node.problem(message, "format"))
+
+
 class _Loader:
     def __init__(self, folder: Folder, file: str) -> None:
         self.folder, self.file = folder, file
@@ -123,17 +129,7 @@ class _Loader:
 
     def dossier(self, tree: Node, rulebook: Rulebook, digest: str) -> Dossier:
         top = {fold(key): node for key, node in tree.value.items()}
-        version = top.get("format")
-        if (
-            version
-            and type(version.value) is str
-            and version.value.strip().isdigit()
-            and version.value.strip() != FORMAT
-        ):
-            message = say(
-                "Found format {found}. This release reads format {own}.", found=excerpt(version.value), own=FORMAT
-            )
-            raise InvalidInput(version.problem(message, "format"))
+        _refuse_other_format(top.get("format"))
         regulation, inputs = self.regulation(tree, top.get("regulation"), rulebook)
         try:
             record = Validator(inputs, self.problems, self.follow, self.series).dossier(tree)

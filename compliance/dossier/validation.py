@@ -79,20 +79,7 @@ class Validator:
                 node.problem(say("Expected a group of keys, such as: {keys}.", keys=keys), prefix[:-1])
             )
             return None
-        values: dict[str, Given] = {}
-        seen: dict[str, Node] = {}
-        known = field.by_spelling
-        for key, child in given.items():
-            declared = known.get(key) or known.get(fold(key))
-            if declared is None:
-                self.unknown_key(field, key, child, prefix)
-            elif declared.key in seen:
-                self.problems.append(repeated_key(key, seen[declared.key], child))
-            else:
-                seen[declared.key] = child
-                value = self.value(declared, child, prefix + declared.key)
-                if value is not None:
-                    values[declared.key] = value
+        values, seen = self.members(field, given, prefix)
         if shorthand in values and len(values) > 1:
             message = say("Give either '{word}' or values, not both.", word=values[shorthand])
             self.problems.append(node.problem(message, prefix[:-1]))
@@ -109,6 +96,23 @@ class Validator:
         if shorthand:  # a workbook has a row for every key, so a blank there says nothing
             record.blank = tuple(key for key, child in seen.items() if key not in values and child.cell is None)
         return record
+
+    def members(self, field: Field, given: dict[str, Node], prefix: str) -> tuple[dict[str, Given], dict[str, Node]]:
+        """By declared key: the values that could be read, and every node, blank ones too."""
+        values: dict[str, Given] = {}
+        seen: dict[str, Node] = {}
+        known = field.by_spelling
+        for key, child in given.items():
+            declared = known.get(key) or known.get(fold(key))
+            if declared is None:
+                self.unknown_key(field, key, child, prefix)
+            elif declared.key in seen:
+                self.problems.append(repeated_key(key, seen[declared.key], child))
+            else:
+                seen[declared.key] = child
+                if (value := self.value(declared, child, prefix + declared.key)) is not None:
+                    values[declared.key] = value
+        return values, seen
 
     def fill_default(
         self, field: Field, values: dict[str, Given], given: Node | None, owner: Node, prefix: str

@@ -17,7 +17,7 @@ from compliance.rulebook import tables
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.conditions import UNKNOWN
 from compliance.rulebook.models import Table
-from compliance.rulebook.terms import Term, axis, cell_formula, cell_kind
+from compliance.rulebook.terms import Term, axis, cell_formula
 from compliance.values.arithmetic import add, at_least, divide, equal, multiply, subtract
 from compliance.values.quantity import TOO_CLOSE, Quantity, Unknown, why_not_exact
 
@@ -48,7 +48,7 @@ class _Cells:
 
     def answer(self, row: tables.Row, column: str, has_step: bool = False) -> Formula:
         cell, basis = row.answers[column], self.basis(row, column)
-        tree, unit = cell_formula(cell.text, cell_kind(self.definition, column, cell))
+        tree, unit = cell_formula(self.definition, column, cell)
         formula = self.terms.watched(self.terms.compiler(self.definition.name).compile(tree), cell)
         heading = self.terms.heading(self.term, cell.text, basis) if has_step else None
         return traced(formula, cell.problem, unit, basis, heading)
@@ -58,7 +58,7 @@ class _Cells:
         constants: dict[str, tuple[Value, Trail]] = {}
         for column in self.grid.columns if not self.terms.watch else ():
             cell, basis = row.answers[column], self.basis(row, column)
-            tree, _ = cell_formula(cell.text, cell_kind(self.definition, column, cell))
+            tree, _ = cell_formula(self.definition, column, cell)
             if isinstance(tree, ast.Constant):
                 constants[column] = (constant_of(tree), {basis: None} if basis.cites or basis.readings else {})
         return constants, {column: self.answer(row, column) for column in self.grid.columns if column not in constants}

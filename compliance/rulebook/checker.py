@@ -88,7 +88,7 @@ class Checker(Names):
             if isinstance(rule, Variable):
                 self.variable_kind(definition.name)
             if isinstance(rule, Output):
-                section = rule.section or definition.section or ""
+                section = definition.own_section or ""
                 if section not in self.sections:
                     hint = f"{suggestion(section, self.sections)} Allowed: {', '.join(self.sections)}."
                     raise Unreadable(f"'{definition.name}' needs a known `section`.{hint}")

@@ -10,7 +10,7 @@ from compliance.reading.columns import read_columns
 from compliance.reading.tree import Node
 from compliance.rulebook.models import RULE_KINDS, Listing, Rule, Tabular
 from compliance.rulebook.source_files import SourceFile
-from compliance.rulebook.tables import Grid, read_grid, repeal_rows, set_rows
+from compliance.rulebook.tables import Grid, Row, read_grid, repeal_rows, set_rows
 from compliance.rulebook.validation import validated
 from compliance.store import Packed
 from compliance.values.series import Series
@@ -32,6 +32,21 @@ class Definition:
     @property
     def node(self) -> Node:
         return self.written.value
+
+    @property
+    def own_section(self) -> str | None:
+        """The one that the rule names, or else its file."""
+        return getattr(self.rule, "section", None) or self.section
+
+    @property
+    def table(self) -> Grid:
+        """Of a rule that is known to be a table or a list."""
+        assert self.grid is not None
+        return self.grid
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        return self.grid.rows if self.grid else ()
 
     def problem(self, message: str) -> Problem:
         return self.node.problem(message)

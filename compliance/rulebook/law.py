@@ -49,12 +49,8 @@ class Law:
     @cached_property
     def outputs(self) -> list[Definition]:
         """The rules that give findings, figures, sheets and plans, in the order of the report."""
-        return [
-            definition
-            for section in self.sections
-            for definition in self.rules.values()
-            if isinstance(definition.rule, Output) and (definition.rule.section or definition.section) == section
-        ]
+        outputs = [definition for definition in self.rules.values() if isinstance(definition.rule, Output)]
+        return [definition for section in self.sections for definition in outputs if definition.own_section == section]
 
     @cached_property
     def digest(self) -> str:

@@ -1,7 +1,7 @@
 """What the checks of a set of rules share: its terms and variables, and the faults found so far."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from compliance.errors import InvalidInput, Problem, Unreadable
@@ -40,6 +40,13 @@ class Names(ABC):
     def walker(self, definition: Definition) -> FormulaChecker:
         """For formulas that stand in that rule."""
         return FormulaChecker(_Scope(self, definition))
+
+    def needed_by(self, names: Iterable[str], leave_out: Collection[str] = ()) -> list[str]:
+        """These rules, and all that they use however indirectly."""
+        needed = [name for name in names if name not in leave_out]
+        for name in needed:
+            needed += self.uses[name].difference(needed, leave_out)
+        return needed
 
     @contextmanager
     def at(self, place: Node | Cell) -> Iterator[None]:

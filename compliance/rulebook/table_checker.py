@@ -10,8 +10,8 @@ from compliance.formulas.syntax import parse
 from compliance.rulebook.conditions import Column, words_in
 from compliance.rulebook.models import Table, Tabular
 from compliance.rulebook.names import Names
-from compliance.rulebook.tables import EMPTY, OTHERWISE, Cell, Grid, Row
-from compliance.rulebook.terms import Term, axis, cell_formula, cell_kind
+from compliance.rulebook.tables import EMPTY, OTHERWISE, Cell, Row
+from compliance.rulebook.terms import Term, axis, cell_formula
 from compliance.values.fields import Field
 from compliance.values.units import PLAIN, Unit
 
@@ -28,8 +28,8 @@ def declared_result(walker: FormulaChecker, formula: ast.expr, unit: Unit | None
 
 
 def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
-    rule, grid = term.definition.rule, term.definition.grid
-    assert isinstance(rule, Table) and grid is not None
+    rule, grid = term.definition.rule, term.definition.table
+    assert isinstance(rule, Table)
     for position, heading in enumerate(grid.conditions):
         with checker.at(heading):
             kind, cells = walker.kind(parse(heading.text)), [row.conditions[position] for row in grid.rows]
@@ -48,7 +48,11 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
                 kinds.alike(kind, kinds.number(axis([grid.headings[name] for name in grid.columns])[0].unit))
             else:
                 check_words(grid.columns, kind)
-    found = kinds.NOTHING
+    return _answers(checker, term, walker, rule)
+
+
+def _answers(checker: Names, term: Term, walker: FormulaChecker, rule: Table) -> Kind:
+    grid, found = term.definition.table, kinds.NOTHING
     for column in [term.column] if term.column else grid.columns:
         with checker.at(grid.headings[column]):
             if rule.inputs:
@@ -64,8 +68,7 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
 
 
 def check_list(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
-    grid = term.definition.grid
-    assert grid is not None
+    grid = term.definition.table
     for row in grid.rows:
         for column in grid.columns:
             _cell(checker, term, walker, row, column, row.first.text)
@@ -91,10 +94,10 @@ def _condition(checker: Names, kind: Kind, cells: list[Cell]) -> Column:
 
 def _cell(checker: Names, term: Term, walker: FormulaChecker, row: Row, column: str, key: str) -> Kind:
     definition, cell = term.definition, row.answers[column]
-    grid, rule = definition.grid, definition.rule
-    assert isinstance(rule, Tabular) and isinstance(grid, Grid)
+    grid, rule = definition.table, definition.rule
+    assert isinstance(rule, Tabular)
     try:
-        kind = declared_result(walker, *cell_formula(cell.text, cell_kind(definition, column, cell)))
+        kind = declared_result(walker, *cell_formula(definition, column, cell))
         if cell.notes or cell.amendment or column == grid.columns[0] or grid.headings[column].notes:
             checker.citer.of_cell(definition, row, cell, grid.headings[column])
         if rule.inputs and not ("value" in row.answers and row.answers["value"].text != EMPTY):

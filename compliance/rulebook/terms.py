@@ -2,7 +2,6 @@
 
 import ast
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from compliance.errors import Unreadable
 from compliance.formulas.kinds import ANY, Kind
@@ -54,16 +53,15 @@ def terms_of(definition: Definition, rules: dict[str, Definition]) -> list[Term]
 
 
 def cell_kind(definition: Definition, column: str, cell: Cell) -> str | None:
-    grid = definition.grid
-    assert grid is not None
+    grid = definition.table
     if isinstance(definition.rule, Listing) and column == grid.columns[0]:
         return "word"
     return cell.kind or grid.headings[column].kind or getattr(definition.rule, "cells", None)
 
 
-@lru_cache(maxsize=8192)
-def cell_formula(text: str, kind: str | None) -> tuple[ast.expr, Unit | None]:
+def cell_formula(definition: Definition, column: str, cell: Cell) -> tuple[ast.expr, Unit | None]:
     """An answer cell as a formula, and the unit of its result if one is declared."""
+    text, kind = cell.text, cell_kind(definition, column, cell)
     if text in (EMPTY, "–", "—"):
         return constant_node([] if kind == "words" else None), None
     if kind in WORD_KINDS and not text.startswith("review("):

@@ -15,7 +15,7 @@ from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.law import Law
-from compliance.rulebook.models import Columns, Output, Tabular, Variable
+from compliance.rulebook.models import Columns, Tabular, Variable
 from compliance.rulebook.output_checker import outcomes_of
 from compliance.rulebook.tables import OTHERWISE, Cell, Row
 from compliance.translation import ENGLISH, Language
@@ -69,8 +69,8 @@ class Chapter:
         by_section: dict[str, list[Entry]] = {key: [] for key in law.sections}
         inferred = self._sections_of_users()
         for definition in sorted(law.rules.values(), key=lambda each: isinstance(each.rule, Variable)):
-            section = getattr(definition.rule, "section", None) or definition.section or inferred.get(definition.name)
-            by_section.get(section or "", next(iter(by_section.values()))).append(self._entry(definition))
+            section = definition.own_section or inferred.get(definition.name, "")
+            by_section.get(section, next(iter(by_section.values()))).append(self._entry(definition))
         self.sections = [(key, language(law.sections[key]), found) for key, found in by_section.items() if found]
         self.entries = [entry for _, _, entries in self.sections for entry in entries]
 
@@ -78,18 +78,13 @@ class Chapter:
         """A rule without a section of its own stands where it is first needed."""
         found: dict[str, str] = {}
         for output in self.law.outputs:
-            assert isinstance(output.rule, Output)
-            needed = [output.name]
-            for name in needed:
-                found.setdefault(name, output.rule.section or output.section or "")
-                needed += sorted(self.law.checked.uses[name].difference(needed, found))
+            found |= dict.fromkeys(self.law.checked.needed_by([output.name], found), output.own_section or "")
         return found
 
     def _entry(self, definition: Definition) -> Entry:
         rule, _ = definition.rule, self.language
         own = self.law.citer.of_rule(definition)
-        rows = definition.grid.rows if definition.grid else ()
-        bases = [own, *(basis for row in rows for basis in self._bases(definition, row))]
+        bases = [own, *(basis for row in definition.rows for basis in self._bases(definition, row))]
         outcomes = outcomes_of(definition, self.law.rules) if getattr(rule, "outcomes", None) else ()
         bases += [self.law.citer.of_rule(owner, outcome) for owner, _at, outcome in outcomes]
         notes = rule.notes.items() if isinstance(rule, Tabular) else ()
@@ -112,8 +107,7 @@ class Chapter:
         return [(_(label), self._linked(text, definition), _(message)) for label, text, message in clauses(definition)]
 
     def _bases(self, definition: Definition, row: Row) -> Iterator[Basis]:
-        grid = definition.grid
-        assert grid is not None
+        grid = definition.table
         return (
             self.law.citer.of_cell(definition, row, row.answers[name], grid.headings[name]) for name in grid.columns
         )
@@ -147,10 +141,9 @@ class Chapter:
         return words_text(text, self.wording)
 
     def _answer(self, definition: Definition, column: str, cell: Cell) -> Pieces:
-        assert definition.grid is not None
         text = answer_text(definition, column, cell, self.wording, with_unit=False)
         pieces: Pieces = [(text, None)] if is_words(definition, column, cell) else self._linked(text, definition)
-        return pieces + (_unit(cell.kind) if cell.kind != definition.grid.headings[column].kind else []) + _marks(cell)
+        return pieces + (_unit(cell.kind) if cell.kind != definition.table.headings[column].kind else []) + _marks(cell)
 
     def _linked(self, formula: str, within: Definition) -> Pieces:
         """Each name of a rule leads to that rule. Of a formula, only the reason for a review is translated."""

@@ -44,9 +44,9 @@ class Coverage(NamedTuple):
     points: dict[str, list[Point]]  # by text
 
 
-def every_law(rulebook: Rulebook) -> Iterator[Law]:
-    """Each state of each pack."""
-    for name in rulebook.pack_ids:
+def every_law(rulebook: Rulebook, *packs: str) -> Iterator[Law]:
+    """Each state of these packs, or else of all."""
+    for name in packs or rulebook.pack_ids:
         history = rulebook.pack(name)
         yield from map(history.as_of, history.dates)
 
@@ -86,8 +86,7 @@ def _points(path: Path, rulebook: Rulebook) -> tuple[str, list[Point]]:
     content, grid = validated(PointsFile, root), read_grid(root.at("points"), ())
     if grid.columns != list(Point._fields):
         raise InvalidRules(root.at("points").problem(f"The columns must be: {' | '.join(Point._fields)}."))
-    history = rulebook.pack(content.pack)
-    known = {name for day in history.dates for name in history.as_of(day).rules}
+    known = {name for law in every_law(rulebook, content.pack) for name in law.rules}
     points = []
     problems: list[Problem] = []
     for row in grid.rows:

@@ -81,14 +81,13 @@ def _statements(law: Law, definition: Definition) -> Statements:
     if isinstance(definition.rule, Columns):
         for name, series in definition.columns().items():
             statements["column", name] = (name, series_text(series, Program.of(law).wording(ENGLISH)), basis)
-    for row in definition.grid.rows if definition.grid else ():
+    for row in definition.rows:
         statements |= _cells(law, definition, row)
     return statements
 
 
 def _cells(law: Law, definition: Definition, row: Row) -> Statements:
-    grid, wording = definition.grid, Program.of(law).wording(ENGLISH)
-    assert grid is not None
+    grid, wording = definition.table, Program.of(law).wording(ENGLISH)
     tested = zip(grid.conditions, row.conditions, strict=True)
     conditions = [
         f"{_plain(head.text)} {words_text(cell.text, wording)}" for head, cell in tested if cell.text != "any"

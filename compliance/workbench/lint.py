@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from compliance.errors import InvalidInput, Problem, Unreadable
 from compliance.formulas.syntax import parse
+from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.law import Law
-from compliance.rulebook.models import Output, Value
+from compliance.rulebook.models import Value
 from compliance.rulebook.source_files import ENDINGS, is_test_file
-from compliance.rulebook.tables import Row
-from compliance.rulebook.terms import cell_formula, cell_kind
+from compliance.rulebook.terms import cell_formula
 from compliance.screening import lint_screening
 from compliance.values.quantity import Quantity
 from compliance.workbench.coverage import Place, place_of
@@ -60,15 +60,15 @@ def _faults(law: Law) -> Iterator[Problem]:
     for term in tables.values():
         yield from gaps_and_overlaps(law, term)
     for definition in law.rules.values():
-        rule, grid = definition.rule, definition.grid
-        if (
-            isinstance(rule, Value)
-            and not law.citer.of_rule(definition).cites
-            and _states_a_figure(parse(rule.formula))
-        ):
-            yield definition.node.problem(f"'{definition.name}' states a figure, so it needs `cite`.")
-        for row in grid.rows if grid else ():
-            if _is_uncited(law, definition, row):
+        rule = definition.rule
+        if isinstance(rule, Value) and _is_uncited(parse(rule.formula), law.citer.of_rule(definition)):
+            yield definition.problem(f"'{definition.name}' states a figure, so it needs `cite`.")
+        for row in definition.rows:
+            cells = ((column, row.answers[column]) for column in definition.table.columns)
+            if any(
+                _is_uncited(cell_formula(definition, column, cell)[0], law.citer.of_cell(definition, row, cell))
+                for column, cell in cells
+            ):
                 yield row.first.problem(f"This row of '{definition.name}' states a figure, so it needs `cite`.")
     for path, field in law.inputs.walk():
         try:
@@ -77,21 +77,10 @@ def _faults(law: Law) -> Iterator[Problem]:
             yield Problem(error.message, path=path)
 
 
-def _is_uncited(law: Law, definition: Definition, row: Row) -> bool:
-    assert definition.grid is not None
-    return any(
-        not law.citer.of_cell(definition, row, row.answers[column]).cites
-        and _states_a_figure(
-            cell_formula(row.answers[column].text, cell_kind(definition, column, row.answers[column]))[0]
-        )
-        for column in definition.grid.columns
-    )
-
-
-def _states_a_figure(formula: ast.expr) -> bool:
-    """A date, a quantity, or a number other than those used to count."""
+def _is_uncited(formula: ast.expr, basis: Basis) -> bool:
+    """It cites nothing, but states a date, a quantity, or a number other than those used to count."""
     values: list[object] = [node.value for node in ast.walk(formula) if isinstance(node, ast.Constant)]
-    return any(
+    return not basis.cites and any(
         hasattr(value, "year")
         or (isinstance(value, Quantity) and (value.unit.symbol or value.fraction not in (0, 1, 2)))
         for value in values
@@ -104,9 +93,7 @@ def _dead_rules(laws: list[Law]) -> Iterator[Problem]:
     alive: set[Place] = set()
     for law in laws:
         defined |= {place_of(definition): definition for definition in law.rules.values()}
-        needed = [name for name, definition in law.rules.items() if isinstance(definition.rule, Output)]
-        for name in needed:
-            needed += law.checked.uses[name].difference(needed)
+        needed = law.checked.needed_by(output.name for output in law.outputs)
         alive.update(place_of(law.rules[name]) for name in needed)
     for place, definition in defined.items():
         if place not in alive:
@@ -118,11 +105,8 @@ def _other_files(rulebook: Rulebook) -> Iterator[Problem]:
     for folder in (rulebook.folder, *rulebook.drafts):
         for path in sorted(folder.rglob("*")):
             parts = path.relative_to(folder).parts
-            if (
-                path.suffix.lower() not in ENDINGS
-                or parts[0] in _NOT_LOADED
-                or any(p.startswith((".", "~")) for p in parts)
-            ):
+            is_passed_over = parts[0] in _NOT_LOADED or any(part.startswith((".", "~")) for part in parts)
+            if is_passed_over or path.suffix.lower() not in ENDINGS:
                 continue
             try:
                 if is_test_file(path):

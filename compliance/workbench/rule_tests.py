@@ -57,12 +57,9 @@ class Runner:
         except InvalidRules:
             raise
         except InvalidInput as error:
-            expects_it = all(each.subject == "verdict" and each.wanted == "invalid" for each in example.expectations)
-            return (
-                []
-                if expects_it
-                else [example.place.problem(f"{example.name}: its dossier is invalid."), *error.problems]
-            )
+            if all(each.subject == "verdict" and each.wanted == "invalid" for each in example.expectations):
+                return []
+            return [example.place.problem(f"{example.name}: its dossier is invalid."), *error.problems]
         problems = []
         for expectation in example.expectations:
             try:
@@ -111,11 +108,7 @@ class _Trial:
     def faults(self, expectation: Expectation) -> Iterator[str]:
         kind, subject, wanted = expectation.kind, expectation.subject, expectation.wanted
         if kind == "either":
-            rule = getattr(self.law.rules.get(subject), "rule", None)
-            is_id = isinstance(rule, Check) or (" " not in subject and "/" in subject and "(" not in subject)
-            kind = (
-                "verdict" if subject == "verdict" else "findings" if is_id or self._is_check_id(subject) else "values"
-            )
+            kind = "verdict" if subject == "verdict" else "findings" if self._is_id(subject) else "values"
         if kind in ("findings", "figures"):
             yield from self._entry_faults(self._filled(subject), wanted)
             return
@@ -123,8 +116,11 @@ class _Trial:
         if not _agrees(got, wanted, self.program.wording(ENGLISH).value):
             yield f"{subject} is {self._shown(got)}, expected {wanted}."
 
-    def _is_check_id(self, subject: str) -> bool:
-        return any(getattr(definition.rule, "check", None) == subject for definition in self.law.outputs)
+    def _is_id(self, subject: str) -> bool:
+        """Rather than a formula."""
+        is_check = isinstance(getattr(self.law.rules.get(subject), "rule", None), Check)
+        is_path = "/" in subject and " " not in subject and "(" not in subject
+        return is_check or is_path or any(getattr(each.rule, "check", None) == subject for each in self.law.outputs)
 
     def _filled(self, id: str) -> str:
         """`{variable}` in an id stands for the variable's value."""
@@ -206,11 +202,7 @@ class _Trial:
             return f"missing ({', '.join(a.path for a in value.absent)})" if value.absent else "review"
         if type(value) is list:
             return ", ".join(map(self._shown, value)) or EMPTY
-        return (
-            word_of(value)
-            if value is None or type(value) in (str, bool)
-            else self.program.wording(ENGLISH).value(value)
-        )
+        return _text(value, self.program.wording(ENGLISH).value)
 
 
 def _plotted(plots: list[Plot], subject: str) -> str:
@@ -227,6 +219,10 @@ def _plotted(plots: list[Plot], subject: str) -> str:
     return ABSENT
 
 
+def _text(value: object, show: Callable[[object], str]) -> str:
+    return word_of(value) if value is None or type(value) in (str, bool) else show(value)
+
+
 def _agrees(got: Any, wanted: Any, show: Callable[[Any], str]) -> bool:
     """A number is exact, or after `about` equal once rounded to the digits written. Words may be in any order."""
     if type(got) is list:
@@ -241,7 +237,7 @@ def _agrees(got: Any, wanted: Any, show: Callable[[Any], str]) -> bool:
     if type(got) is Unknown:
         return bool(wanted == ("missing" if got.absent else "review"))
     if not isinstance(got, Quantity):
-        return bool(wanted == (word_of(got) if got is None or type(got) in (str, bool) else show(got)))
+        return bool(wanted == _text(got, show))
     number = literal(wanted.removeprefix("about "))
     if not isinstance(number, Quantity) or (number.unit is not PLAIN and number.unit.dimension != got.unit.dimension):
         return False

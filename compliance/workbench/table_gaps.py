@@ -8,7 +8,7 @@ from compliance.engine.program import Program
 from compliance.errors import Problem
 from compliance.formulas.kinds import TRUTH
 from compliance.formulas.syntax import parse
-from compliance.rulebook.conditions import word_of
+from compliance.rulebook.conditions import Column, word_of
 from compliance.rulebook.law import Law
 from compliance.rulebook.terms import Term
 from compliance.translation import ENGLISH
@@ -17,22 +17,13 @@ MAX_CASES = 200_000
 
 
 def gaps_and_overlaps(law: Law, term: Term) -> Iterator[Problem]:
-    grid = term.definition.grid
-    assert grid is not None
+    grid = term.definition.table
     show, name = Program.of(law).wording(ENGLISH).value, term.definition.name
     has_otherwise = any(row.is_otherwise for row in grid.rows)
-    domains = [_samples(law, term, position) for position in range(len(grid.conditions))]
     ordinary = {position for position, row in enumerate(grid.rows) if not row.is_otherwise}
-    # For each column and value, the rows that accept it.
     accepting = [
-        [
-            (
-                value,
-                {row for row in ordinary if (codes := column.allowed[row]) is None or column.encode(value) in codes},
-            )
-            for value in domain
-        ]
-        for column, domain in zip(term.conditions, domains, strict=True)
+        [(value, _rows_accepting(value, column, ordinary)) for value in _samples(law, term, position)]
+        for position, column in enumerate(term.conditions)
     ]
     reported: set[tuple[int, ...]] = set()
     for case in islice(product(*accepting), MAX_CASES):
@@ -54,10 +45,13 @@ def gaps_and_overlaps(law: Law, term: Term) -> Iterator[Problem]:
             yield grid.rows[row].first.problem(f"Dead row in '{name}': no value meets its conditions.")
 
 
+def _rows_accepting(value: object, column: Column, rows: set[int]) -> set[int]:
+    return {row for row in rows if (codes := column.allowed[row]) is None or column.encode(value) in codes}
+
+
 def _samples(law: Law, term: Term, position: int) -> list[Any]:
     """One value for each way that the column can be met. Where its words are not known, those that it names."""
-    column, grid = term.conditions[position], term.definition.grid
-    assert grid is not None
+    column, grid = term.conditions[position], term.definition.table
     if column.is_ordered:
         return column.samples()
     kind = law.checked.walker(term.definition).kind(parse(grid.conditions[position].text))
