@@ -20,6 +20,7 @@ class Applicable:
     entries: dict[Entry, str]
     places: dict[Place, str]
     implied: dict[str, str]  # by path: the only answer under which the rules have any entry for the vehicle
+    lists: list[str]  # with a row for each entry, which the rules look at but plan nothing for
 
 
 def what_applies(trials: Trials, given: Answers, *, with_optional: bool = True) -> Applicable:
@@ -38,7 +39,10 @@ def what_applies(trials: Trials, given: Answers, *, with_optional: bool = True) 
         places[place] = "" if all(place in own for own in having) else DEPENDS
     if with_optional:
         _vary(trials, base, given, places)
-    return Applicable(entries, places, {place.path: word for place, word in implied.items()})
+    places |= {p: OPTIONAL for p in base.read if p not in places and trials.field(p).type == "series"}
+    planned = {entry.within for entry in entries}
+    lists = [p.path for p in base.read if not p.entry and trials.field(p).declared.in_rows and p.path not in planned]
+    return Applicable(entries, places, {place.path: word for place, word in implied.items()}, lists)
 
 
 def _only_way(trials: Trials, given: Answers) -> Answers:

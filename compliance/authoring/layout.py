@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from compliance.authoring.form import LISTS, Form, is_blank, note_of
 from compliance.errors import say
 from compliance.reading.tree import Node
 from compliance.reading.workbook_rows import POSITION, is_own
+from compliance.reading.workbook_shapes import EACH
 from compliance.rulebook.models import Input
 from compliance.values.fields import Field
 
 MAIN_SHEET = "Dossier"
 MAX_SHEET_NAME = 31
 SPARE_COLUMNS = 2
+SPARE_ROWS = 30
+BLANK_ITEMS = 8  # of a list within an entry, when nothing says how long it will be
 
 _POSITION = Field(
     POSITION,
@@ -29,6 +32,7 @@ class Heading(NamedTuple):
     field: Field
     depth: int
     note: str = ""
+    key: str = ""  # of a grid, whose columns the heading names
 
 
 class Line(NamedTuple):
@@ -37,6 +41,7 @@ class Line(NamedTuple):
     cells: list[Node | None]  # None where the entry does not ask for it
     depth: int = 0
     hint: str | None = None  # in place of the field's own
+    across: int = 1  # the cells that each entry has: in a grid, one for each of its columns
 
 
 @dataclass
@@ -47,6 +52,12 @@ class Page:
     columns: int = 1
     is_list: bool = False
     rows: list[Heading | Line] = field(default_factory=list)
+    is_turned: bool = False  # its rows are drawn as columns
+
+    @property
+    def stride(self) -> int:
+        """How many columns each entry takes."""
+        return max((row.across for row in self.rows if isinstance(row, Line)), default=1)
 
 
 class Layout:
@@ -76,13 +87,17 @@ class Layout:
     def rows(self, group: Field, nodes: list[Node | None], key: str, path: str, depth: int) -> Iterator[Heading | Line]:
         fields = self.form.ordered(group)
         for child in sorted(fields, key=lambda f: f.type == "group") if depth else fields:
-            cells = [node.value.get(child.key) if node and type(node.value) is dict else None for node in nodes]
+            cells = [_member(node, child.key) for node in nodes]
             if child.key == group.declared.shorthand or not (any(cells) or path + child.key in self.offered):
                 continue
-            if child.type == "list" and "[" not in key:
-                self.list_page(child, cells[0], key + child.key, path + child.key)
+            if child.type == "list" and "[" not in key and EACH not in key:
+                is_flat = all(type(entry.value) is dict for entry in (cells[0] or Node(None)).children())
+                page_for = self.turned_page if child.declared.in_rows and is_flat else self.list_page
+                page_for(child, cells[0], key + child.key, path + child.key)
             elif child.type in LISTS:
-                yield from self.numbered(child, cells, key + child.key, depth)
+                yield from self.numbered(child, cells, key + child.key, path + child.key, depth)
+            elif child.is_indexed and EACH not in key and not (self.pages[-1].is_turned and "[" in key):
+                yield from self.grid(child, cells, f"{key}{child.key}.{EACH}", f"{path}{child.key}.", depth)
             elif child.type == "group":
                 yield Heading(child, depth)
                 if word := child.fields.get(child.declared.shorthand or ""):
@@ -90,9 +105,22 @@ class Layout:
                     yield Line(key + child.key, word, list(words), depth + 1)
                 yield from self.rows(child, cells, f"{key}{child.key}.", f"{path}{child.key}.", depth + 1)
             else:
-                yield Line(
-                    key + child.key, child, [cell or (None if key.count("[") else Node(None)) for cell in cells], depth
-                )
+                blank = None if "[" in key or EACH in key else Node(None)
+                yield Line(key + child.key, child, [cell or blank for cell in cells], depth)
+
+    def grid(self, group: Field, nodes: list[Node | None], key: str, path: str, depth: int) -> Iterator[Heading | Line]:
+        """A column for each key of the index, and a row for each field that they share."""
+        self.offer_alike(f"{path}{EACH}.", [f"{path}{name}." for name in group.fields])
+        cells = [_member(node, name) for node in nodes for name in group.fields]
+        yield Heading(group, depth, key=key)
+        for row in self.rows(next(iter(group.fields.values())), cells, key + ".", f"{path}{EACH}.", depth + 1):
+            yield row._replace(across=len(group.fields)) if isinstance(row, Line) else row
+
+    def offer_alike(self, prefix: str, others: list[str]) -> None:
+        """What is offered below any of the others is offered below the prefix."""
+        self.offered |= {
+            prefix + p.removeprefix(other) for p in self.offered for other in others if p.startswith(other)
+        }
 
     def needs_naming(self, entries: list[Node | None], by: str) -> bool:
         """The block's key names the variant, but an entry with nothing else needs one filled cell to exist."""
@@ -101,31 +129,53 @@ class Layout:
             for entry in entries
         )
 
-    def numbered(self, listing: Field, cells: list[Node | None], key: str, depth: int) -> Iterator[Heading | Line]:
+    def numbered(
+        self, listing: Field, cells: list[Node | None], key: str, path: str, depth: int
+    ) -> Iterator[Heading | Line]:
         """A list with a row, or rows, for each item: further dossiers, and lists within entries."""
         lists = [(cell and cell.value) or [] for cell in cells]
-        for at in range(max(1, *map(len, lists))):
+        count, has_groups = max(1, *map(len, lists)), listing.type == "list" and not listing.declared.from_file
+        if has_groups:  # every item gets the same rows, and there is room for more
+            self.offered |= {inner for own in lists for item in own for inner in _paths(item, path)}
+            is_filled = any(cell and not is_blank(cell) for cell in cells)
+            count = count + SPARE_COLUMNS if is_filled else BLANK_ITEMS
+        for at in range(count):
             items: list[Node | None] = [own[at] if at < len(own) else None for own in lists]
             first = next(filter(None, items), Node(None))
-            if listing.type == "dossiers" or type(first.value) is not dict:
+            if listing.type == "dossiers" or not (has_groups or type(first.value) is dict):
                 named = [self.sheet_for(listing, item) if item and type(item.value) is dict else item for item in items]
                 shown = [item or (None if own else cell) for item, own, cell in zip(named, lists, cells, strict=True)]
                 yield Line(f"{key}[{at + 1}]", listing, shown, depth, _NAMING)
             else:
-                yield Heading(listing, depth)
+                yield Heading(replace(listing, label=f"{listing.label}: {at + 1}"), depth)
                 every = self.form.entry_field(listing, Node({}))
                 fields = Field(every.key, every.label, "group", Input(), fields=every.fields)
-                yield from self.rows(fields, items, f"{key}[{at + 1}].", "-", depth + 1)
+                yield from self.rows(fields, items, f"{key}[{at + 1}].", path + ".", depth + 1)
 
     def sheet_for(self, listing: Field, dossier: Node) -> Node:
         name = f"{listing.key.removesuffix('s').capitalize()[:12]} {len(self.further) + 1}"
         self.further.append((name, dossier))
         return Node(name)
 
-    def list_page(self, listing: Field, node: Node | None, key: str, path: str) -> None:
+    def new_page(self, listing: Field) -> Page:
         page = Page(self.sheet_name(listing), f"{self.owner}: {listing.label}".removeprefix(": "), is_list=True)
         page.hint = listing.declared.hint or ""
         self.pages.append(page)
+        return page
+
+    def turned_page(self, listing: Field, node: Node | None, key: str, path: str) -> None:
+        """One block for entries of every variant."""
+        page, entries = self.new_page(listing), list(node.children()) if node else []
+        variants = [variant for name, variant in listing.variants.items() if f"{path}.{name}" in self.offered]
+        groups = [listing, *variants, *(self.form.entry_field(listing, entry) for entry in entries)]
+        fields = {name: child for group in groups for name, child in group.fields.items()}
+        self.offer_alike(path + ".", [f"{path}.{name}." for name in listing.variants])
+        page.is_turned, page.columns = True, len(entries) + SPARE_ROWS
+        rows = self.rows(replace(listing, fields=fields), [*entries] or [None], f"{key}[].", path + ".", 1)
+        page.rows = [row for row in rows if isinstance(row, Line)]
+
+    def list_page(self, listing: Field, node: Node | None, key: str, path: str) -> None:
+        page = self.new_page(listing)
         by, entries = listing.declared.by, list(enumerate((node and node.value) or [], 1))
         blocks: dict[str, list[tuple[int, Node]]] = {}
         for position, entry in entries:
@@ -157,6 +207,16 @@ class Layout:
         if is_own(name) or name.casefold() in (page.name.casefold() for page in self.pages):
             return f"{self.owner} List {len(self.pages)}".strip()
         return name
+
+
+def _member(group: Node | None, key: str) -> Node | None:
+    return group.value.get(key) if group and type(group.value) is dict else None
+
+
+def _paths(node: Node, path: str) -> Iterator[str]:
+    yield path
+    for key, child in node.value.items() if type(node.value) is dict else ():
+        yield from _paths(child, f"{path}.{key}")
 
 
 def _unnamed(entry: Node, by: str | None) -> Node:

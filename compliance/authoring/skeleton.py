@@ -67,7 +67,10 @@ def paths_that_apply(settings: Mapping[str, str], rulebook: Rulebook) -> frozens
         return frozenset()
     places = [*found.places, *(Place(entry, key) for entry in found.entries for key, _ in entry.keys)]
     decisions = form.inputs.fields[DECISIONS].fields if DECISIONS in form.inputs.fields else ()
-    return frozenset([*(_path(trials, place) for place in places), *(f"{DECISIONS}.{key}" for key in decisions)])
+    listed = (f"{path}.{inner}" for path in found.lists for inner, _ in form.inputs.find(path).walk())
+    return frozenset(
+        [*(_path(trials, place) for place in places), *listed, *(f"{DECISIONS}.{key}" for key in decisions)]
+    )
 
 
 def _path(trials: Trials, place: Place) -> str:
@@ -82,6 +85,8 @@ class _Skeleton:
         self.entries: dict[Entry, str] = {}
         self.places: dict[Entry | None, dict[str, str]] = {None: {}}
         self.take(found)
+        for path in found.lists:
+            self.make_room(path)
         self.add_unasked()
 
     def take(self, found: Applicable) -> None:
@@ -116,10 +121,10 @@ class _Skeleton:
         return Entry(entry.within, tuple(pair for pair in entry.keys if pair[0] == by)) if note else entry
 
     def make_room(self, path: str) -> None:
-        field = self.inputs.find(path)
-        leaves = [f"{path}.{inner}" for inner, f in field.walk() if not f.fields and not f.variants] or [path]
-        leaves = [leaf.rpartition(".")[0] if self.is_column(leaf) else leaf for leaf in leaves]
-        for leaf in leaves:
+        below = {path: self.inputs.find(path)} | dict(self.inputs.find(path).walk(path + "."))
+        files = tuple(inner + "." for inner, field in below.items() if field.type == "series")
+        leaves = [inner for inner, f in below.items() if f.type == "series" or not (f.fields or f.variants)]
+        for leaf in (leaf for leaf in leaves if not leaf.startswith(files)):
             within, _, rest = leaf.partition(".")
             listing = self.inputs.fields[within]
             if listing.type != "list":
@@ -134,9 +139,6 @@ class _Skeleton:
                 self.places[entries[0]] = dict.fromkeys(listing.fields, "")
             for entry in entries if inner or not keys else ():
                 self.places[entry].setdefault(inner if keys else rest, OPTIONAL)
-
-    def is_column(self, path: str) -> bool:
-        return self.inputs.find(path.rpartition(".")[0]).type == "series"
 
     def tree(self, given: dict[str, str]) -> Node:
         root = self.group(self.inputs, "", self.places[None], given)
@@ -163,6 +165,8 @@ class _Skeleton:
                 inner = self.group(field, path + ".", blanks, values)
                 if inner.value:
                     made[field.key] = inner
+            elif field.type == "list" and (item := self.group(field, path + ".", blanks, values)).value:
+                made[field.key] = Node([item])
             elif path in blanks and field.key != group.declared.shorthand:
                 note = "" if group.declared.shorthand else blanks[path]
                 made[field.key] = Offered(None, note) if note else Node(None)

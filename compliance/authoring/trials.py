@@ -1,9 +1,10 @@
 """Tries the rules on made-up answers, to learn which inputs they ask of a vehicle. No trial value is ever written."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import islice
 from typing import Any, NamedTuple
 
 from compliance.authoring.form import LISTS, NUMBERS, Form
@@ -21,6 +22,7 @@ from compliance.values.records import Record
 
 MAX_ROUNDS = 8
 _IN_ENTRY = re.compile(r"([^\[]+\[[0-9]+\]\.)?([^\[]*)")
+_INNER_POSITION = re.compile(r"(\]\.[^\[]+)\[0\]")  # a list within an entry is tried with one item
 
 
 class Entry(NamedTuple):
@@ -102,6 +104,7 @@ class Trials:
             dossier = self._dossier(trial, prefixes)
             result = assess(dossier, self.rulebook, program=self.program(dossier), cross_checks=False)
             absent = self._places([item for finding in result.findings for item in finding.absent], prefixes)
+            absent += self._first_items(trial.read)
             new = {place: options[0] for place in absent if place not in answers and (options := self.options(place))}
             asked += [place for place in absent if place in new or self.field(place).type == "series"]
             if not new:
@@ -112,6 +115,13 @@ class Trials:
         trial.outcomes = {figure.id: figure.steps for figure in result.figures}
         trial.outcomes |= {f.id: (f.status, f.message, f.steps) for f in result.findings}
         return trial
+
+    def _first_items(self, read: Iterable[Place]) -> Iterator[Place]:
+        """An empty list is never absent. Within an entry, an item with one value makes the rules ask for the rest."""
+        for place in read:
+            if place.entry and (declared := self.field(place)).type == "list":
+                leaves = (path for path, child in declared.walk() if child.type == "number")
+                yield from (Place(place.entry, f"{place.path}.{leaf}") for leaf in islice(leaves, 1))
 
     def repeats(self, entry: Entry, answers: Mapping[Place, object]) -> list[dict[str, str]]:
         """The entry's keys. If a further key that sets entries apart is asked for, once with each of its words."""
@@ -150,7 +160,7 @@ class Trials:
     def _places(self, absent: list[Absent] | tuple[Absent, ...], prefixes: dict[str, Entry]) -> list[Place]:
         places = []
         for path in dict.fromkeys(item.path for item in absent):
-            match = _IN_ENTRY.fullmatch(path)
+            match = _IN_ENTRY.fullmatch(_INNER_POSITION.sub(r"\1", path))
             if match and (match[1] is None or match[1] in prefixes):
                 place = Place(prefixes.get(match[1] or ""), match[2])
                 try:
@@ -210,5 +220,7 @@ def _watch(record: Record, entry: Entry | None, prefix: str, read: dict[Place, N
             for item in record.inside(key):
                 if item.path in at:
                     _watch(item, at[item.path], "", read, at)
+                elif entry and record.field.fields[key].type == "list":
+                    _watch(item, entry, f"{prefix}{key}.", read, at)
     values = record.values = _Watched(record.values)
     values.record, values.entry, values.prefix, values.read = record, entry, prefix, read

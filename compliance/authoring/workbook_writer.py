@@ -4,6 +4,7 @@ import re
 from copy import copy
 from datetime import datetime
 from io import BytesIO
+from itertools import product
 from math import ceil
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -20,6 +21,7 @@ from compliance.authoring.layout import Heading, Line, Page
 from compliance.errors import say
 from compliance.reading.cells import column_letters
 from compliance.reading.workbook_rows import EXPLAINING, ITEM, KEY, NOTES, UNIT
+from compliance.values.fields import Field
 
 Cell = Any  # its stubs lack `_style`
 
@@ -27,9 +29,12 @@ HEADER_ROW = 3
 FIRST_VALUE = 3
 MAX_INLINE_LIST = 255  # characters; a longer drop-down must point to cells
 LINE_HEIGHT = 13
+MAX_ROWS = 3000  # that have drop-downs, on a sheet with a row for each entry
 WORDS_SHEET = f"{NOTES} (drop-downs)"
 
 GUIDE = say("Fill in the yellow cells. A blank is never taken for zero. A bare number takes the unit of its row.")
+TURNED_GUIDE = say("One row for each entry. A blank is never taken for zero. A bare number takes the unit above it.")
+_ABOVE = (ITEM, KEY, *EXPLAINING, UNIT)
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
 _EPOCH = datetime(1980, 1, 1)  # the earliest that a zip file can state
 _EDGE = Side(style="thin", color="FFC8CDD2")
@@ -53,7 +58,8 @@ def write_workbook(pages: list[Page], form: Form) -> bytes:
     for page in pages:
         book.create_sheet(page.name)
     for page in pages:
-        _Drawing(book, page, form).draw()
+        drawing = _Drawing(book, page, form)
+        (drawing.draw_turned if page.is_turned else drawing.draw)()
     book.properties.creator, book.properties.created, book.properties.modified = "compliance", _EPOCH, _EPOCH
     drawn, dated = BytesIO(), BytesIO()
     ExcelWriter(book, ZipFile(drawn, "w")).save()
@@ -82,16 +88,16 @@ class _Drawing:
         self.styles: dict[object, object] = {}
         lines = [row for row in page.rows if isinstance(row, Line)]
         has_long_text = any(len(str(c.value)) > 40 for line in lines for c in line.cells if c)
-        value_width = 34 if has_long_text or not page.is_list else 14
+        self.stride = page.stride
+        value_width = (34 if self.stride == 1 else 24) if has_long_text or not page.is_list else 14
         key_width = min(38, 2 + ceil(0.65 * max((len(line.key) for line in lines), default=10)))
         stage_width = 20 if any(line.field.stage for line in lines) else 11
-        self.widths = [36, key_width, 10, *[value_width] * page.columns, stage_width, 46, 40, 20]
+        self.widths = [36, key_width, 10, *[value_width] * (page.columns * self.stride), stage_width, 46, 40, 20]
 
     def draw(self) -> None:
         sheet, page = self.sheet, self.page
-        self.put(1, 0, page.title, "title", wraps=False)
-        self.put(2, 0, f"{GUIDE} {page.hint}".strip(), "quiet", wraps=False)
-        values = [f"Entry {n + 1}" for n in range(page.columns)] if page.is_list else ["Value"]
+        names = [f"Entry {n + 1}" for n in range(page.columns)] if page.is_list else ["Value"]
+        values = [text for name in names for text in (name, *[""] * (self.stride - 1))]
         headings = [ITEM, KEY, UNIT, *values, *EXPLAINING, f"{NOTES} (not read)"]
         for column, heading in enumerate(headings):
             self.put(HEADER_ROW, column, heading, "header", "header")
@@ -103,7 +109,34 @@ class _Drawing:
             else:
                 self.line(number, row)
             self.fit(number)
-        sheet.freeze_panes = f"{column_letters(FIRST_VALUE)}{HEADER_ROW + 1}"
+        self.frame(GUIDE, f"{column_letters(FIRST_VALUE)}{HEADER_ROW + 1}")
+
+    def draw_turned(self) -> None:
+        """What explains an input stands above its column."""
+        lines, first = [row for row in self.page.rows if isinstance(row, Line)], HEADER_ROW + len(_ABOVE)
+        self.widths = [12, *[22] * len(lines), 24]
+        above = [_ABOVE, *((x.field.label, x.key, *self.help(x), row_unit(x.field, x.cells)) for x in lines)]
+        for column, texts in enumerate([*above, (f"{NOTES} (not read)", *[""] * (len(_ABOVE) - 1))]):
+            self.sheet.column_dimensions[column_letters(column)].width = self.widths[column]
+            self.put(HEADER_ROW, column, texts[0], "header", "header")
+            for number, text in enumerate(texts[1:], HEADER_ROW + 1):
+                self.put(number, column, text, "plain" if number == first - 1 else "quiet", "inner")
+        for number in range(HEADER_ROW, first):
+            self.fit(number)
+        for at in range(self.page.columns):
+            self.put(first + at, 0, f"Entry {at + 1}", "quiet", "inner")
+        for column, line in enumerate(lines, 1):
+            unit, letters = row_unit(line.field, line.cells), column_letters(column)
+            for at in range(self.page.columns):
+                self.value(first + at, column, line, at, unit)
+            self.drop_downs(line.field, f"{letters}{first - 1}", f"{letters}{first}:{letters}{first + MAX_ROWS}")
+        self.frame(TURNED_GUIDE, f"B{first}")
+
+    def frame(self, guide: str, first_moving: str) -> None:
+        sheet = self.sheet
+        self.put(1, 0, self.page.title, "title", wraps=False)
+        self.put(2, 0, f"{guide} {self.page.hint}".strip(), "quiet", wraps=False)
+        sheet.freeze_panes = first_moving
         sheet.sheet_view.showGridLines = False
         sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
         sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
@@ -116,23 +149,42 @@ class _Drawing:
         texts = [name, *[""] * (len(self.widths) - 4), hint, self.form.citation(field), ""]
         for column, text in enumerate(texts):
             self.put(number, column, text, "quiet" if column else "strong", fill, indent=0 if column else row.depth)
+        if row.key:
+            self.put(number, 1, row.key, "quiet", fill)
+            for entry, (at, word) in product(range(self.page.columns), enumerate(field.fields)):
+                self.put(number, FIRST_VALUE + entry * self.stride + at, word, "strong", fill)
 
     def line(self, number: int, row: Line) -> None:
-        field, unit, words = row.field, row_unit(row.field, row.cells), self.form.words(row.field)
+        field, unit, count = row.field, row_unit(row.field, row.cells), self.page.columns * self.stride
         self.put(number, 0, field.label, indent=row.depth)
         self.put(number, 1, row.key, "quiet")
-        unit_cell = self.put(number, 2, unit)
+        self.put(number, 2, unit)
+        for column in range(count):
+            entry, within = divmod(column, self.stride)
+            if within < row.across:
+                self.value(number, FIRST_VALUE + column, row, entry * row.across + within, unit)
+            else:
+                self.put(number, FIRST_VALUE + column, "", fill="inner", wraps=False)
+        first, last = (f"{column_letters(FIRST_VALUE + at)}{number}" for at in (0, count - 1))
+        self.drop_downs(field, f"{column_letters(2)}{number}", f"{first}:{last}")
+        for at, text in enumerate((*self.help(row), "")):
+            self.put(number, FIRST_VALUE + count + at, text, "quiet")
+
+    def value(self, number: int, column: int, line: Line, at: int, unit: str) -> None:
+        node = line.cells[at] if at < len(line.cells) else None
+        cell = self.put(number, column, "", fill="asked" if node and not note_of(node) else None)
+        _store(cell, stored(line.field, node, unit))
+
+    def drop_downs(self, field: Field, unit_cell: str, value_cells: str) -> None:
         if len(field.units) > 1:
             self.drop_down(tuple(each.symbol for each in field.units)).add(unit_cell)
-        for at in range(self.page.columns):
-            node = row.cells[at] if at < len(row.cells) else None
-            cell = self.put(number, FIRST_VALUE + at, "", fill="asked" if node and not note_of(node) else None)
-            _store(cell, stored(field, node, unit))
-            if words and field.type != "choices":
-                self.drop_down(words).add(cell)
-        stage = field.stage if field.type in NUMBERS else ""
-        for at, text in enumerate((stage, self.hint(row), self.form.citation(field), "")):
-            self.put(number, FIRST_VALUE + self.page.columns + at, text or "", "quiet")
+        if (words := self.form.words(field)) and field.type != "choices":
+            self.drop_down(words).add(value_cells)
+
+    def help(self, row: Line) -> tuple[str, str, str]:
+        """The texts of the columns that explain."""
+        stage = row.field.stage if row.field.type in NUMBERS else ""
+        return stage or "", self.hint(row), self.form.citation(row.field)
 
     def hint(self, row: Line) -> str:
         field, notes = row.field, [note_of(cell) for cell in row.cells if cell]
@@ -172,8 +224,10 @@ class _Drawing:
         height = LINE_HEIGHT
         for column, width in enumerate(self.widths):
             cell = self.sheet.cell(row, column + 1)
+            if not cell.value:
+                continue
             scale = cell.font.sz / 10
-            lines = sum(ceil(len(part) * scale / width) for part in str(cell.value or "").split("\n"))
+            lines = sum(ceil(len(part) * scale / width) for part in str(cell.value).split("\n"))
             height = max(height, ceil(lines * LINE_HEIGHT * scale))
         self.sheet.row_dimensions[row].height = min(height + 4, 400)
 

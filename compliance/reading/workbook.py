@@ -2,7 +2,7 @@
 
 Each row's key says where its cells belong, so neither the order of rows nor the names of sheets matter:
 `vehicle.power` has one value, `tests[test=type1].nox` one for each column, and `family.parents[1]` names
-a file, or the sheets of this workbook that hold a further dossier.
+a file, or the sheets of this workbook that hold a further dossier. workbook_shapes.py has grids and turned sheets.
 """
 
 from compliance.errors import InvalidInput, Problem, excerpt, say

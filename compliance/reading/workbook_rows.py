@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
 
 from compliance.errors import Problem, Unreadable, excerpt, say
 from compliance.reading.areas import BLANK, SPANNED, Row, SheetCell
+from compliance.reading.budget import MAX_VALUES, OverBudget
 from compliance.reading.cells import NumberCell, Sheet, column_letters
 from compliance.reading.tree import Node, fold
+from compliance.reading.workbook_shapes import EACH, is_block, turned, without_grids
+from compliance.reading.workbook_shapes import KeyedRow as KeyedRow
+from compliance.reading.workbook_shapes import Step as Step
 from compliance.values.numbers import Typed, ambiguity, read_number, split_comparison
 from compliance.values.units import find_unit
 
@@ -19,24 +22,9 @@ NOTES = "Notes"  # a column or sheet whose name begins so is the user's own, and
 NO_UNIT = "–"
 POSITION = "#"  # the key of the row that gives each entry's place in its list
 
-_STEP = re.compile(r"\s*([\w#+ -]+?)\s*(?:\[\s*([0-9]{1,6}|[\w -]+=[^\]]+|)\s*\])?\s*(?:\.(?=.)|$)")
+_STEP = re.compile(r"\s*([\w#+ -]+?|\*)\s*(?:\[\s*([0-9]{1,6}|[\w -]+=[^\]]+|)\s*\])?\s*(?:\.(?=.)|$)")
 _DOTTED_KEY = re.compile(r"[a-z_]{4,}(\[[^\]]*\])?\.[a-z0-9_.]+")
 _REMARKS = ("note", "remark", "comment")  # passed over like notes, unless they hold results
-
-
-class Step(NamedTuple):
-    """One part of a key. `entry` is what stands in brackets: a number, nothing, or such as `test=type1`."""
-
-    name: str
-    entry: str | None
-
-
-class KeyedRow(NamedTuple):
-    sheet: str
-    key: str
-    steps: list[Step]
-    values: dict[int, Node]  # the filled cells, by column
-    blank: Node  # where a value would go
 
 
 def cell_name(sheet: str, column: int, row: int) -> str:
@@ -68,6 +56,7 @@ class RowReader:
         if is_own(sheet.name):
             return
         self.sheet, rows = sheet, list(sheet.rows)
+        self.lines: list[int] = []  # of a sheet that is read turned: the number of the row that each column was
         self.is_hidden_column = cache(lambda at: any(at in columns for columns in sheet.hidden_columns))
         header = next((row for row in rows if fold(KEY) in _folded(row[1])), None)
         if header is None:
@@ -82,11 +71,24 @@ class RowReader:
                 )
                 self.complain(*place, message)
             return
+        if any(is_block(steps_of((cell.text or "").strip())) for cell in header[1]):
+            header, rows = self.turn(header, rows)
         self.take_headings(*header, rows)
-        for number, cells in rows:
-            is_above = number < header[0]
-            if _folded(cells) != self.headings and (row := self.row(number, cells, is_above)):
-                yield row
+        others = (row for row in rows if _folded(row[1]) != self.headings)
+        keyed = [row for number, cells in others if (row := self.row(number, cells, number < header[0]))]
+        headed = [at for at, heading in enumerate(self.headings) if heading]
+        yield from without_grids(keyed, list(range(len(self.lines))) or headed, self.problems)
+
+    def turn(self, keys: Row, rows: list[Row]) -> tuple[Row, list[Row]]:
+        """With its keys along a row, a sheet has a row for each entry."""
+        own = {at for number, cells in rows if number <= keys[0] for at, c in enumerate(cells) if is_own(c.text or "")}
+        first = _folded(keys[1]).index(fold(KEY))
+        filled = {at for _, cells in rows for at, cell in enumerate(cells) if cell is not BLANK}
+        if len(filled) * len(rows) > 10 * MAX_VALUES:
+            message = say("There are more than {limit} values, counting aliases and named files.", limit=MAX_VALUES)
+            raise OverBudget(self.node(first, keys[0]).problem(message))
+        self.lines = [number for number, _ in rows]
+        return turned(rows, [first])[0], turned(rows, sorted(filled - own))
 
     def take_headings(self, number: int, cells: list[SheetCell], rows: list[Row]) -> None:
         self.headings = headings = _folded(cells)
@@ -125,8 +127,8 @@ class RowReader:
         key = (filled.get(self.key_column, BLANK).text or "").strip()
         steps = steps_of(key)
         # A title or a single value may be merged across columns. In a block it would be unclear whose value it is.
-        is_block = any(step.entry is not None and not step.entry.isdigit() for step in steps or ())
-        given = {at: c for at, c in filled.items() if at not in self.not_values and (is_block or c is not SPANNED)}
+        has_several = is_block(steps) or EACH in key
+        given = {at: c for at, c in filled.items() if at not in self.not_values and (has_several or c is not SPANNED)}
         if is_above_header and not (given and steps and " " not in steps[0].name):
             return None  # a title
         for at in self.explaining & filled.keys():
@@ -159,6 +161,7 @@ class RowReader:
         return {at: self.value(self.node(at, number), cell, symbol) for at, cell in given.items() if at not in faults}
 
     def fault(self, cell: SheetCell, column: int, row: int) -> str | None:
+        column, row = self.place(column, row)
         if self.sheet.hidden or row in self.sheet.hidden_rows or self.is_hidden_column(column):
             return say("The cell is in a hidden row, column or sheet. Show it, or clear it.")
         return cell.fault
@@ -179,7 +182,12 @@ class RowReader:
             message = say("This file uses decimal commas. {ambiguity}", ambiguity=ambiguity(node.value))
             self.problems.append(node.problem(message))
 
+    def place(self, column: int, row: int) -> tuple[int, int]:
+        """Where the cell is on the sheet itself."""
+        return (row, self.lines[min(column, len(self.lines) - 1)]) if self.lines else (column, row)
+
     def node(self, column: int, row: int) -> Node:
+        column, row = self.place(column, row)
         return Node(None, self.file, row, cell_name(self.sheet.name, column, row))
 
     def complain(self, column: int, row: int, message: str, path: str = "") -> None:

@@ -54,6 +54,7 @@ class Input(Model):
     shown: str | None = key("How an entry is named in steps, such as `{fuel} run {number}`.")
     numbered_by: list[str] = key("Entries that agree in these fields are numbered together.", [])
     unique: bool = key("Two entries that agree in the `numbered_by` fields are an error.", False)
+    in_rows: bool = key("A workbook gives each entry of this list a row, not a column. For long, flat lists.", False)
     from_file: bool = key("An entry may be the path of a file beside the dossier.", False)
 
 
@@ -122,6 +123,12 @@ class Field:
     def kept_in(self, typed: Unit) -> Unit:
         """The unit in which a value is kept that was typed in one of its family."""
         return typed if typed in self.units else next(unit for unit in self.units if unit.family == typed.family)
+
+    @property
+    def is_indexed(self) -> bool:
+        """Its keys, such as phases, all hold the same fields."""
+        first, *others = [child.fields for child in self.fields.values()] or [{}]
+        return bool(first and others) and all(fields is first for fields in others)
 
     @cached_property
     def by_spelling(self) -> dict[str, "Field"]:

@@ -131,3 +131,4 @@
 "A series needs a line of headings and a line of values.": "Une série demande une ligne d'en-têtes et une ligne de valeurs."
 "Found '{found}'. Write a new name, then its unit in [ ].": "Valeur lue : « {found} ». Écrivez un nouveau nom, puis son unité entre [ ]."
 "This line has more cells than there are headings.": "Cette ligne a plus de cellules qu'il n'y a d'en-têtes."
+"No word above this cell says which part it is for. Move it under one.": "Aucun mot au-dessus de cette cellule n’indique à quelle partie elle se rapporte. Placez-la sous l’un d’eux."

@@ -62,3 +62,4 @@
 "The plan is not complete. To tell more, it needs:": "Le plan est incomplet. Pour le compléter, il faut :"
 "An entry that is in the dossier has not been judged here: 'compliance check' does that.":
   "Les entrées qui figurent au dossier ne sont pas évaluées ici : c’est le rôle de « compliance check »."
+"One row for each entry. A blank is never taken for zero. A bare number takes the unit above it.": "Une ligne par entrée. Une case vide ne vaut jamais zéro. Un nombre seul prend l’unité indiquée au-dessus."
