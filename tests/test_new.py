@@ -120,7 +120,7 @@ def test_options_are_forgiving_and_never_overwrite_unasked(tmp_path):
     ("options", "said"),
     [
         (["--fuel", "petorl"], "Did you mean 'petrol'"),
-        (["--regulation", "euro"], "Allowed: eu-692-2008"),
+        (["--regulation", "euro"], "eu-692-2008, un-r101"),
         (["--set", "vehicle.pwer=1"], "Did you mean 'vehicle.power'"),
         (["--set", "power"], "PATH=VALUE"),
         (["--set", "tests.type1.nox=1"], "cannot be set here"),
