@@ -6,7 +6,7 @@ from pathlib import Path
 import compliance
 from compliance.formulas.library import FUNCTIONS
 from compliance.rulebook import models
-from compliance.values.fields import Field
+from compliance.values.fields import Field, Layout
 from compliance.values.units import known_units
 from compliance.workbench.examples import Expectations, RuleTest, RuleTestFile
 
@@ -103,6 +103,7 @@ def rule_reference() -> str:
         ("### `pack`", models.Pack),
         ("### `amendment`", models.Amendment),
         ("### An input", models.Input),
+        ("### `layout`", Layout),
         ("## Every rule", models.Rule),
     ]:
         text += keys_of(heading, model)

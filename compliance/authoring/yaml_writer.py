@@ -141,7 +141,9 @@ class _Writer:
             yield say("One of: {words}.", words=words)
         if field.type == "date":
             yield say("Year-month-day.")
-        if field.type == "series":
+        if field.declared.layout:
+            yield say("The name of the file, as the instrument wrote it.")
+        elif field.type == "series":
             yield say("The name of a CSV file with these headings: {headings}.", headings=", ".join(field.headings))
         if field.declared.default:
             yield say("A blank means {default}.", default=field.declared.default)

@@ -133,22 +133,18 @@ def new(
 def convert(source: Path, target: Path, force: bool, rulebook: Rulebook) -> None:
     """Convert a dossier between .yaml, .json and .xlsx.
 
-    Parents and other files that it names are written in place. Comments and a workbook's notes are not carried over.
+    Parents and other files that it names are written in place; a recording is copied to OUT's folder.
+    Comments and a workbook's notes are not carried over.
     """
     from compliance import authoring
-    from compliance.dossier.loading import Folder
+    from compliance.dossier.travelling import MovingFolder
 
-    inputs: list[str] = []
-
-    class NotingFolder(Folder):
-        def read(self, file: str) -> bytes:
-            inputs.append(file)
-            return super().read(file)
-
-    format, folder = format_of(target, authoring.ENDINGS), NotingFolder()
+    format, folder = format_of(target, authoring.ENDINGS), MovingFolder(target)
     data = authoring.convert(folder.read(str(source)), str(source), format, rulebook, folder)
-    refuse_overwriting([target], inputs)
+    refuse_overwriting([target], folder.inputs)
     _refuse_existing(target, force)
+    for path, copy in folder.copies.items():
+        emit(copy, path)
     emit(data, target)
 
 

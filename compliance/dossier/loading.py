@@ -7,14 +7,14 @@ from hashlib import sha256
 from pathlib import Path, PureWindowsPath
 from typing import TypeVar
 
-from compliance.dossier.model import FORMAT, Dossier, FileDigest
+from compliance.dossier.model import FORMAT, Dossier, FileDigest, gap_warnings
 from compliance.dossier.recognition import is_recognised, seems_recognised, telling_keys
 from compliance.dossier.scalars import not_allowed
 from compliance.dossier.series import series_record
 from compliance.dossier.validation import Validator
 from compliance.errors import InvalidInput, Problem, excerpt, printable, say
 from compliance.reading.budget import MAX_PROBLEMS, Budget, OverBudget, Problems
-from compliance.reading.files import read_bytes, refuse_oversize
+from compliance.reading.files import read_bytes, refuse_oversize, size_limit
 from compliance.reading.tree import Node, fold, tree_of
 from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.folders import Rulebook
@@ -49,7 +49,11 @@ class Folder:
             raise InvalidInput(Problem(say("It lies outside the folder given with --confine."), file))
 
     def read(self, file: str) -> bytes:
-        return read_bytes(Path(file))
+        return read_bytes(Path(file), size_limit(file))
+
+    def new_name(self, name: str, file: str) -> str:
+        """What the dossier is to call the file of a series, once it is written out again."""
+        return name
 
 
 class Uploads(Folder):
@@ -70,7 +74,7 @@ class Uploads(Folder):
     def read(self, file: str) -> bytes:
         if self.identity(file) not in self.files:
             raise InvalidInput(Problem(say("It is not among the files given."), file))
-        refuse_oversize(self.files[self.identity(file)], file)
+        refuse_oversize(self.files[self.identity(file)], file, size_limit(file))
         return self.files[self.identity(file)]
 
 
@@ -125,6 +129,7 @@ class _Loader:
         self.part_paths: list[str] = []
         self.outside: dict[str, None] = {}
         self.chain = {folder.identity(file): file}  # the files being read, each named by the one before
+        self.gaps: list[str] = []
         self.placed: list[tuple[Node, Node]] = []
 
     def dossier(self, tree: Node, rulebook: Rulebook, digest: str) -> Dossier:
@@ -142,7 +147,7 @@ class _Loader:
             raise InvalidInput(self.listed_problems())
         record.values["regulation"] = regulation
         parts = list(dict.fromkeys(self.parts))
-        return Dossier(record, tree, self.file, digest, parts, self.part_paths, list(self.outside))
+        return Dossier(record, tree, self.file, digest, parts, self.part_paths, list(self.outside), self.gaps)
 
     def listed_problems(self) -> list[Problem]:
         problems = sorted(self.problems, key=lambda each: (each.file != self.file, each.file, each.line or 0))
@@ -179,8 +184,16 @@ class _Loader:
         file = self.folder.locate(node.value.strip(), node.file)
 
         def read(data: bytes) -> Record | None:
-            self.budget.spend(node, size=len(data))
-            return series_record(data, file, field, path + ".", self.problems)
+            self.placed.append((node, Node(self.folder.new_name(node.value, file))))
+            if not field.declared.layout:
+                self.budget.spend(node, size=len(data))
+                return series_record(data, file, field, path + ".", self.problems)
+            from compliance.dossier.recording import recording_record  # which brings in numpy
+
+            self.budget.spend_on_recording(node, len(data))
+            record = recording_record(data, file, field, path + ".", self.problems)
+            self.gaps += gap_warnings(record) if record else []
+            return record
 
         return self.named(node, path, read)
 

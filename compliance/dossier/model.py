@@ -20,6 +20,20 @@ def outside_warning(names: str) -> str:
     return say("The dossier names files outside its own folder: {names}", names=names)
 
 
+def gap_warnings(recording: Record) -> list[str]:
+    """Rows that are left out are a gap in every column, and are told of once."""
+    own = [gaps for gaps in recording.gaps.values() if gaps.has_empty_cells]
+    shared = [gaps for gaps in recording.gaps.values() if not gaps.has_empty_cells][:1]
+    path = recording.path[:-1]
+    return [
+        *(
+            say("{path} jumps in time, so every column has a gap. {where}", path=path, where=gaps.text)
+            for gaps in shared
+        ),
+        *(say("{path} has cells without a value. {where}", path=path, where=gaps.text) for gaps in own),
+    ]
+
+
 @dataclass(eq=False)
 class Dossier:
     record: Record
@@ -29,10 +43,11 @@ class Dossier:
     parts: list[FileDigest] = field(default_factory=list)  # parents and other files that it names
     part_paths: list[str] = field(default_factory=list)
     outside: list[str] = field(default_factory=list)  # the names of those that lie outside its folder
+    gaps: list[str] = field(default_factory=list)  # where its recordings lack samples
 
     @property
     def warnings(self) -> list[str]:
-        return [outside_warning(", ".join(self.outside))] if self.outside else []
+        return ([outside_warning(", ".join(self.outside))] if self.outside else []) + self.gaps
 
     @property
     def id(self) -> str | None:

@@ -38,4 +38,7 @@ def _unused(record: Record, read: set[tuple[Record, str]]) -> tuple[list[Unused]
             is_used = True
         else:
             found.append(Unused(record.path + key, field.label))
+    if record.passed_over:
+        label = say("Columns that were passed over: {columns}", columns=", ".join(record.passed_over))
+        found.append(Unused(record.path[:-1], label))
     return found, is_used

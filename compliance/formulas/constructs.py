@@ -13,6 +13,8 @@ def member(cx: Evaluation, owner: Value, key: str) -> Value:
     """`run.nox` or `line.max`."""
     if type(owner) is Record:
         cx.read.add((owner, key))
+        if key in owner.gaps:  # a rule must say what it makes of them
+            return Unknown(doubts=(owner.gaps[key].text,))
         found = owner.values.get(key)
         return owner.get(key) if found is None else found
     if type(owner) is Row:

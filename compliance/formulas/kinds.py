@@ -82,7 +82,8 @@ def members(field: Field) -> dict[str, Kind]:
     found: dict[str, Kind] = {}
     for group in (field, *field.variants.values()):
         for key, child in group.fields.items():
-            found[key] = either(found.get(key, NOTHING), of_field(child))._replace(is_series=field.type == "series")
+            is_series = field.type == "series" and child.is_column
+            found[key] = either(found.get(key, NOTHING), of_field(child))._replace(is_series=is_series)
     return found
 
 

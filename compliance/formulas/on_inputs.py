@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from compliance.errors import Unreadable
 from compliance.formulas import kinds
 from compliance.formulas.constructs import member
 from compliance.formulas.evaluation import Evaluation, Formula, Row, Value
@@ -166,6 +167,42 @@ def mentions(text: str, *words: str) -> bool:
 @define('as_written(vehicle, "category")', "A choice as the dossier spells it.", taking(GROUP, WORD, gives=WORD))
 def as_written(group: Record, key: str) -> Value:
     return group.written.get(key) or group.get(key)
+
+
+def _column_kind(arguments: list[kinds.Kind]) -> kinds.Kind:
+    group, key = kinds.expect(arguments[0], GROUP), kinds.expect(arguments[1], WORD)
+    if not (group.field and key.words):
+        return NUMBER._replace(is_series=True)
+    columns = {name: kind for name, kind in kinds.members(group.field).items() if kind.is_series}
+    if key.words.isdisjoint(columns):
+        raise Unreadable(f"There is no column '{min(key.words)}'. Allowed: {', '.join(columns)}.")
+    return kinds.any_of(columns[word] for word in sorted(key.words & columns.keys()))._replace(is_series=True)
+
+
+@define(
+    'bridged(trip, "speed")',
+    "A recording's column with the last value held over each gap; before its first value, that one.",
+    _column_kind,
+    "the evaluation",
+)
+def bridged(cx: Evaluation, recording: Value, key: Value) -> Value:
+    if type(recording) is Record and type(key) is str:
+        cx.read.add((recording, key))
+        return recording.get(key)
+    return merge_unknown((recording, key))
+
+
+@define(
+    'recorded(trip, "speed")',
+    "For each sample of that column, whether the file has it.",
+    lambda arguments: kinds.spread(TRUTH, _column_kind(arguments)),
+    "the evaluation",
+)
+def recorded(cx: Evaluation, recording: Value, key: Value) -> Value:
+    column = bridged(cx, recording, key)
+    if type(column) is not Series or type(recording) is not Record:
+        return column
+    return recording.gaps[str(key)].recorded if key in recording.gaps else Series(column.data == column.data)
 
 
 @define(

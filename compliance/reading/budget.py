@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from compliance.errors import InvalidInput, Problem, say
-from compliance.reading.files import MAX_BYTES
+from compliance.reading.files import MAX_BYTES, MAX_RECORDED
 from compliance.reading.tree import Node
 
 MAX_VALUES = 200_000
@@ -23,6 +23,7 @@ class Budget:
     characters: int = 0
     unpacked: int = 0  # the bytes and the elements of workbooks' XML, which `Archive` limits
     elements: int = 0
+    recorded: int = 0  # the bytes of recordings
 
     def spend(self, here: Node, size: int = 0, values: int = 0, characters: int = 0) -> None:
         self.size += size
@@ -33,6 +34,14 @@ class Budget:
             raise OverBudget(here.problem(message))
         if self.size > MAX_BYTES or self.characters > MAX_BYTES:
             message = say("There are more than {size} MB, counting aliases and named files.", size=MAX_BYTES // 10**6)
+            raise OverBudget(here.problem(message))
+
+    def spend_on_recording(self, here: Node, size: int) -> None:
+        self.recorded += size
+        if self.recorded > MAX_RECORDED:
+            message = say(
+                "There are more than {size} MB, counting aliases and named files.", size=MAX_RECORDED // 10**6
+            )
             raise OverBudget(here.problem(message))
 
     def spend_on(self, tree: Node) -> Node:

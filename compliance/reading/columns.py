@@ -43,7 +43,7 @@ def read_columns(data: bytes, file: str) -> tuple[dict[str, Series], list[int]]:
             name, unit = _name_and_unit(heading, columns)
         except Unreadable as error:
             raise InvalidInput(Problem(error.message, file, first)) from None
-        for position, message in _faults(texts, delimiter, has_commas):
+        for position, message in faults_in(texts, delimiter, has_commas):
             raise InvalidInput(Problem(message, file, numbers[position], path=name))
         from compliance.values.columns import typed_column
 
@@ -73,7 +73,7 @@ def _name_and_unit(heading: str, earlier: dict[str, Series]) -> tuple[str, Unit]
     return name, unit_named("" if unit == "-]" else excerpt(unit[:-1]))
 
 
-def _faults(texts: Sequence[str], delimiter: str, file_has_commas: bool) -> Iterator[tuple[int, str]]:
+def faults_in(texts: Sequence[str], delimiter: str, file_has_commas: bool) -> Iterator[tuple[int, str]]:
     """A comma is a decimal mark, unless it or a point could as well be setting off thousands."""
     for position, text in enumerate(texts):
         if not _NUMBER.fullmatch(text):

@@ -8,6 +8,8 @@ from typing import BinaryIO
 from compliance.errors import InvalidInput, Problem, say
 
 MAX_BYTES = 5_000_000
+MAX_RECORDED = 200_000_000  # bytes, of all the recordings that a dossier names
+SERIES_ENDINGS = (".csv", ".tsv", ".txt")
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,6 +39,11 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
             raise _unreadable(error, path) from None
     refuse_oversize(data, str(path), limit)
     return data
+
+
+def size_limit(file: str) -> int:
+    """On reading it at all. What proves to be no recording must then keep to the dossier's budget."""
+    return MAX_RECORDED if file.lower().endswith(SERIES_ENDINGS) else MAX_BYTES
 
 
 def _unreadable(error: Exception, path: Path) -> InvalidInput:

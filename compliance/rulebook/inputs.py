@@ -1,12 +1,12 @@
 """Input declarations, gathered from the rule files into one tree of fields."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from compliance.errors import InvalidRules, Problem, Unreadable
 from compliance.reading.tree import Node
 from compliance.rulebook.source_files import SourceFile
-from compliance.values.fields import Field, Input, Usual
+from compliance.values.fields import Field, Input, Layout, Usual
 from compliance.values.numbers import read_number
 from compliance.values.quantity import Quantity
 from compliance.values.units import PLAIN, unit_named
@@ -52,6 +52,8 @@ class _Tree:
             self.declare(made, f"{path}.{name}", child.model_copy({"type": "variant"}), node.at("variants", name))
         if declared.index:
             _repeat(made)
+        if declared.layout:
+            self.problems += map(node.problem, _layout_faults(made, declared.layout))
 
     def _add(self, group: Field, key: str, declared: Input) -> Field:
         if declared.add_choices:
@@ -88,7 +90,7 @@ def _field(group: Field, key: str, declared: Input) -> Field:
         shown=declared.shown or (group.shown if declared.type == "variant" else None),
         detection_limit=declared.detection_limit or group.detection_limit,
         units=units,
-        minimum=bound(declared.minimum or ("none" if group.type == "series" else "0")),
+        minimum=bound(declared.minimum or ("none" if group.type == "series" and not declared.row else "0")),
         above=bound(declared.above),
         maximum=bound(declared.maximum),
         usual=Usual.read(declared.usual, units[0]) if declared.usual else None,
@@ -100,6 +102,22 @@ def _field(group: Field, key: str, declared: Input) -> Field:
         ),
         choices=tuple(declared.choices),
     )
+
+
+def _layout_faults(series: Field, layout: Layout) -> Iterator[str]:
+    clock = series.fields.get(layout.clock)
+    if series.type != "series" or not clock or not clock.is_column:
+        yield "A `layout` belongs to a series, and its `clock` is the key of one of the columns."
+        return
+    try:
+        if (step := layout.step_size()).top <= 0 or step.unit.family != clock.unit.family:
+            yield f"The `step` must be above zero, in a unit like that of '{clock.key}'."
+    except Unreadable as error:
+        yield error.message
+    for path, field in series.walk():
+        row = field.declared.row
+        if (row and row >= layout.labels) or not (row or field.fields or ("." not in path and field.type == "number")):
+            yield f"'{path}' must be a column of numbers, or have a `row` above the labels."
 
 
 def _repeat(field: Field) -> None:

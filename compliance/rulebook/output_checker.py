@@ -164,7 +164,9 @@ class _Output:
             self.template(place.at("label"))
             self.loops(place.at("for_each"), layer.for_each)
             self.formula(place, "when", TRUTH)
-            self.formula(place, "only", TRUTH)
+            only = self.formula(place, "only")  # unlike other conditions, it may be a series
+            with self.checker.at(place.at("only")):
+                kinds.expect(only.item or only, TRUTH)
             if layer.says:
                 self.template(place.at("says"))
             with self.checker.at(place):

@@ -6,6 +6,7 @@ from fractions import Fraction
 from math import gcd, lcm
 
 import numpy as np
+from numpy.typing import NDArray
 
 from compliance.errors import Unreadable
 from compliance.values.quantity import DIVIDES_BY_ZERO, NO_RESULT, TOO_CLOSE, Inexact, Quantity, Unknown
@@ -17,20 +18,43 @@ LARGEST_FLOAT = 1e150  # the product of two such is still finite
 EPSILON = 2.0**-50  # four roundings of a float
 EXACT_DIGITS = 15  # a float holds any number of this many digits apart from every other
 
+_LEAST_POWER = -30
+_POWERS = np.array([float(f"1e{power}") for power in range(_LEAST_POWER, 46)])
 _ORDERS: dict[str, np.ufunc] = {"<": np.less, "≤": np.less_equal, ">": np.greater, "≥": np.greater_equal}
 
 
 def typed_column(texts: Sequence[str], unit: Unit) -> Series:
     """Exactly the numbers typed, each with a decimal point if any."""
-    if all(len(text) <= EXACT_DIGITS and "e" not in text.lower() for text in texts):
-        floats = np.array(texts, dtype=np.float64)
-        decimals = max((len(text.partition(".")[2]) for text in texts), default=0)
-        if np.abs(floats).max(initial=0) * 10**decimals < 10**EXACT_DIGITS:
-            return Series(np.rint(floats * 10**decimals).astype(np.int64), Fraction(1, 10**decimals), unit)
+    if series := short_numbers(np.fromiter(map(float, texts), np.float64), max(map(len, texts))):
+        return series.with_unit(unit)
     ratios = [Decimal(text).as_integer_ratio() for text in texts]
     common = lcm(*{bottom for _, bottom in ratios})
     scaled = [top * (common // bottom) for top, bottom in ratios]
     return Series(np.array(scaled, np.int64 if max(map(abs, scaled)) < LARGEST else object), Fraction(1, common), unit)
+
+
+def short_numbers(floats: NDArray[np.float64], longest: int) -> Series | None:
+    """The numbers typed, if their floats can tell them. `longest` is the length of the longest text."""
+    sizes = np.abs(floats)
+    is_zero = sizes == 0
+    if longest > EXACT_DIGITS + 1 or not (is_zero | ((sizes > 1e-30) & (sizes < 1e15))).all():
+        return None  # so each has a point, a sign or an exponent besides fifteen digits at most
+    # Most columns have about as many decimals in every row, which a few of them show.
+    places = max(len(f"{number:.15g}".partition(".")[2]) for number in floats[:: len(floats) // 20 + 1].tolist())
+    if places < 20 and sizes.max() * 10.0**places < 1e15:
+        scaled = np.rint(floats * 10.0**places)
+        if (scaled / 10.0**places == floats).all():
+            return Series(scaled.astype(np.int64), Fraction(1, 10**places))
+    decimals = EXACT_DIGITS - np.searchsorted(_POWERS, np.where(is_zero, 1, sizes), "right") - _LEAST_POWER
+    digits = np.rint(floats * _POWERS[decimals - _LEAST_POWER]).astype(np.int64)
+    for zeros in (8, 4, 2, 1):
+        shorter = digits // 10**zeros
+        ends_so = shorter * 10**zeros == digits
+        digits, decimals = np.where(ends_so, shorter, digits), decimals - zeros * ends_so
+    common = max(int(decimals.max()), 0)
+    if sizes.max() * 10.0**common < LARGEST:
+        return Series(digits * 10 ** np.where(is_zero, 0, common - decimals), Fraction(1, 10**common))
+    return Series(digits.astype(object) * 10 ** (common - decimals).astype(object), Fraction(1, 10**common))
 
 
 def as_series(value: object) -> Series:

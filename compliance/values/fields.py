@@ -9,7 +9,7 @@ from compliance.errors import Unreadable, suggestion
 from compliance.values.model import Model, key
 from compliance.values.numbers import read_number
 from compliance.values.quantity import Quantity, Range
-from compliance.values.units import PLAIN, Unit
+from compliance.values.units import PLAIN, Unit, unit_named
 
 InputType = Literal[
     "number", "count", "text", "date", "yes/no", "choice", "choices", "group", "list", "variant", "dossiers", "series"
@@ -19,6 +19,21 @@ InputType = Literal[
 def fold(key: str) -> str:
     """A key or choice without its letter case, spacing and hyphens, for matching."""
     return "".join(key.lower().replace("_", "").replace("-", "").split())
+
+
+class Layout(Model):
+    """Where things stand in a recording. Rows count from 1, empty ones too. The samples follow the last of these."""
+
+    labels: int = key("The row that has each column's label.", ..., ge=1, le=10_000)
+    sources: int | None = key("The row that has each column's source, where labels repeat.", ge=1, le=10_000)
+    units: int = key("The row that has each column's unit, with or without [ ].", ..., ge=1, le=10_000)
+    clock: str = key("The key of the column that has the time.", ...)
+    step: str = key("The time between samples, such as `1 s`. Another rate is refused; a jump is a gap.", ...)
+    no_value: list[str] = key("Words and numbers that stand for no value, as an empty cell does.", [])
+
+    def step_size(self) -> Quantity:
+        typed = read_number(self.step)
+        return typed.quantity(unit_named(typed.unit))
 
 
 class Input(Model):
@@ -56,6 +71,11 @@ class Input(Model):
     unique: bool = key("Two entries that agree in the `numbered_by` fields are an error.", False)
     in_rows: bool = key("A workbook gives each entry of this list a row, not a column. For long, flat lists.", False)
     from_file: bool = key("An entry may be the path of a file beside the dossier.", False)
+    layout: Layout | None = key("Of a series that an instrument writes: where its labels, sources and units stand.")
+    column: str | None = key("Under a `layout`: its label in the file, if not `label`. `A | B` allows either.")
+    source: str | None = key("Under a `layout`: the source of its column. `A | B` allows either.")
+    row: int | None = key("Under a `layout`: it is one value, in this header row of name, unit and value.", ge=1)
+    no_value: list[str] | None = key("Under a `layout`: what stands for no value here, in place of the layout's.")
 
 
 class Usual(NamedTuple):
@@ -123,6 +143,11 @@ class Field:
     def kept_in(self, typed: Unit) -> Unit:
         """The unit in which a value is kept that was typed in one of its family."""
         return typed if typed in self.units else next(unit for unit in self.units if unit.family == typed.family)
+
+    @property
+    def is_column(self) -> bool:
+        """Of a field of a series; the others are values of its header."""
+        return not (self.fields or self.declared.row)
 
     @property
     def is_indexed(self) -> bool:

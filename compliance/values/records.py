@@ -1,18 +1,26 @@
 """A dossier's values, in groups that know their declaration."""
 
 from datetime import date
-from typing import final
+from typing import NamedTuple, final
 
 from compliance.values.fields import Field
 from compliance.values.quantity import Absent, Quantity, Range, Unknown
 from compliance.values.series import Series
 
 
+class Gaps(NamedTuple):
+    """Of a recording's column that lacks samples."""
+
+    recorded: Series  # yes where there is one
+    text: str  # where they are, for people
+    has_empty_cells: bool  # and not only the rows that every column lacks
+
+
 @final
 class Record:
     """A group of inputs, or one entry of a list. `values` holds only what the dossier gives."""
 
-    __slots__ = ("blank", "defaulted", "field", "number", "path", "values", "written")
+    __slots__ = ("blank", "defaulted", "field", "gaps", "number", "passed_over", "path", "values", "written")
 
     def __init__(self, declared: Field, path: str, values: "dict[str, Given]") -> None:
         self.field = declared
@@ -22,6 +30,8 @@ class Record:
         self.blank: tuple[str, ...] = ()  # of a group with a shorthand: the keys written without a value
         self.defaulted: tuple[str, ...] = ()  # the keys whose value is the default, not the dossier's
         self.written: dict[str, str] = {}  # choices given in another spelling, which may say more
+        self.gaps: dict[str, Gaps] = {}  # of a recording, by column
+        self.passed_over: tuple[str, ...] = ()  # the columns of a recording that no input declares
 
     def get(self, key: str) -> "Given | Unknown":
         value = self.values.get(key)

@@ -10,14 +10,14 @@ from compliance.api import load_dossier
 from compliance.authoring import write_dossier
 from compliance.engine.result import Result
 from compliance.errors import InvalidInput, Problem
-from compliance.reading.files import decode
+from compliance.reading.files import SERIES_ENDINGS, decode
 from compliance.reading.tree import Node, with_value
 from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.folders import Rulebook
 from compliance.translation import Language
 from compliance.values.fields import Field
 from compliance.values.records import Record
-from compliance.web.submission import Submission
+from compliance.web.submission import MAX_SNIFFED, Submission, named_in
 
 MAX_VALUES = 3000
 MAX_LINES = 600  # of a longer file, only the lines near an error are shown
@@ -107,7 +107,9 @@ def with_changes(
     for path, text in changes.items():
         tree = with_value(tree, path, Node(text or None))
     name = PurePath(submission.main).stem.removesuffix(EDITED) + EDITED + ".yaml"
-    return Submission(name, {name: write_dossier(tree, "yaml", rulebook)})
+    named = named_in(tree)  # series, which cannot be written in place
+    kept = {file: data for file, data in submission.files.items() if file.lower() in named and file != submission.main}
+    return Submission(name, kept | {name: write_dossier(tree, "yaml", rulebook)})
 
 
 def listings(submission: Submission, problems: tuple[Problem, ...], language: Language) -> list[Listing]:
@@ -119,6 +121,8 @@ def listings(submission: Submission, problems: tuple[Problem, ...], language: La
             if problem.file.lower() == name.lower() and problem.line and not problem.cell:
                 by_line.setdefault(problem.line, []).append(language(problem.message))
         try:
+            if name.lower().endswith(SERIES_ENDINGS) and len(data) > MAX_SNIFFED:
+                continue  # too long to correct in the page
             text = decode(data, name) if by_line else ""
         except InvalidInput:
             continue

@@ -11,8 +11,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from compliance.watching import Abandoned, watched_by
 
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
-MAX_UPLOAD = 10_000_000
-MAX_REQUEST = 16_000_000  # a page sends the files back in base64, with its form
+MAX_UPLOAD = 60_000_000
+MAX_REQUEST = 84_000_000  # a page sends the files back in base64, with its form
 HEADERS = {
     "Cache-Control": "no-store",
     "Content-Security-Policy": (

@@ -10,11 +10,13 @@ from compliance.api import load_dossier
 from compliance.dossier.loading import read_tree
 from compliance.errors import InvalidInput, Problem, say
 from compliance.reading.budget import Budget, OverBudget
+from compliance.reading.files import SERIES_ENDINGS
 from compliance.reading.tree import Node, fold
 from compliance.resources import shipped
 from compliance.web.guard import MAX_UPLOAD
 
 MAX_FILES = 101
+MAX_SNIFFED = 100_000  # bytes; a larger file that ends like a series is taken for one
 
 
 class Submission(NamedTuple):
@@ -53,23 +55,31 @@ def _main_file(files: dict[str, bytes]) -> str:
     if len(files) == 1:
         return next(iter(files))
     named: set[str] = set()
-    parts: set[str] = set()
+    parts = {name for name in files if name.lower().endswith(SERIES_ENDINGS) and len(files[name]) > MAX_SNIFFED}
     budget = Budget()
     for name, data in files.items():
+        if name in parts:
+            continue
         try:
             tree = read_tree(data, name, [], budget)
         except OverBudget:
             raise
         except InvalidInput:  # a file that cannot be read may be the dossier, whose errors are then shown
             continue
-        named.update(PureWindowsPath(text.strip()).name.lower() for text in set(_texts(tree)))
+        named |= named_in(tree)
         parts.update([name] if type(tree.value) is dict and "vehicle" not in map(fold, tree.value) else [])
-    candidates = [name for name in files if name.lower() not in named and name not in parts] or [next(iter(files))]
+    unnamed = [name for name in files if name.lower() not in named]
+    candidates = [name for name in unnamed if name not in parts] or [*unnamed, *files][:1]
     if len(candidates) > 1:
         names = ", ".join(candidates)
         message = say("Send one dossier with the files that it names. Found several: {names}.", names=names)
         raise InvalidInput(Problem(message))
     return candidates[0]
+
+
+def named_in(tree: Node) -> set[str]:
+    """Every text that could be the name of a file, in small letters."""
+    return {PureWindowsPath(text.strip()).name.lower() for text in set(_texts(tree))}
 
 
 def _texts(node: Node) -> Iterator[str]:
