@@ -62,7 +62,9 @@ class Terms(ABC):
 
     def named(self, name: str) -> Formula | None:
         term = self.law.checked.terms.get(name)
-        return self.term(term) if term else None
+        if term is None:
+            return (lambda cx: []) if name in self.law.checked.repealed else None
+        return self.term(term)
 
     def term(self, term: Term) -> Formula:
         if term not in self._terms:

@@ -19,8 +19,10 @@ from compliance.values.units import unit_named
 class Checker(Names):
     """Raises InvalidRules with every fault; otherwise holds the checked terms."""
 
-    def __init__(self, rules: dict[str, Definition], inputs: Field, citer: Citer, sections: dict[str, str]) -> None:
-        super().__init__(rules, inputs, citer)
+    def __init__(
+        self, rules: dict[str, Definition], inputs: Field, citer: Citer, sections: dict[str, str], repealed: set[str]
+    ) -> None:
+        super().__init__(rules, inputs, citer, repealed)
         self.sections = sections
         self.variable_kinds: dict[str, Kind] = {}
         self._done: set[Term] = set()

@@ -9,7 +9,7 @@ from compliance.reading.tree import Node
 from compliance.rulebook.checker import Checker
 from compliance.rulebook.citations import Citer
 from compliance.rulebook.definitions import Definition, apply_files
-from compliance.rulebook.models import Amendment, Output, Pack
+from compliance.rulebook.models import Amendment, Check, Output, Pack
 from compliance.rulebook.source_files import SourceFile
 from compliance.values.fields import Field
 
@@ -34,7 +34,9 @@ class Law:
         self.sections = dict(pack.sections)
         self.notices = list(pack.notices)
         self.rules: dict[str, Definition] = apply_files({}, base, None)
+        checks: set[str] = set()
         for layer in layers:
+            checks.update(name for name, definition in self.rules.items() if isinstance(definition.rule, Check))
             _refuse_clash(layer, layers)
             self.rules = apply_files(self.rules, layer.files, layer.amendment.title)
             self.sections.update(layer.amendment.sections)
@@ -42,7 +44,7 @@ class Law:
         acts = {key: act.title for file in self.files for key, act in file.content.acts.items()}
         amended = {layer.amendment.title: layer.amendment.amends or pack.acts for layer in layers}
         self.citer = Citer(acts, pack.acts, amended)
-        self.checked = Checker(self.rules, inputs, self.citer, self.sections)
+        self.checked = Checker(self.rules, inputs, self.citer, self.sections, checks - self.rules.keys())
         self.labels = self._labels()
         self.compiled: object = None  # the engine keeps its compiled form here
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from compliance.errors import InvalidInput, Problem, Unreadable
 from compliance.formulas.checking import FormulaChecker, Used
-from compliance.formulas.kinds import ANY, Kind
+from compliance.formulas.kinds import ANY, ROW, Kind, list_of
 from compliance.formulas.syntax import split_unit
 from compliance.reading.tree import Node
 from compliance.rulebook.citations import Citer
@@ -21,7 +21,8 @@ ROW_KEYS = ("id", "status", "value", "applies", "name", "part", "entry", "is_low
 
 
 class Names(ABC):
-    def __init__(self, rules: dict[str, Definition], inputs: Field, citer: Citer) -> None:
+    def __init__(self, rules: dict[str, Definition], inputs: Field, citer: Citer, repealed: set[str]) -> None:
+        self.repealed = repealed  # checks that rules may still name: they give no findings
         self.rules, self.inputs, self.citer = rules, inputs, citer
         self.terms = {term.name: term for definition in rules.values() for term in terms_of(definition, rules)}
         self.variables = {name: rule for name, rule in rules.items() if isinstance(rule.rule, Variable)}
@@ -68,7 +69,7 @@ class _Scope:
         own = None if is_shared else self.all.terms.get(local_name(self.definition.name, name))
         term = own or self.all.terms.get(name)
         if term is None:
-            return None
+            return Used(name, list_of(ROW), (), False) if name in self.all.repealed else None
         self.all.uses[self.definition.name].add(term.definition.name)
         self.all.resolve(term)
         return Used(term.name, term.kind, term.free, bool(term.local and split_unit(term.formula or "")[1]))
