@@ -164,6 +164,19 @@ def mentions(text: str, *words: str) -> bool:
     return re.search(rf"(?<!\bno )(?<!without )(?<!sans )\b(?:{'|'.join(spellings)})", text, re.IGNORECASE) is not None
 
 
+@define(
+    'has_form(text, "e[0-9]+", character)',
+    "Whether the whole text, without its spaces, fits these regular expressions in a row.",
+    taking(WORD, gives=TRUTH),
+    arguments=(2, MANY),
+)
+def has_form(text: str, *parts: str) -> bool:
+    try:
+        return re.fullmatch("".join(parts), "".join(text.split()), re.IGNORECASE) is not None
+    except re.error:
+        return False
+
+
 @define('as_written(vehicle, "category")', "A choice as the dossier spells it.", taking(GROUP, WORD, gives=WORD))
 def as_written(group: Record, key: str) -> Value:
     return group.written.get(key) or group.get(key)

@@ -38,10 +38,10 @@ rules:
   correction_threshold:
     title: Threshold of the correction criterion
     table: |
-      is_hybrid | "extra_high" in cycle_phases || threshold | cite
-      no        | yes                          || 0.005     | Annex XXI, Sub-Annex 6, Appendix 2, Table A6.App2/2
-      no        | no                           || 0.015     | Annex XXI, Sub-Annex 6, Appendix 2, Table A6.App2/2
-      yes       | any                          || 0.005     | Annex XXI, Sub-Annex 8, Appendix 2, point 1.1
+      "extra_high" in cycle_phases || threshold
+      yes                          || 0.005
+      no                           || 0.015
+    cite: Annex XXI, Sub-Annex 6, Appendix 2, Table A6.App2/2
     source: read
 
   correction_is_compulsory:
@@ -86,7 +86,7 @@ rules:
     table: |
       is_hybrid || K [g/Wh]          | cite                                          | source
       no        || 0.0036 * W / 0.67 | Annex XXI, Sub-Annex 6, Appendix 2, point 4.5 | parallel
-      yes       || run.k_co2         | Annex XXI, Sub-Annex 8, point 4.1.1.3         | parallel
+      yes       || hybrid_k_co2      | Annex XXI, Sub-Annex 8, Appendix 2            | parallel
     where: {W: willans_factor in g/MJ}
 
   balanced_co2:
@@ -103,4 +103,17 @@ rules:
       if is_battery_corrected else measured_phase_co2
     unit: g/km
     cite: Annex XXI, Sub-Annex 7, Table A7/1, step 3
+    source: read
+
+  battery_correction_choice:
+    title: Choice of battery correction
+    check: condition/{test}/{fuel}/battery_correction{run}
+    for_each: {test: bag_tests, fuel: 'without(fuels_run, "H2") if has_engine else none', run: measured_cycle_runs}
+    when: run.battery_correction != "as_required"
+    outcomes:
+      - review: run.battery_correction == "no_effect"
+        say: CO2 was not corrected for the battery. Confirm that the manufacturer has shown by measurement that the balance has no effect.
+      - {pass: is_battery_corrected, say: "CO2 was corrected for {battery_balance}, as the manufacturer asks."}
+      - {otherwise: not_applicable, say: "The criterion c is {correction_criterion}, below {correction_threshold}, where no correction is allowed. None was made."}
+    cite: Annex XXI, Sub-Annex 6, Appendix 2, points 3.4.2 to 3.4.4
     source: read

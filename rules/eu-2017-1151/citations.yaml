@@ -32,7 +32,7 @@ change:
   fuel_parameter: *fuels
   fuel_quality: *fuels
   methane_within_hydrocarbons: *fuels
-  petrol_e10: &tables {cite: "2017/1151: Annex IX, section A", source: parallel}
+  petrol_e10: &tables {cite: "2017/1151: Annex IX", source: read}
   diesel_b7: *tables
   ethanol_e85: *tables
   gas_g20: *tables
@@ -41,7 +41,8 @@ change:
   lpg_b: *tables
   hydrogen_for_engines: *tables
   hydrogen_for_fuel_cells: *tables
-  hydrogen_purity: *tables
+  hydrogen_purity: {cite: "2017/1151: Annex IX"}
+  ethanol_e75: *tables
   highest_vapour_pressure: *tables
 
   # Fuel consumption.
@@ -50,7 +51,6 @@ change:
   hydrogen_consumption: *hydrogen
   exhaust_consumption: *hydrogen
   hydrogen_method_allowed: *hydrogen
-  compressibility: {cite: "2017/1151: Annex XXI, Sub-Annex 7, Table A7/2", source: parallel}
   lpg_correction: {cite: "2017/1151: Annex XXI, Sub-Annex 7, point 6.6.1", source: parallel}
   density_tolerance: {cite: "2017/1151: Annex XXI, Sub-Annex 7, point 6", source: parallel}
 
@@ -76,7 +76,6 @@ change:
   run_on_every_gas: *gas
   correction_by_parent: *gas
   compared_power: *gas
-  petrol_time: {cite: "2017/1151: Annex XXI, Sub-Annex 6, point 2.6.4.1.2", source: read}
 
   # Bags.
   dilution_x: &bags {cite: "2017/1151: Annex XXI, Sub-Annex 7, point 3.2.1", source: parallel}
@@ -90,8 +89,26 @@ change:
   mass_from_bags: *bags
   usable_mass_from_bags: *bags
   rounding_of_mass: *bags
-  bags_cover_cycle: *bags
   bags_agree: *bags
   dilution_factor_figure: *bags
   mass_figure: *bags
   gas_density: {cite: "2017/1151: Annex XXI, Sub-Annex 7, point 3.1.2", source: parallel}
+
+  # Ki, deterioration and the type 1 results.
+  measured_factor: &durability {cite: "2017/1151: Annex VII, point 3.1; R83: Annex 9, paragraph 7"}
+  ageing_points: *durability
+  ageing_line: *durability
+  start_of_ageing: *durability
+  computed_deterioration: *durability
+  deterioration_agrees: *durability
+  ageing_line_usable: *durability
+  deterioration_figure: *durability
+  sum_agrees: {cite: "2017/1151: Annex XXI, Sub-Annex 7, Table A7/1"}
+  part_above_whole: {cite: "715/2007: Annex I, Table 2"}
+  type1_result_not_judged: {cite: "715/2007: Annex I, Table 2; 2017/1151: Annex I, Figure I.2.4"}
+  ki:
+    table: |
+      pollutant || Ki
+      any       || factor
+    cite: "2017/1151: Annex XXI, Sub-Annex 6, Appendix 1"
+    source: read

@@ -27,14 +27,17 @@ rules:
 
   phase_distance:
     title: Distance of the phase
-    formula: theoretical_distance if run.basis == "final" and not given(run.phases[phase].distance) else run.phases[phase].distance
+    formula: >
+      stated if given(run.phases[phase].distance) else run.phases[phase].bag.distance if given(run.phases[phase].bag.distance)
+      else theoretical_distance if run.basis == "final" else stated
+    where: {stated: "run.phases[phase].distance"}
     quiet: yes
 
   cycle_distance: {title: Distance of the cycle, formula: sum(phase_distance for phase in cycle_phases), unit: km}
 
   measured_phase_co2:
     title: CO2 of the phase (steps 1 and 2b)
-    formula: run.phases[phase].co2
+    formula: phase_co2_from_bag if takes_co2_from_bag else run.phases[phase].co2
     quiet: yes
 
   co2_of_phases:
@@ -208,4 +211,28 @@ rules:
     value: approved_phase_co2
     decimals: 2
     cite: Annex XXI, Sub-Annex 7, Table A7/1, steps 7 and 9
+    source: read
+
+  declared_without_test:
+    title: Declared values without a test
+    check: declared/unmatched
+    where: {unmatched: 'joined(values.fuel for values in declared if values.fuel not in fuels_due(test="type1"))'}
+    when: given(declared) and count(unmatched) > 0
+    outcomes:
+      - {otherwise: review, say: "Values are declared for {unmatched}, but consumption is tested on another fuel."}
+    decidable: no
+    cite: Annex XXI, Sub-Annex 6, point 1.2.3.2
+    source: read
+
+  plan_declared:
+    title: Declared values
+    plan: declared
+    for_each: {fuel: 'each(fuel for fuel in fuels_due(test="type1") if not has_engine or declares_co2)', test_vehicle: vehicles_due}
+    where:
+      other_gas: gas_pair.first if fuel == gas_pair.second else gas_pair.second
+      is_first_due: fuel == gas_pair.first or other_gas not in fuels_due(test="type1")
+      declares_co2: >
+        fuel != "H2" and (not is_gas or given(matching(declared, fuel=fuel)) or is_first_due and not given(matching(declared, fuel=other_gas)))
+    entry: {fuel: fuel, vehicle: test_vehicle if test_vehicle != "H" else none}
+    cite: Annex XXI, Sub-Annex 6, point 1.2.3.2
     source: read

@@ -35,6 +35,20 @@ rules:
     cite: Annex XXI, Sub-Annex 7, points 6.2.1 and 6.12
     source: parallel
 
+  short_consumption:
+    title: Fuel consumption by the fuel's own equation
+    table: |
+      fuel         || FC [l/100km]
+      E10          || 0.1206 / D * (0.829 * HC + 0.429 * CO + 0.273 * CO2)
+      B7           || 0.1165 / D * (0.858 * HC + 0.429 * CO + 0.273 * CO2)
+      E85          || 0.1743 / D * (0.574 * HC + 0.429 * CO + 0.273 * CO2)
+      G20, G25     || 0.1336 / 0.654 * (0.749 * HC + 0.429 * CO + 0.273 * CO2) [m3/100km]
+      LPG-A, LPG-B || 0.1212 / 0.538 * (0.825 * HC + 0.429 * CO + 0.273 * CO2)
+      otherwise    || review("The rules hold no consumption formula for this fuel.")
+    where: {D: fuel_density in kg/l, HC: mass_hc in g/km, CO: mass_co in g/km, CO2: mass_co2 in g/km}
+    cite: Annex XXI, Sub-Annex 7, points 6.5 to 6.11
+    source: parallel
+
   run_density:
     title: Density of the run's fuel
     table: |
@@ -69,14 +83,17 @@ rules:
       a: {reading: "Compression ignition has no limit for THC alone. Unless the dossier gives it a deterioration factor, it takes none."}
     quiet: yes
 
+  mean_hydrocarbons: {title: Mean THC of the tests (step 6), formula: mean(final_hydrocarbons for run in vehicle_runs), quiet: yes}
+  mean_density: {title: Mean density of the fuel, formula: mean(run_density for run in vehicle_runs), quiet: yes}
+
+  mean_lpg_correction:
+    title: Mean correction for the LPG's composition
+    formula: mean(lpg_correction if given(run.hc_ratio) and kind_of_fuel == "lpg" else 1 for run in vehicle_runs)
+    quiet: yes
+
   consumption_at_co2:
     title: Fuel consumption at a CO2 value, with the cycle's HC and CO
-    formula: general_consumption(mass_hc=HC, mass_co=CO, fuel_density=D) * cf
-    where:
-      HC: mean(final_hydrocarbons for run in vehicle_runs)
-      CO: mean_emission(pollutant="co")
-      D: mean(run_density for run in vehicle_runs)
-      cf: mean(lpg_correction if given(run.hc_ratio) and kind_of_fuel == "lpg" else 1 for run in vehicle_runs)
+    formula: general_consumption(mass_hc=mean_hydrocarbons, mass_co=mean_emission(pollutant="co"), fuel_density=mean_density) * mean_lpg_correction
     quiet: yes
 
   approved_consumption:
@@ -111,6 +128,36 @@ rules:
     title: The test vehicles whose consumption can be calculated
     formula: vehicles_run if fuel == "H2" else vehicles_settled
 
+  consumption_computable:
+    title: Readings for the fuel consumption
+    check: condition/type1/{fuel}/{test_vehicle}/consumption
+    for_each: {fuel: consumption_fuels, test_vehicle: vehicles_with_consumption}
+    needs: joined(approved_consumption, none if fuel == "H2" else each(approved_phase_consumption for phase in cycle_phases))
+    outcomes:
+      - {otherwise: pass, say: The readings give the fuel consumption.}
+    cite: Annex XXI, Sub-Annex 7, point 6.2
+    source: read
+
+  stated_consumption:
+    title: Stated fuel consumption
+    check: declared/{fuel}/{test_vehicle}/combined
+    for_each: {fuel: consumption_fuels, test_vehicle: vehicles_with_consumption}
+    when: given(declaration.combined)
+    value: declaration.combined
+    where:
+      by_own_equation: >
+        short_consumption(mass_hc=mean_hydrocarbons, mass_co=mean_emission(pollutant="co"), mass_co2=approved_co2, fuel_density=mean_density)
+        * mean_lpg_correction
+      lower: approved_consumption if fuel == "H2" else min(approved_consumption, by_own_equation)
+      is_same_unit: unit(value) == unit(approved_consumption)
+    outcomes:
+      - {fail: not is_same_unit, say: "{value} is stated, but the consumption of this fuel is {approved_consumption}, in another unit."}
+      - {fail: "is_same_unit and value < min(round(lower, 1), round(lower, 2), round(lower, 3))", say: "{value} is stated, but the results give {approved_consumption}."}
+      - {otherwise: pass, say: "{value} is not below the {approved_consumption} that the results give, once rounded."}
+    reading: The general equation gives the consumption. A stated value that follows from the fuel's own equation is accepted too.
+    cite: Annex XXI, Sub-Annex 7, points 6.2.1 and 6.5 to 6.13
+    source: parallel
+
   consumption_figure:
     title: Fuel consumption
     figure: consumption/{fuel}/{test_vehicle}
@@ -136,6 +183,13 @@ change:
       fuel || hydrogen | oxygen
       E10  || 1.93     | 0.033
       B7   || 1.86     | 0.007
+  tank_consumption:
+    where: {d: cycle_length in km, cycle_length: sum(theoretical_distance for phase in cycle_phases)}
+    reading: The tank formula is read as the state before minus the state after, over the theoretical length of the cycle.
+  hydrogen_method_allowed:
+    check: condition/type1/H2/method{run}
+    with: {test: type1, fuel: H2}
+    for_each: {run: runs if fuel in engine_fuels_run else none}
   run_consumption:
     repeal_rows: |
       fuel

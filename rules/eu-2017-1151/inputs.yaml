@@ -1,7 +1,8 @@
 # The keys that the type 1 test of this regulation adds to format 1.
 change_inputs:
-  tests: {numbered_by: [test, fuel, vehicle, condition]}
+  tests: {numbered_by: [test, fuel]}
   tests.type1: {cite: "2017/1151: Annex XXI, Sub-Annex 6"}
+  tests.type1.bag.distance: {usual: 2.8 to 24}
   declared:
     numbered_by: [fuel, vehicle]
     shown: "{fuel} {vehicle}"
@@ -24,6 +25,18 @@ inputs:
   vehicle.top_speed: {label: Maximum speed, unit: km/h, above: 0, usual: 45 to 450, cite: "2017/1151: Annex XXI, point 3.7.2"}
   vehicle.small_volume: {label: Small-volume manufacturer, type: yes/no, default: "no", cite: "2017/1151: Article 2(32)"}
   information.approval_number: {label: Approval number, type: text, hint: Leave it out until there is a number., cite: "2017/1151: Annex I, Appendix 6"}
+  information.california_certificate: {label: Certificate under the California Code of Regulations, type: text, cite: "2017/1151: Annex I, point 2.1.1"}
+  information.family_identifiers:
+    label: Family identifiers
+    hint: Each as FT-name-WMI-x.
+    cite: "2017/1151: Annex XXI, point 5.0"
+    fields:
+      ip: {label: Interpolation family, type: text}
+      rl: {label: Road load family, type: text}
+      rm: {label: Road load matrix family, type: text}
+      pr: {label: Regeneration family, type: text}
+      at: {label: ATCT family, type: text}
+      ev: {label: Evaporative family, type: text}
   atct_factor:
     label: Family correction factor for 14 °C
     above: 0
@@ -50,6 +63,7 @@ inputs:
       distance: {label: Distance driven, unit: km, above: 0, usual: 2.8 to 8.6}
       co2: {label: CO2, unit: g/km, usual: 10 to 900, usual_when: {fuel: {"H2, electricity": 0 to 10}, vehicle.powertrain: {"hybrid, plug_in_hybrid": 0 to 900}}, hint: After the correction for speed and distance.}
       battery: {label: Change of battery energy, unit: Wh, minimum: none, usual: -400 to 400, usual_when: {vehicle.powertrain: {"hybrid, plug_in_hybrid, electric, fuel_cell": -5000 to 5000}}, hint: A discharge is negative.}
+      bag: {label: Bag of the phase, shown: bag, like: tests.type1.bag}
   tests.type1.battery_correction: &battery_correction
     label: Battery correction
     choices: [as_required, requested, no_effect]
@@ -63,6 +77,23 @@ inputs:
     usual: 0.1 to 1.5
     hint: Of a hybrid, in g/km for each Wh/km.
     cite: "2017/1151: Annex XXI, Sub-Annex 8, Appendix 2"
+  tests.type1.gas_mass: {label: Mass of gas used, unit: kg, usual: 0.3 to 8, hint: Only if petrol is used in gas mode., cite: "2017/1151: Annex XXI, Sub-Annex 6, Appendix 3"}
+  tests.type1.validity: &validity
+    label: Test conditions
+    fields:
+      start_temperature: {label: Cell temperature at the start, unit: °C, minimum: none, usual: 5 to 35}
+      lowest_temperature: {label: Lowest cell temperature, unit: °C, minimum: none, usual: 5 to 35}
+      highest_temperature: {label: Highest cell temperature, unit: °C, minimum: none, usual: 5 to 35}
+      humidity: {label: Specific humidity, unit: g/kg, usual: 1 to 20, hint: The reading that is nearest to a bound.}
+      soak_temperature: {label: Soak area temperature, unit: °C, minimum: none, usual: 5 to 35, hint: The five-minute mean that is farthest from the set point.}
+      soak_time: {label: Soak time, unit: h, usual: 2 to 100}
+      oil_temperature: {label: Oil temperature at the start, unit: °C, minimum: none, usual: 5 to 35}
+      coolant_temperature: {label: Coolant temperature at the start, unit: °C, minimum: none, usual: 5 to 35, hint: Leave it out if there is no coolant.}
+      run_in: {label: Distance run in, unit: km, usual: 100 to 50000}
+      excursions: {label: Departures from the speed tolerance, type: count, usual: 0 to 50, hint: In one cycle. Those at full throttle do not count.}
+      longest_excursion: {label: Longest such departure, unit: s, usual: 0 to 10}
+      iwr: {label: Inertial work rating IWR, unit: "%", minimum: none, usual: -10 to 10}
+      rmsse: {label: Root mean squared speed error RMSSE, unit: km/h, usual: 0.05 to 5}
 
   tests.type1.tank_volume: {label: Inner volume of the hydrogen tank, unit: m3, above: 0, usual: 0.01 to 0.6}
   tests.type1.distance: {label: Distance of the test, unit: km, above: 0, usual: 11 to 24, hint: On hydrogen.}
@@ -72,6 +103,8 @@ inputs:
   tests.type1.temperature_after: {label: Tank temperature after, unit: K, above: 0, usual: 233 to 353}
   tests.type1.h2o: {label: Water emitted, unit: g/km, usual: 30 to 600}
   tests.type1.h2: {label: Hydrogen emitted, unit: g/km, usual: 0 or 0.002 to 10}
+  tests.type1.protocol: {label: Standard protocol used, type: text, hint: Such as SAE J2572.}
+  tests.type1.protocol_result: {label: Hydrogen consumption by that protocol, unit: kg/100km, usual: 0.3 to 7}
   tests.type1.authority_agreed: {label: The authority agreed to the method, type: yes/no}
 
   tests.atct:
@@ -88,3 +121,5 @@ inputs:
       phases: *phases
       battery_correction: *battery_correction
       k_co2: *k_co2
+      validity: *validity
+      worst_case_cool_down: {label: Worst-case cool-down, type: yes/no, default: "no", cite: "2017/1151: Annex XXI, Sub-Annex 6a, point 4.1"}

@@ -1,7 +1,9 @@
 format: "2"
+acts:
+  2023/443: {title: Regulation (EU) 2023/443}
 pack:
   title: Regulation (EU) 2017/1151, emissions of light passenger and commercial vehicles (WLTP)
-  acts: [2017/1151, 715/2007, R154, R83, R24, 2024/1257]
+  acts: [2017/1151, 715/2007, R154, R83, R24, 2023/443, 2024/1257]
   in_force: 2017-07-27
   notices:
     - >-
@@ -42,5 +44,7 @@ pack:
     - shared/hydrogen-fuels.yaml
     - shared/type1-limits.yaml
     - shared/factors.yaml
+    - shared/type1-evidence.yaml
+    - shared/e75.yaml
     - shared/gas-family-membership.yaml
     - shared/gas-family.yaml

@@ -68,9 +68,15 @@ rules:
     source: read
 
   is_earlier_type:
-    title: The type may count as approved before the real driving limits
-    formula: (given(earlier_approval) or is_small_volume) and stage in ["Euro 6b", "Euro 6c", "Euro 6c-EVAP"]
+    title: Article 15 may exempt the type from a later standard
+    formula: is_small_volume or given(earlier_approval) and stage in ["Euro 6b", "Euro 6c", "Euro 6c-EVAP"]
     cite: Article 15(4)
+    source: read
+
+  is_early_euro_6e:
+    title: Euro 6e is asked for before it applies
+    formula: characters.character == none and date >= 2023-03-01 and stage in ["Euro 6e", "Euro 6e-bis", "Euro 6e-bis-FCM"]
+    cite: "2023/443: Article 2"
     source: read
 
   stage_open:
@@ -85,18 +91,32 @@ rules:
     outcomes:
       - fail: is_closed
         say: "Since {regulation_closes}, Regulation (EU) 2024/1257 (Euro 7) applies to this kind of approval: {approval}."
-      - {fail: character == none, say: "On {date}, Appendix 6 has no character for {stage} in this class: {vehicle_class}."}
+      - review: is_early_euro_6e
+        say: "{stage} could be asked for from 1 March 2023. Check the dossier under the law as of 1 September 2023."
+      - {fail: character == none and not is_early_euro_6e, say: "On {date}, Appendix 6 has no character for {stage} in this class: {vehicle_class}."}
       - {fail: last_day != none and date > last_day, say: "Vehicles with character {character} could be registered only until {last_day}."}
-      - {fail: is_late and not is_earlier_type and not is_small_volume, say: "{stage} closed to new types of this class on {closing_day}."}
+      - {fail: is_late and not is_earlier_type, say: "{stage} closed to new types of this class on {closing_day}."}
       - review: is_late
         say: "{stage} closed to new types of this class on {closing_day}. Confirm that Article 15 exempts this type, as one approved earlier or made in small volume."
       - {otherwise: pass, say: "{stage} is open on {date} for this kind of approval: {approval}."}
     cite: Article 15; Annex I, Appendix 6, Table 1
     source: read
 
-  approval_character_figure:
-    title: Character of the approval number
-    figure: approval_number/character
-    value: characters.character
-    cite: Annex I, Appendix 6, Table 1
+  small_volume_claim:
+    title: Small-volume manufacturer
+    check: small_volume
+    when: is_small_volume
+    outcomes:
+      - otherwise: review
+        say: The dossier takes the later dates and exemptions of a small-volume manufacturer. Confirm that it made fewer than 10 000 vehicles in the year before.
+    cite: Article 2(32)
+    source: read
+
+  extension_criteria:
+    title: Criteria for an extension
+    check: extension/criteria
+    when: given(approval) and approval == "extension"
+    outcomes:
+      - {otherwise: review, say: "The rules do not hold the approval that is extended. Confirm that the vehicle meets the criteria for extending it."}
+    cite: Annex I, section 3
     source: read

@@ -49,10 +49,6 @@ rules:
     cite: Annex VII, point 2.2
     source: read
 
-  gives_sum_only:
-    title: A run gives THC+NOx but not THC
-    formula: given(run.thc_nox) and not given(run.thc) and not has_bag_reading(pollutant="thc")
-
   hydrocarbons:
     title: THC, as measured or as THC+NOx less NOx; of both, the higher
     formula: rest if gives_sum_only else higher_of(emission(pollutant="thc"), rest if given(run.thc_nox) else none)
@@ -152,6 +148,24 @@ rules:
 
   highest_passing:
     title: Highest measured value that passes in one run
-    formula: one_run_share * type1_limit
+    table: |
+      pollutant       || highest
+      pn              || allowed
+      thc_nox         || min(by_parts, without_ki(result=allowed)) if given(regeneration.thc_nox) else by_parts
+      not pn, thc_nox || without_ki(result=allowed) / (correction if is_corrected else 1)
+    where:
+      allowed: without_deterioration(result=one_run_share * type1_limit)
+      by_parts: highest_sum_before_ki(result=allowed, run=entry(tests, test="type1", fuel=fuel, vehicle=test_vehicle))
     cite: Annex XXI, Sub-Annex 6, Table A6/2
+    source: read
+
+  vehicle_tested:
+    title: Run of a test vehicle
+    check: test/type1/{fuel}/{test_vehicle}
+    section: tests
+    for_each: {fuel: engine_fuels_run, test_vehicle: vehicles_due}
+    when: not given(vehicle_runs)
+    outcomes:
+      - {otherwise: missing, say: "Vehicle {test_vehicle} has no type 1 run on {fuel}. Of a plug-in hybrid, a charge-sustaining one is needed."}
+    cite: Annex XXI, Sub-Annex 6, point 2.3.1
     source: read

@@ -14,7 +14,9 @@ rules:
 
   factor_from_ageing:
     title: Deterioration factor from the ageing test
-    formula: max(round(run.aged[pollutant] / run.fresh[pollutant], 3), 1)
+    formula: >
+      max(run.aged[pollutant] - run.fresh[pollutant], in_unit_of(0, run.fresh[pollutant])) if deterioration_is_offset
+      else max(round(run.aged[pollutant] / run.fresh[pollutant], 3), 1)
     cite: Annex VII
     source: parallel
 
@@ -24,7 +26,7 @@ rules:
     with: {test: type5}
     for_each: {fuel: fuels_run, pollutant: pollutants if given(ageing_runs) else none}
     when: is_limited
-    value: measured_factor
+    value: deterioration_factor if has_ageing_points else measured_factor
     where: {computed: max(factor_from_ageing for run in ageing_runs)}
     outcomes:
       - {fail: value < computed, say: "The ageing test gives {computed}, but the lower {value} is used."}

@@ -34,6 +34,8 @@ pack:
     - shared/liquid-fuels.yaml
     - shared/gaseous-fuels.yaml
     - shared/type1-limits.yaml
+    - shared/factors.yaml
+    - shared/type1-evidence.yaml
     - shared/gas-family-membership.yaml
     - shared/gas-family.yaml
     - shared/light-duty-scope.yaml

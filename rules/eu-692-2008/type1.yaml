@@ -16,33 +16,25 @@ rules:
     cite: Annex VII, point 1.4
     source: unverified
 
-  measured_factor:
-    title: Measured deterioration factor
-    formula: deterioration[pollutant] if deterioration[pollutant] >= 1 else max(deterioration[pollutant], 1)
-    cite: Annex VII
-    source: parallel
+  sum_has_offset:
+    title: The Ki of THC or NOx is an offset
+    formula: ki_is_offset(pollutant="thc") or ki_is_offset(pollutant="nox")
 
-  uses_assigned_factors: {title: The dossier takes the assigned factors, formula: given(deterioration.kind)}
-
-  deterioration_factor:
-    title: Deterioration factor
-    formula: assigned_factors if uses_assigned_factors and assigned_factors != none else measured_factor
-    quiet: yes
-
-  gives_sum_only:
-    title: A run gives THC+NOx but not THC
-    formula: given(run.thc_nox) and not given(run.thc) and not has_bag_reading(pollutant="thc")
+  has_offset:
+    title: Ki or deterioration is an offset
+    formula: deterioration_is_offset or (sum_has_offset if pollutant == "thc_nox" else ki_is_offset)
 
   sum_with_ki:
     title: THC+NOx, each part with its own Ki
     table: |
-      gives_sum_only | ki_thc == ki_nox || sum
-      no             | any              || thc * ki_thc + nox * ki_nox
-      yes            | yes              || run.thc_nox * ki_nox
-      yes            | no               || (run.thc_nox - nox) * ki_thc + nox * ki_nox
+      gives_sum_only | is_one_factor || sum
+      no             | any           || with_ki(pollutant="thc", result=thc) + with_ki(pollutant="nox", result=nox)
+      yes            | yes           || run.thc_nox * ki_nox
+      yes            | no            || with_ki(pollutant="thc", result=run.thc_nox - nox) + with_ki(pollutant="nox", result=nox)
     where:
       ki_thc: ki(pollutant="thc")
       ki_nox: ki(pollutant="nox")
+      is_one_factor: not sum_has_offset and ki_thc == ki_nox
       nox: emission(pollutant="nox")
       thc: higher_of(emission(pollutant="thc"), run.thc_nox - nox if given(run.thc_nox) else none)
     cite: Annex I, Appendix 4, addendum, point 2.1
@@ -55,7 +47,9 @@ rules:
       not thc_nox || from_bags if has_bag_reading else none
       thc_nox     || total(part(pollutant="thc"), part(pollutant="nox")) if given(run.thc) or has_bag_reading(pollutant="nox") else none
     where:
-      from_bags: usable_mass_from_bags * (ki if known(ki) else 1) * (factor if known(factor) and factor != none else 1) * r
+      from_bags: with_offsets if has_offset else usable_mass_from_bags * (ki if known(ki) else 1) * (factor if known(factor) and factor != none else 1) * r
+      regenerated: with_ki(result=usable_mass_from_bags * r) if known(ki) else usable_mass_from_bags * r
+      with_offsets: with_deterioration(result=regenerated) if known(factor) and factor != none else regenerated
       factor: deterioration_factor
       r: correction if is_corrected else 1
       part: from_bags if has_bag_reading else run[pollutant]
@@ -64,11 +58,12 @@ rules:
   final_value:
     title: Final value
     table: |
-      run.basis | pollutant   | is_corrected || value
-      final     | any         | any          || higher_of(run[pollutant], final_value_by_readings)
-      measured  | not thc_nox | no           || emission * ki * deterioration_factor
-      measured  | not thc_nox | yes          || emission * correction * ki * deterioration_factor
-      measured  | thc_nox     | any          || sum_with_ki * deterioration_factor
+      run.basis | pollutant   | is_corrected | has_offset || value
+      final     | any         | any          | any        || higher_of(run[pollutant], final_value_by_readings)
+      measured  | not thc_nox | no           | no         || emission * ki * deterioration_factor
+      measured  | not thc_nox | yes          | no         || emission * correction * ki * deterioration_factor
+      measured  | not thc_nox | any          | yes        || with_deterioration(result=with_ki(result=emission * correction if is_corrected else emission))
+      measured  | thc_nox     | any          | any        || with_deterioration(result=sum_with_ki)
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
 
@@ -123,53 +118,11 @@ rules:
   highest_passing:
     title: Highest measured value that passes in one run
     formula: >
-      highest_passing_sum if pollutant == "thc_nox"
-      else one_run_share * type1_limit / deterioration_factor / ki / (correction if is_corrected else 1)
+      highest_sum_before_ki(result=without_deterioration(result=one_run_share * type1_limit), run=entry(tests, test="type1", fuel=fuel))
+      if pollutant == "thc_nox"
+      else without_ki(result=without_deterioration(result=one_run_share * type1_limit)) / (correction if is_corrected else 1)
     cite: "R83: paragraph 5.3.1.5"
     source: unverified
-
-  highest_passing_sum:
-    title: Highest THC+NOx that passes with the first run's NOx or, without it, with any
-    formula: (allowed - nox * ki_nox) / ki_thc + nox if known(nox) and ki_thc != ki_nox else allowed / max(ki_thc, ki_nox)
-    where:
-      allowed: one_run_share * type1_limit / deterioration_factor
-      ki_thc: ki(pollutant="thc")
-      ki_nox: ki(pollutant="nox")
-      nox: emission(pollutant="nox", run=entry(tests, test="type1", fuel=fuel))
-    quiet: yes
-
-  contradictions:
-    title: Results that cannot both be right
-    list: |
-      part | whole [word]
-      nmhc | thc
-      nox  | thc_nox
-      thc  | thc_nox
-
-  part_above_whole:
-    title: Part above its whole
-    check: plausibility/type1/{fuel}/{line}{run}
-    with: {test: type1}
-    for_each: {fuel: fuels_run, run: runs, line: contradictions}
-    cross_check: yes
-    where: {part: emission(pollutant=line.part), whole: emission(pollutant=line.whole)}
-    outcomes:
-      - {review: part > whole, say: "{line.part} of {part} is more than the {line.whole} of {whole} that includes it."}
-    cite: "715/2007: Annex I, Table 1"
-    source: read
-
-  sum_agrees:
-    title: THC+NOx against its parts
-    check: plausibility/type1/{fuel}/thc_nox{run}
-    cross_check: yes
-    with: {test: type1}
-    for_each: {fuel: fuels_run, run: runs}
-    when: given(run.thc_nox) and run.basis == "measured"
-    value: run.thc_nox
-    against: emission(pollutant="thc") + emission(pollutant="nox")
-    within: 1.5 mg/km
-    cite: Annex I, Appendix 4, addendum, point 2.1
-    source: read
 
   certified_against_readings:
     title: Certified value against the run's other figures
@@ -220,10 +173,13 @@ rules:
       - {label: Correction for r, when: is_measured_basis and is_corrected, show: r, decimals: 4}
       - {label: Corrected mean M, when: is_measured_basis and is_corrected, show: M * r, decimals: 2}
       - {label: Ki, when: is_measured_basis, show: none if pollutant == "thc_nox" else ki, decimals: 4}
-      - {label: M × Ki, when: is_measured_basis, show: 'mean(sum_with_ki for run in runs) if pollutant == "thc_nox" else M * r * ki', decimals: 2}
+      - {label: M × Ki, when: is_measured_basis, show: 'mean(sum_with_ki for run in runs) if pollutant == "thc_nox" else with_ki(result=M * r)', decimals: 2}
       - {label: Deterioration factor DF, when: is_measured_basis, show: deterioration_factor, decimals: 4}
       - {label: Final value, show: mean(final_values), decimals: '2 if pollutant in ["pm", "pn"] else 1', strong: yes}
       - {label: Limit, show: type1_limit}
       - {label: Finding, status_of: "limit/type1/{fuel}/{pollutant}"}
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
+
+change:
+  compared_result: {formula: 'with_ki(pollutant="co2", result=test_result) if measure == "co2" else test_result'}

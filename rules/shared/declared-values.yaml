@@ -1,4 +1,5 @@
 # Whether the declared CO2 and electric energy stand, and whether the declared consumption fits them.
+include: [shared/ki.yaml]
 act: 692/2008
 section: consumption
 rules:
@@ -13,15 +14,6 @@ rules:
       H2                  | yes        || electric_energy
       not electricity, H2 | no         || co2
       not electricity, H2 | yes        || co2, electric_energy
-
-  ki:
-    title: Regeneration factor Ki
-    table: |
-      pollutant || Ki     | cite
-      co2       || factor | R101: Annex 10
-      not co2   || factor | R83: Annex 13
-    where: {factor: "1 if left_out(regeneration, pollutant) else regeneration[pollutant]"}
-    source: parallel
 
   compared_result:
     title: Result to compare with the declared value

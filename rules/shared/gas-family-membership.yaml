@@ -121,7 +121,7 @@ rules:
         each(found for found in joined(results_possible, hydrogen_in_pure_fuel) if found.run.test in ["type1", "type5"]),
         each(found for found in joined(bags_cover_cycle, entry_not_due) if found.test in ["type1", "type5"]))
       on_the_factors: >
-        joined(ki_possible, ki_for_sum, regeneration_against_catalyst, durability_method, durability_distance,
+        joined(ki_possible, ki_agrees, deterioration_agrees, ageing_line_usable, ki_for_sum, regeneration_against_catalyst, durability_method, durability_distance,
         durability_factor, ageing_results, ageing_not_judged, high_ageing_not_judged,
         each(found for found in result_set_agrees if found.run.test == "type5"),
         each(found for found in test_present if found.test == "type5" and not uses_assigned_factors))

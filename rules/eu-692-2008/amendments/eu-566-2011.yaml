@@ -3,7 +3,7 @@ amendment:
   pack: eu-692-2008
   in_force: 2011-06-19
   amends: [692/2008]
-  include: [shared/daytime-lamps.yaml]
+  include: [shared/daytime-lamps.yaml, shared/e75.yaml]
 
 change:
   # The copy of the figure is flattened, so its columns were aligned by inference.
@@ -48,32 +48,4 @@ rules:
     formula: 24 months if approval == "extension" and not given(matching(tests, test="type1", basis="measured")) else 18 months
     reading: The longer interval is for an extension that needed no emissions test, taken as one that gives only certified type 1 values.
     cite: Annex II, point 3.4
-    source: read
-
-  ethanol_e75:
-    title: Ethanol E75
-    inputs: fuel_analyses.E75
-    list: |
-      parameter        | min     | max
-      ron              | 95      | -
-      mon              | 85      | -
-      density          | -       | -
-      vapour_pressure  | 50 kPa  | 60 kPa
-      sulphur          | -       | 10 mg/kg
-      induction_period | 360 min | -
-      gum              | -       | 4 mg/100ml
-      alcohols         | 70 %    | 80 %
-      higher_alcohols  | -       | 2 %
-      methanol         | -       | 0.5 %
-      phosphorus       | -       | 0.3 mg/l (a)
-      water            | -       | 0.3 %
-      chloride         | -       | 1 mg/l
-      phe              | 6.5     | 9.0
-      copper_class     | -       | 1
-      acidity          | -       | 0.005 % m/m
-      carbon_hydrogen  | -       | -
-      carbon_oxygen    | -       | -
-    notes:
-      a: {reading: The one value for phosphorus spans both columns of the table; it is read as a maximum.}
-    cite: Annex IX, section B
     source: read

@@ -1,0 +1,22 @@
+# Where the draft of UN R154 differs from the text of 2019.
+section: consumption
+change:
+  start_of_ageing: {formula: 5000 km, cite: "2017/1151: Annex VII; R154: Annex C4, paragraph 7", source: parallel}
+  correction_is_allowed:
+    formula: "yes"
+    reading: The draft of UN Regulation No 154 has no threshold for an engine-only vehicle, so a correction is accepted at any balance.
+    cite: "R154: Annex B6, Appendix 2"
+    source: unverified
+
+rules:
+  small_discharge:
+    title: Small discharge that was not corrected
+    check: condition/{test}/{fuel}/small_discharge{run}
+    cross_check: yes
+    decidable: yes
+    for_each: {test: bag_tests, fuel: 'without(fuels_run, "H2") if has_engine and not is_hybrid else none', run: measured_cycle_runs}
+    outcomes:
+      - review: run.battery_correction == "as_required" and battery_balance < 0 Wh and not is_battery_corrected
+        say: "The discharge of {battery_balance} is below the threshold of 2019, and was not corrected. The law now probably corrects every discharge. Write battery_correction: requested, or confirm that none is due."
+    cite: "R154: Annex B6, Appendix 2"
+    source: unverified

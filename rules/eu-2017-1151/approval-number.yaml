@@ -1,0 +1,73 @@
+# The approval number, its character, and the identifiers of the families.
+section: vehicle
+words: {ip: IP, rl: RL, rm: RM, pr: PR, at: AT, ev: EV}
+rules:
+  character_due:
+    title: Character of the approval number
+    formula: '"AZ" if given(information.california_certificate) and has_engine else characters.character'
+    quiet: yes
+    cite: Annex I, Appendix 6, Table 1
+    source: read
+
+  approval_character_figure:
+    title: Character of the approval number
+    figure: approval_number/character
+    value: character_due
+    cite: Annex I, Appendix 6, Table 1
+    source: read
+
+  approval_character:
+    title: Character of the approval number
+    check: approval_character
+    when: count(columns) > 0 and character_due != none
+    where: {stated: information.approval_character}
+    outcomes:
+      - fail: has_engine and given(vehicle.obd_stage) and vehicle.obd_stage != obd_standard
+        say: Appendix 6 has no character for {stage} with OBD stage {vehicle.obd_stage} for this vehicle.
+      - {fail: "given(stated) and not same(stated, character_due)", say: "The approval number should carry {character_due}, not {stated}."}
+      - {otherwise: pass, say: "The approval number carries the character {character_due}."}
+    cite: Annex I, Appendix 6, Table 1
+    source: read
+
+  approval_number:
+    title: Approval number
+    check: approval_number
+    when: given(information.approval_number) and character_due != none
+    where:
+      number: information.approval_number
+      state_and_act: '"e[0-9]{1,2}[*]715/2007[*]"'
+      amending_act: '"20[0-9]{2}/[0-9]{1,4}"'
+      serial_and_extension: '"[*][0-9]{4,5}[*][0-9]{2}"'
+    outcomes:
+      - fail: not has_form(number, state_and_act, amending_act, "[A-Z]{2}", serial_and_extension)
+        say: "{number} is not of the form e13*715/2007*2017/1151AJ*0017*00: state, base act, latest amending act with the character, serial number and extension."
+      - fail: not has_form(number, state_and_act, amending_act, character_due, serial_and_extension)
+        say: "{number} should carry the character {character_due}."
+      - review: approval == "new_type" and not has_form(number, ".*[*]00")
+        say: "{number} is the number of an extension, but the dossier is for a new type."
+      - {otherwise: pass, say: "{number} has the prescribed form."}
+    cite: Annex I, Appendix 6, points 1 and 2
+    source: read
+
+  california_certificate:
+    title: Certificate under the California Code of Regulations
+    check: approval_character/california
+    when: given(information.california_certificate)
+    outcomes:
+      - {fail: not is_small_volume, say: Only a small-volume manufacturer may rely on such a certificate.}
+      - {otherwise: review, say: "The rules cannot judge the certificate, and still ask for the tests of Figure I.2.4. Decide which of them it stands for."}
+    cite: Article 3(3); Annex I, point 2.1.1
+    source: read
+
+  family_identifier:
+    title: Family identifier
+    check: family_identifier/{line}
+    section: information
+    for_each: {line: 'each("ip", "rl", "rm", "pr", "at", "ev")'}
+    when: given(information.family_identifiers[line])
+    value: information.family_identifiers[line]
+    outcomes:
+      - {pass: 'has_form(value, line, "-[0-9A-Z_]{1,15}-[0-9A-Z]{3}-[01]")', say: "{value} has the prescribed form."}
+      - {otherwise: fail, say: "{value} is not of the form {line}-name-WMI-x, with up to 15 letters, digits or _ in the name, and 0 or 1 for x."}
+    cite: Annex XXI, point 5.0
+    source: parallel
