@@ -406,13 +406,13 @@
 "The fuel consumption meter is asked for by Article 4a, not by the figure.":
   "Le dispositif de mesure de la consommation est exigé par l’article 4 bis, et non par la figure."
 "Since 1 September 2023, Annex XXI refers to UN Regulation No 154, 02 series, which could not be read. The rules of 2019 are applied and cited where a later draft of that regulation agrees with them.":
-  "Depuis le 1er septembre 2023, l’annexe XXI renvoie au règlement ONU no 154, série 02, qui n’a pas pu être lu. Les règles de 2019 sont appliquées et citées là où un projet ultérieur de ce règlement concorde avec elles."
+  "Depuis le 1er septembre 2023, l’annexe XXI renvoie au règlement ONU n° 154, série 02, qui n’a pas pu être lu. Les règles de 2019 sont appliquées et citées là où un projet ultérieur de ce règlement concorde avec elles."
 "compression ignition on petrol": "allumage par compression à l’essence"
 "Figure I.2.4, compression ignition on petrol": "Figure I.2.4, allumage par compression à l’essence"
 "The figure has one row for type 1, on both fuels. Particulates are taken to bind a bi-fuel vehicle on petrol only, as in the row for the road test.":
   "La figure n’a qu’une ligne pour le type 1, avec les deux carburants. Les particules sont réputées ne s’imposer à un véhicule bicarburant qu’à l’essence, comme dans la ligne de l’essai sur route."
 "The draft of UN Regulation No 154 has no threshold for an engine-only vehicle, so a correction is accepted at any balance.":
-  "Le projet de règlement ONU no 154 n’a pas de seuil pour un véhicule à moteur thermique seul ; une correction est donc acceptée quel que soit le bilan."
+  "Le projet de règlement ONU n° 154 n’a pas de seuil pour un véhicule à moteur thermique seul ; une correction est donc acceptée quel que soit le bilan."
 "Small discharge that was not corrected": "Faible décharge non corrigée"
 "The discharge of {battery_balance} is below the threshold of 2019, and was not corrected. The law now probably corrects every discharge. Write battery_correction: requested, or confirm that none is due.":
   "La décharge de {battery_balance} est inférieure au seuil de 2019 et n’a pas été corrigée. Le droit actuel corrige probablement toute décharge. Écrire battery_correction: requested, ou confirmer qu’aucune correction n’est due."
