@@ -17,6 +17,10 @@ citation_terms:
   Articles: "articles"
   Figure: "figure"
   Part: "partie"
+  Sub-Annex: "sous-annexe"
+  Sub-Annexes: "sous-annexes"
+  step: "étape"
+  steps: "étapes"
   Table: "tableau"
   Tables: "tableaux"
   item: "point"
@@ -40,6 +44,12 @@ citation_terms:
   Article 10(4) and (5): "article 10, paragraphes 4 et 5"
   Article 10(6): "article 10, paragraphe 6"
   Article 10(7): "article 10, paragraphe 7"
+  Article 2(10): "article 2, point 10"
+  Article 2(32): "article 2, point 32"
+  Article 3(3): "article 3, paragraphe 3"
+  Article 4a: "article 4 bis"
+  Article 15(4): "article 15, paragraphe 4"
+  Article 15(9) and (11): "article 15, paragraphes 9 et 11"
   Article 16a: "article 16 bis"
 
   # French writes 1.1.4(a) as 1.1.4 a). A term cannot start inside a number, so each holds the last one.
