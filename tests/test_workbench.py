@@ -9,6 +9,8 @@ import pytest
 import yaml
 from conftest import EXAMPLES, ROOT, replace_in
 
+import compliance
+
 
 def loaded(path):
     """As an editor sees it: typed scalars, but dates and keys as text."""
@@ -174,3 +176,15 @@ def test_a_draft_is_cited_on_the_limit_that_it_sets(cli):
 def test_slips_in_a_draft_give_one_error(cli, change, start, said):
     ran = cli("rules", "lint", *draft(change, start))
     assert (ran.code, said in ran.out, ran.out.count("error: ")) == (2, True, 1), ran.out
+
+
+def test_a_citation_knows_the_official_page_of_its_act():
+    cites = compliance.check(EXAMPLES / "h2ng-member.yaml").finding("limit/type1/G20/nox").cites
+    assert ("Regulation (EC) No 715/2007", "https://eur-lex.europa.eu/eli/reg/2007/715/oj") in {
+        (cite.act, cite.url) for cite in cites
+    }
+
+
+def test_an_act_links_only_to_a_web_page(cli):
+    Path("draft.yaml").write_text(DRAFT + "acts: {X: {title: X, url: 'javascript:alert(1)'}}")
+    assert "Expected a web address" in cli("rules", "lint", "--draft", "draft.yaml").out

@@ -40,7 +40,7 @@ class Form:
         self.title = history.pack.title if history else ""
         amending = [file for layer in history.amendments for file in layer.files] if history else []
         files = [*history.base, *amending] if history else rulebook.common
-        acts = {key: act.title for file in files for key, act in file.content.acts.items()}
+        acts = {key: act for file in files for key, act in file.content.acts.items()}
         self._citer = Citer(acts, history.pack.acts if history else list(acts), {})
 
     @classmethod

@@ -5,7 +5,7 @@ from typing import NamedTuple, get_args
 
 from compliance.errors import Unreadable, suggestion
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.models import Source, Sourced, Tabular
+from compliance.rulebook.models import Act, Source, Sourced, Tabular
 from compliance.rulebook.tables import Cell, Row
 
 SOURCES: tuple[Source, ...] = get_args(Source)  # best first
@@ -16,6 +16,7 @@ class Citation(NamedTuple):
     point: str
     amended_by: str | None = None
     rule: str = ""  # the name of the rule that cites it
+    url: str | None = None  # the official page of the act
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,8 +31,8 @@ class Basis:
 
 
 class Citer:
-    def __init__(self, titles: dict[str, str], cited_acts: list[str], amended: dict[str, list[str]]) -> None:
-        self.titles, self.cited_acts, self.amended = titles, cited_acts, amended
+    def __init__(self, acts: dict[str, Act], cited_acts: list[str], amended: dict[str, list[str]]) -> None:
+        self.acts, self.cited_acts, self.amended = acts, cited_acts, amended
         self._known: dict[tuple[object, ...], Basis] = {}
 
     def of_rule(self, definition: Definition, part: Sourced | None = None) -> Basis:
@@ -65,11 +66,12 @@ class Citer:
         for part in filter(None, map(str.strip, text.split(";"))):
             named, colon, point = part.partition(": ")
             key, point = (named, point) if colon else (act or self.cited_acts[0], part)
-            if key not in self.titles:
-                raise Unreadable(f"Unknown act '{key}'.{suggestion(key, self.titles)} Known: {', '.join(self.titles)}.")
+            if key not in self.acts:
+                raise Unreadable(f"Unknown act '{key}'.{suggestion(key, self.acts)} Known: {', '.join(self.acts)}.")
             amends = self.amended.get(amendment or "", [])
             if key in self.cited_acts or key in amends:
-                found.append(Citation(self.titles[key], point, amendment if key in amends else None, rule))
+                cited = self.acts[key]
+                found.append(Citation(cited.title, point, amendment if key in amends else None, rule, cited.url))
         return tuple(dict.fromkeys(found))
 
     def _basis(

@@ -41,7 +41,7 @@ class Law:
             self.rules = apply_files(self.rules, layer.files, layer.amendment.title)
             self.sections.update(layer.amendment.sections)
             self.notices += layer.amendment.notices
-        acts = {key: act.title for file in self.files for key, act in file.content.acts.items()}
+        acts = {key: act for file in self.files for key, act in file.content.acts.items()}
         amended = {layer.amendment.title: layer.amendment.amends or pack.acts for layer in layers}
         self.citer = Citer(acts, pack.acts, amended)
         self.checked = Checker(self.rules, inputs, self.citer, self.sections, checks - self.rules.keys())

@@ -11,6 +11,7 @@ from compliance.values.model import key as key
 Source = Literal["read", "parallel", "unverified"]
 Status = Literal["pass", "fail", "missing", "review", "not_applicable"]
 Day = date
+WEB_ADDRESS = r"^https?://\S+$"  # nothing else may become a link in a page
 
 
 class Sourced(Model):
@@ -215,6 +216,7 @@ class Act(Model):
     """A legal act that rules cite."""
 
     title: str = key("Its name in citations.", ...)
+    url: str | None = key("Its official page, which citations link to.", pattern=WEB_ADDRESS)
 
 
 class Pack(Model):
@@ -233,6 +235,7 @@ class Amendment(Model):
     """The head of an amendment: one file, or a folder in which one file has it."""
 
     title: str = key("The amending act, as citations name it.", ...)
+    url: str | None = key("Its official page.", pattern=WEB_ADDRESS)
     pack: str = key("The pack that it amends.", ...)
     in_force: Day = key("The first day on which it applies.", ...)
     amends: list[str] = key("The acts that it amends; by default every act that its rules cite.", [])

@@ -18,6 +18,7 @@ _EXPECTED = {
     "list_type": "a list",
     "bool_parsing": "yes or no",
     "bool_type": "yes or no",
+    "string_pattern_mismatch": "a web address that starts with https://",
     "int_parsing": "a whole number",
 }
 

@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) No 143/2013
+  url: https://eur-lex.europa.eu/eli/reg/2013/143/oj
   pack: eu-692-2008
   in_force: 2014-01-01    # the day from which it applies
   amends: [692/2008]

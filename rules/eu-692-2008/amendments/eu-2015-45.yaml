@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) 2015/45
+  url: https://eur-lex.europa.eu/eli/reg/2015/45/oj
   pack: eu-692-2008
   in_force: 2015-02-04
   amends: [692/2008]

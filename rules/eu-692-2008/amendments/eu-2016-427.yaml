@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) 2016/427
+  url: https://eur-lex.europa.eu/eli/reg/2016/427/oj
   pack: eu-692-2008
   in_force: 2016-04-20    # unverified
   amends: [692/2008]

@@ -1,6 +1,7 @@
 # The rows for Euro 6d-TEMP and Euro 6d are rebuilt from Regulation 2017/1151, which amends them.
 amendment:
   title: Regulation (EU) 2016/646
+  url: https://eur-lex.europa.eu/eli/reg/2016/646/oj
   pack: eu-692-2008
   in_force: 2016-05-16    # unverified
   amends: [692/2008]

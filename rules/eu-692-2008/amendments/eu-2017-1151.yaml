@@ -1,6 +1,7 @@
 # The successor of this regulation. It closes it, and gives the last characters of Appendix 6 a last day.
 amendment:
   title: Regulation (EU) 2017/1151
+  url: https://eur-lex.europa.eu/eli/reg/2017/1151/oj
   pack: eu-692-2008
   in_force: 2017-07-27
   amends: [692/2008]

@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) No 459/2012
+  url: https://eur-lex.europa.eu/eli/reg/2012/459/oj
   pack: eu-692-2008
   in_force: 2012-06-04
   amends: [692/2008, 715/2007]

@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) No 566/2011
+  url: https://eur-lex.europa.eu/eli/reg/2011/566/oj
   pack: eu-692-2008
   in_force: 2011-06-19
   amends: [692/2008]

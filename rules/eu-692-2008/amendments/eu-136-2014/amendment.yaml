@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) No 136/2014
+  url: https://eur-lex.europa.eu/eli/reg/2014/136/oj
   pack: eu-692-2008
   in_force: 2014-03-05
   amends: [692/2008]

@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) No 630/2012
+  url: https://eur-lex.europa.eu/eli/reg/2012/630/oj
   pack: eu-692-2008
   in_force: 2012-08-02
   amends: [692/2008]
