@@ -109,6 +109,7 @@ def test_a_gap_is_named_and_is_no_zero(pack, row):
         ("[% of the bottle]", "[kg]", "Row 3, column B: Found '[kg]'."),
         ("Dust,Place\ntrip,Sensor,gps,Analyser", "Time,Place\ntrip,Sensor,gps,A", "Row 7, column D (Time, A)"),
         ("\n\n", "\n", "The label 'Time' is in row 4, not 5."),
+        ("TIME,Speed,speed,Dust,Place", "Lap,Speed,speed,Dust,Place,Time", "Row 8, column F (Time): Every row needs"),
         ("TIME", "Secret", "expected the label 'Time' in row 5."),
     ],
 )
@@ -168,3 +169,9 @@ def test_a_recording_is_uploaded_and_stays_when_a_value_is_changed(pack):
     assert json.loads(answer.text)["verdict"] == "pass"
     changed = with_changes(submitted(files), {"id": "B"}, [Editable("id", "Name", "A")], rules)
     assert compliance.check(changed.main, files=changed.files, rules=rules).finding("c").value == TOTAL
+
+
+def test_a_required_column_is_asked_for_by_label_and_source(tmp_path):
+    pack = write_pack(tmp_path, RULES, INPUTS.replace("source: Sensor", "source: Sensor, required: yes"))
+    [error] = checked(pack, FILE).errors
+    assert (error.line, error.message) == (5, "No column with the label 'Speed' and the source 'Sensor' has values.")

@@ -90,6 +90,9 @@ class _Reader:
 
     def lacking(self, field: Field, prefix: str) -> Problem:
         message = say("The key '{key}' ({label}) is needed.", key=field.key, label=say(field.label))
+        if field.is_column:
+            said = {"label": field.declared.column or field.label, "source": field.declared.source or "–"}
+            message = say("No column with the label '{label}' and the source '{source}' has values.", **said)
         return Problem(message, self.file.file, field.declared.row or self.layout.labels, path=prefix + field.key)
 
     def fault(self, field: Field, row: int, at: int, message: str) -> InvalidInput:

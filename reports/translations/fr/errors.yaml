@@ -148,3 +148,4 @@
 "{path} has cells without a value. {where}": "{path} a des cellules sans valeur. {where}"
 "Columns that were passed over: {columns}": "Colonnes non lues : {columns}"
 "The name of the file, as the instrument wrote it.": "Le nom du fichier, tel que l’instrument l’a écrit."
+"No column with the label '{label}' and the source '{source}' has values.": "Aucune colonne de libellé « {label} » et de source « {source} » n’a de valeurs."
