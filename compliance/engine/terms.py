@@ -9,10 +9,10 @@ from operator import itemgetter
 
 from compliance.errors import InvalidRules, Problem, Unreadable
 from compliance.formulas.compiler import Compiler
-from compliance.formulas.evaluation import Evaluation, Formula, Value
+from compliance.formulas.evaluation import Evaluation, Formula, Trail, Value
 from compliance.formulas.syntax import parse, printed, split_template, split_unit
-from compliance.formulas.wording import Heading, Wording, add_step
-from compliance.rulebook.citations import Basis
+from compliance.formulas.wording import Heading, Step, Wording, add_step
+from compliance.rulebook.citations import SOURCES, Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Check, Output
@@ -73,6 +73,7 @@ class Terms(ABC):
 
     def _remembered(self, term: Term) -> Formula:
         variables = itemgetter(*term.free) if term.free else None
+        is_brief = not term.local and getattr(term.definition.rule, "brief", False)
         body: Formula | None = None
 
         def value_of(cx: Evaluation) -> Value:
@@ -87,7 +88,7 @@ class Terms(ABC):
                     value = body(cx)
                 except Unreadable as error:
                     raise InvalidRules(term.definition.problem(error.message)) from None
-                trail, cx.trail = cx.trail, outer
+                trail, cx.trail = _in_brief(cx, term) if is_brief else cx.trail, outer
                 cx.memo[key] = (value, trail)
             if trail:
                 cx.trail |= trail
@@ -147,6 +148,15 @@ class Terms(ABC):
             return filled
 
         return self._templates.setdefault((text, scope, language), fill)
+
+
+def _in_brief(cx: Evaluation, term: Term) -> Trail:
+    """Of the trail, the rule's own step and basis, and the basis with the weakest source."""
+    title, bases = term.definition.rule.title, [item for item in cx.trail if type(item) is Basis]
+    cx.relied_on |= dict.fromkeys(bases)
+    weakest = sorted(bases, key=lambda basis: SOURCES.index(basis.source) if basis.source else -1)[-1:]
+    own_steps = [item for item in cx.trail if type(item) is Step and item.heading.title == title]
+    return dict.fromkeys([*weakest, *(basis for basis in bases if basis.title == title), *own_steps[-1:]])
 
 
 def _needs_no_memo(term: Term) -> bool:

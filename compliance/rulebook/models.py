@@ -47,6 +47,7 @@ class Value(Rule):
     formula: str = key("The formula.", ...)
     unit: str | None = key("The unit of the result.")
     quiet: bool = key("Give it no step of its own; its arithmetic shows in the step that uses it.", False)
+    brief: bool = key("Show its result without the steps behind it, where the report has them elsewhere.", False)
 
 
 class Tabular(Rule):
