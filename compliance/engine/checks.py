@@ -45,6 +45,7 @@ class CompiledCheck(CompiledOutput):
                 found.append(self._finding(cx, is_listed, unknown))
 
         self.each_case(cx, visit)
+        self.mark_unprinted([finding for finding in found if finding.status == "pass" and not finding.decision])
         cx.findings[self] = found
         return found
 

@@ -30,7 +30,9 @@ class CompiledFigure(CompiledOutput):
                 required[self.program.identifier(rule.requires, name)(cx)] = list(value)
                 cx.relied_on |= cx.trail
 
+        earlier = len(figures)
         self.each_case(cx, visit)
+        self.mark_unprinted(figures[earlier:])
 
 
 class CompiledSheet(CompiledOutput):

@@ -1,6 +1,6 @@
 """What checks, figures, sheets and plans share: going through `for_each` and `when`, and writing up a trail."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import TypeVar, cast
 
@@ -65,7 +65,7 @@ class CompiledOutput:
         self.fixed: Env = dict(rule.with_)
         self.loops = self.compile_loops(rule.for_each)
         self.when = self.formula(rule.when)
-        self.variables = tuple(rule.for_each)
+        self.variables, self.printed = tuple(rule.for_each), rule.printed
 
     @cached_property
     def heading(self) -> Heading:
@@ -112,6 +112,10 @@ class CompiledOutput:
             cx.relied_on |= deciding
             deciding.clear()
         cx.trail = {self.basis: None}
+
+    def mark_unprinted(self, settled: Sequence[Figure]) -> None:
+        for figure in settled[self.printed :] if self.printed else ():
+            figure.is_in_sheet_only = True
 
     def context(self, cx: Evaluation) -> list[str]:
         return self.program.wording(cx.language).context(self.variables, cx.env) if self.variables else []

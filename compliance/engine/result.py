@@ -46,6 +46,7 @@ class Figure:
     rounded: Quantity | None = None
     word: str | None = None  # the value, if it is no number
     shown: str = ""  # the value for people
+    is_in_sheet_only: bool = False  # one of many like it, which reports do not work out one by one
 
     @property
     def value(self) -> Fraction | str | None:

@@ -163,8 +163,8 @@ class View:
     def sections(self) -> list[Section]:
         result, sections = self.result, []
         for key, title in result.sections.items():
-            findings = [finding for finding in result.findings if finding.section == key]
-            figures = [figure for figure in result.figures if figure.section == key]
+            findings = [f for f in result.findings if f.section == key and not f.is_in_sheet_only]
+            figures = [f for f in result.figures if f.section == key and not f.is_in_sheet_only]
             sheets = [self._as_printed(sheet) for sheet in result.sheets if sheet.section == key]
             plots = [plot for plot in result.plots if plot.section == key]
             if findings or figures or sheets or plots:

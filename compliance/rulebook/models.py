@@ -83,6 +83,7 @@ class Output(Rule):
     with_: dict[str, str] = key("Variables fixed to one word.", {}, alias="with")
     when: str | None = key("The condition under which the rule applies.")
     section: str | None = key("The part of the report; by default the file's.")
+    printed: int | None = key("Where a sheet lists them all: how many figures or passes are worked out in print.", ge=1)
 
 
 class Outcome(Sourced):
