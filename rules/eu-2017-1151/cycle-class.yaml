@@ -38,7 +38,7 @@ rules:
   cycle_class:
     title: Cycle driven
     formula: vehicle.cycle_class if given(vehicle.cycle_class) else class_due
-    quiet: yes
+    brief: yes
 
   named_class: {title: A class of cycle, variable: choices(vehicle.cycle_class)}
 

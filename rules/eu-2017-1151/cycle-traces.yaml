@@ -12,10 +12,10 @@ rules:
     title: The target trace
     table: |
       cycle_class || time               | speed
-      class1      || class1_trace.time  | class1_trace.speed
-      class2      || class2_trace.time  | class2_trace.speed
-      class3a     || class3a_trace.time | class3a_trace.speed
-      class3b     || class3b_trace.time | class3b_trace.speed
+      class1      || class1_trace.t     | class1_trace.v
+      class2      || class2_trace.t     | class2_trace.v
+      class3a     || class3a_trace.t    | class3a_trace.v
+      class3b     || class3b_trace.t    | class3b_trace.v
     quiet: yes
 
   phase_seconds:

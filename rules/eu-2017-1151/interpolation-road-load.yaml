@@ -127,19 +127,24 @@ rules:
     cite: Annex XXI, Sub-Annex 4, point 2.2
     source: read
 
+  exponent: {title: A power of the speed, variable: number}
+  speed_moment: {title: Mean of the reference speeds raised to a power, formula: mean((reference_speeds / 1 km/h) ^ exponent)}
+
   # With f1 fixed, least squares moves only the difference (f1L - f1H) × v, which it fits as a + b × v².
-  refit:
-    title: Least-squares fit of v as a + b × v²
-    table: |
-      cycle_class || b     | a
-      any         || slope | mean(v) - slope * mean(v ^ 2)
-    where:
-      v: reference_speeds
-      slope: (mean(v ^ 3) - mean(v) * mean(v ^ 2)) / (mean(v ^ 4) - mean(v ^ 2) ^ 2)
+  fit_slope:
+    title: Least-squares fit of v as a + b × v², b
+    formula: (m3 - m1 * m2) / (m4 - m2 ^ 2)
+    where: {m1: speed_moment(exponent=1), m2: speed_moment(exponent=2), m3: speed_moment(exponent=3), m4: speed_moment(exponent=4)}
+    cite: Annex XXI, Sub-Annex 7, point 3.2.3.2.2.4
+    source: read
+
+  fit_constant:
+    title: Least-squares fit of v as a + b × v², a
+    formula: speed_moment(exponent=1) - fit_slope * speed_moment(exponent=2)
 
   refitted_f0:
     title: Adjusted f0 at the lower end
-    formula: low_load.f0 + (low_load.f1 - high_load.f1) * refit.a
+    formula: low_load.f0 + (low_load.f1 - high_load.f1) * fit_constant * 1 km/h
     unit: N
     reading: The adjusted and the individual road load coefficients are not rounded.
     cite: Annex XXI, Sub-Annex 7, point 3.2.3.2.2.4
@@ -147,7 +152,7 @@ rules:
 
   refitted_f2:
     title: Adjusted f2 at the lower end
-    formula: low_load.f2 + (low_load.f1 - high_load.f1) * refit.b
+    formula: low_load.f2 + (low_load.f1 - high_load.f1) * fit_slope / 1 km/h
     unit: N/(km/h)2
     cite: Annex XXI, Sub-Annex 7, point 3.2.3.2.2.4
     source: parallel
