@@ -128,7 +128,11 @@ rules:
     source: read
 
   exponent: {title: A power of the speed, variable: number}
-  speed_moment: {title: Mean of the reference speeds raised to a power, formula: mean((reference_speeds / 1 km/h) ^ exponent)}
+
+  speed_moment:
+    title: Mean of the reference speeds raised to a power
+    formula: mean(v ^ exponent)
+    where: {v: reference_speeds in km/h}
 
   # With f1 fixed, least squares moves only the difference (f1L - f1H) × v, which it fits as a + b × v².
   fit_slope:
