@@ -3,7 +3,7 @@ section: type1
 inputs:
   road_loads:
     label: Road loads
-    index: {H: Vehicle H, L: Vehicle L, M: Vehicle M}
+    index: {H: H, L: L, M: M}
     cite: "2017/1151: Annex XXI, Sub-Annex 4"
     fields:
       test_mass: {label: Test mass, unit: kg, minimum: 100, usual: 500 to 5500}

@@ -1,6 +1,7 @@
 # From the runs of a plug-in hybrid, electric or fuel cell vehicle to its approval values: how many tests they take.
 section: electrified
 words:
+  fuel_consumption: fuel consumption
   depleting_co2: charge-depleting CO2
   depleting_consumption: charge-depleting fuel consumption
   weighted_co2: weighted CO2
@@ -14,16 +15,17 @@ words:
   shortened: shortened test
 rules:
   quantity: {title: A kind of result, variable: anything}
+  quantity_key: {title: Its name in the dossier and in ids, formula: '"consumption" if quantity == "fuel_consumption" else quantity', quiet: yes}
 
   is_least_value: {title: More is better, formula: 'quantity in ["electric_range", "equivalent_range"]'}
 
   final_decimals:
     title: Decimals of the final value
     table: |
-      quantity                                                 | vehicle.powertrain || decimals
-      consumption, depleting_consumption, weighted_consumption | not fuel_cell      || 1
-      consumption                                              | fuel_cell          || 2
-      otherwise                                                                     || 0
+      quantity                                                      | vehicle.powertrain || decimals
+      fuel_consumption, depleting_consumption, weighted_consumption | not fuel_cell      || 1
+      fuel_consumption                                              | fuel_cell          || 2
+      otherwise                                                                          || 0
     quiet: yes
 
   electrified_fuels: {title: The fuels of these results, formula: "each(fuel for fuel in plug_in_fuels if fuel in co2_fuels) if has_engine else joined(electric_fuels, fuel_cell_fuels)"}
@@ -45,7 +47,7 @@ rules:
       vehicle.powertrain || quantities [words]
       plug_in_hybrid     || depleting_co2, electric_range
       electric           || electric_energy, electric_range
-      otherwise          || consumption
+      otherwise          || fuel_consumption
     quiet: yes
     cite: Annex XXI, Sub-Annex 6, Table A6/2
     source: read
@@ -67,13 +69,14 @@ rules:
   declared_result:
     title: Declared value
     table: |
-      quantity       || value
-      consumption    || declaration.combined
-      electric_range || either(information.electric_range, declaration.electric_range) if test_vehicle == "H" and not given(declaration.electric_range) else declaration.electric_range
-      otherwise      || declaration[quantity]
+      quantity         || value
+      fuel_consumption || declaration.combined
+      electric_range   || information.electric_range if only_in_document else declaration.electric_range
+      otherwise        || declaration[quantity]
+    where: {only_in_document: test_vehicle == "H" and given(information.electric_range) and not given(declaration.electric_range)}
     quiet: yes
 
-  is_in_kilograms: {title: Hydrogen is declared by mass, formula: 'quantity != "consumption" or unit(declaration.combined) == "kg/100km"'}
+  is_in_kilograms: {title: Hydrogen is declared by mass, formula: 'quantity != "fuel_consumption" or unit(declaration.combined) == "kg/100km"'}
 
   accepted_result:
     title: Bound up to which the declared value is accepted
@@ -100,7 +103,7 @@ rules:
 
   declared_value:
     title: Declared value
-    check: declared/{fuel}/{test_vehicle}/{quantity}
+    check: declared/{fuel}/{test_vehicle}/{quantity_key}
     for_each: {fuel: electrified_fuels, test_vehicle: electrified_vehicles, quantity: declared_quantities}
     value: mean_result_of if runs_give_result else none
     decidable: no
@@ -191,7 +194,7 @@ rules:
 
   approved_result_figure:
     title: Approval value
-    figure: approval_value/{fuel}/{test_vehicle}/{quantity}
+    figure: approval_value/{fuel}/{test_vehicle}/{quantity_key}
     for_each: {fuel: electrified_fuels, test_vehicle: electrified_vehicles, quantity: 'joined(declared_quantities, "electric_energy" if is_plug_in else none)'}
     when: result_is_settled
     value: settled_result

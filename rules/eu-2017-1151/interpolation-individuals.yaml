@@ -24,28 +24,28 @@ rules:
     title: The values that an individual vehicle has
     table: |
       vehicle.powertrain | fuel      || quantities [words]
-      combustion, hybrid | not H2    || co2, consumption
-      plug_in_hybrid     | not H2    || co2, consumption, depleting_co2, depleting_consumption, electric_energy, weighted_co2, weighted_consumption, weighted_energy, equivalent_range, equivalent_energy
+      combustion, hybrid | not H2    || co2, fuel_consumption
+      plug_in_hybrid     | not H2    || co2, fuel_consumption, depleting_co2, depleting_consumption, electric_energy, weighted_co2, weighted_consumption, weighted_energy, equivalent_range, equivalent_energy
       electric           | any       || electric_energy, electric_range
-      otherwise                      || consumption
+      otherwise                      || fuel_consumption
     quiet: yes
 
   family_result:
     title: Result of the test vehicle
     table: |
-      has_engine | quantity    | phase     || value
-      yes        | co2         | cycle     || family_co2
-      yes        | co2         | not cycle || family_phase_co2
-      yes        | consumption | cycle     || family_consumption
-      yes        | consumption | not cycle || family_phase_consumption
-      otherwise                            || approved_result
+      has_engine | quantity         | phase     || value
+      yes        | co2              | cycle     || family_co2
+      yes        | co2              | not cycle || family_phase_co2
+      yes        | fuel_consumption | cycle     || family_consumption
+      yes        | fuel_consumption | not cycle || family_phase_consumption
+      otherwise                                 || approved_result
     quiet: yes
 
   tested_value: {title: Value of the test vehicle, formula: family_result, brief: yes}
 
   is_settled:
     title: The tests settle the value for this test vehicle
-    formula: test_vehicle in vehicles_with_consumption if has_engine and quantity in ["co2", "consumption"] else result_is_settled
+    formula: test_vehicle in vehicles_with_consumption if has_engine and quantity in ["co2", "fuel_consumption"] else result_is_settled
 
   line_is_settled:
     title: The tests settle the value for every test vehicle
@@ -85,7 +85,7 @@ rules:
   certificate_value:
     title: Value for the certificate
     formula: >
-      individual_value * individual.co2 / individual_co2 if quantity in ["co2", "consumption"] and is_raised else individual_value
+      individual_value * individual.co2 / individual_co2 if quantity in ["co2", "fuel_consumption"] and is_raised else individual_value
     quiet: yes
     cite: Annex XXI, Sub-Annex 7, point 3.2.3.2.6
     source: read
@@ -96,7 +96,7 @@ rules:
 
   whole_figure: &figure
     title: Individual vehicle
-    figure: individual/{individual.id}/{quantity}
+    figure: individual/{individual.id}/{quantity_key}
     with: {phase: cycle}
     for_each: {fuel: family_fuels, individual: individuals_on_fuel, quantity: quantities_ready}
     when: final_decimals == 0
@@ -110,20 +110,20 @@ rules:
 
   stated_quantities:
     title: The values stated for the vehicle
-    formula: each(quantity for quantity in ["co2", "consumption", "weighted_co2", "electric_energy", "electric_range"] if given(individual[quantity]))
+    formula: each(quantity for quantity in ["co2", "fuel_consumption", "weighted_co2", "electric_energy", "electric_range"] if given(individual[quantity_key]))
 
   stated_value:
     title: Stated value
-    check: individual/{individual.id}/stated_{quantity}
+    check: individual/{individual.id}/stated_{quantity_key}
     with: {phase: cycle}
     for_each: {fuel: family_fuels, individual: individuals_on_fuel, quantity: stated_quantities}
     when: not (known(is_recomputed) and not is_recomputed and is_due and line_is_settled)
-    value: individual[quantity]
+    value: individual[quantity_key]
     where:
       is_due: quantity in individual_quantities
       is_ready: is_due and line_is_settled and is_recomputed
       result: round(individual_value if quantity == "co2" else certificate_value, final_decimals)
-      in_right_unit: quantity != "consumption" or unit(value) == unit(result)
+      in_right_unit: quantity != "fuel_consumption" or unit(value) == unit(result)
       flatters: is_ready and in_right_unit and (value > result if is_least_value else value < result)
     outcomes:
       - {fail: flatters and not is_uncertain_law, say: "{value} is stated, which is better than the calculated {result}."}
@@ -142,11 +142,11 @@ rules:
 
   stated_value_not_recomputed:
     title: Stated value
-    check: individual/{individual.id}/stated_{quantity}
+    check: individual/{individual.id}/stated_{quantity_key}
     with: {phase: cycle}
     for_each: {fuel: family_fuels, individual: individuals_on_fuel, quantity: stated_quantities}
     when: known(is_recomputed) and not is_recomputed and quantity in individual_quantities and line_is_settled
-    value: individual[quantity]
+    value: individual[quantity_key]
     outcomes:
       - otherwise: review
         say: "{value} is stated. It is not recomputed on a downscaled or capped cycle, or in a road load matrix family. Confirm it."

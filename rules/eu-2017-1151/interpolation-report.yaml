@@ -4,7 +4,7 @@ rules:
   lower_ends: {title: The lower end of each line, formula: 'each("L", "M") if known(is_split) and is_split else each("L")'}
   upper_end: {title: The upper end of the line, formula: '"M" if low_end == "L" and count(lower_ends) == 2 else "H"', quiet: yes}
   fuels_interpolated: {title: The fuels on which the family is interpolated, formula: each(fuel for fuel in family_fuels if interpolates and is_recomputed)}
-  phased_quantities: {title: The values that each phase has, formula: 'each(quantity for quantity in quantities_ready if fuel in co2_fuels and quantity in ["co2", "consumption"])'}
+  phased_quantities: {title: The values that each phase has, formula: 'each(quantity for quantity in quantities_ready if fuel in co2_fuels and quantity in ["co2", "fuel_consumption"])'}
 
   line_sheet:
     title: The ends of the interpolation line
@@ -29,7 +29,7 @@ rules:
     for_each: {fuel: family_fuels}
     across: {individual: individuals_on_fuel}
     turned: yes
-    where: {on_line: fuel in fuels_interpolated, fits: not is_plug_in}
+    where: {on_line: fuel in fuels_interpolated}
     sheet:
       - {label: TM, when: on_line, show: "interpolated_mass(low_end=ends.low, high_end=ends.high)", decimals: 2}
       - {label: RR, when: on_line, show: "interpolated_resistance(low_end=ends.low, high_end=ends.high)", decimals: 2}
@@ -63,7 +63,7 @@ rules:
     across: {individual: individuals_on_fuel}
     turned: yes
     sheet:
-      - {label: "{quantity}", for_each: {quantity: 'without(quantities_ready, "co2", "consumption")'}, show: individual_value, decimals: final_decimals}
+      - {label: "{quantity}", for_each: {quantity: 'without(quantities_ready, "co2", "fuel_consumption")'}, show: individual_value, decimals: final_decimals}
     cite: Annex XXI, Sub-Annex 8, point 4.5
     source: read
 

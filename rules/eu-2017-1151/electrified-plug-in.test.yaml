@@ -1,0 +1,260 @@
+# A made-up plug-in hybrid. Its cycles are 23.25 km long and even, so that each counts as one period.
+dossier:
+  regulation: eu-2017-1151
+  date: 2022-03-01
+  approval: new_type
+  stage: Euro 6d-ISC-FCM
+  vehicle: {category: M1, mass_in_running_order: 1400 kg, reference_mass: 1425 kg, powertrain: plug_in_hybrid, ignition: positive,
+            direct_injection: yes, fuels: [petrol, electricity], power: 96 kW, top_speed: 195 km/h}
+  deterioration: {co: 1, thc: 1, nmhc: 1, nox: 1, pm: 1, pn: 1}
+  regeneration: none
+  atct_factor: 1
+  road_loads:
+    H: {test_mass: 1700 kg, f0: 140 N, f1: 0.5 N/(km/h), f2: 0.034 N/(km/h)2, rolling_resistance: 8.6 kg/t, drag: 0.08 m2}
+  tests:
+    - &sustaining
+      test: type1
+      fuel: E10
+      condition: sustaining
+      co: 300 mg/km
+      thc: 30 mg/km
+      density: 0.7508 kg/l
+      k_co2: 0.5 g/Wh
+      phases:
+        low: {distance: 3.0945 km, co2: 147 g/km, battery: 0 Wh}
+        medium: {distance: 4.7559 km, co2: 147 g/km, battery: 0 Wh}
+        high: {distance: 7.1617 km, co2: 147 g/km, battery: 0 Wh}
+        extra_high: {distance: 8.2541 km, co2: 147 g/km, battery: 0 Wh}
+    - &depleting
+      test: type1
+      fuel: E10
+      condition: depleting
+      density: 0.74053 kg/l
+      charge_energy: 11000 Wh
+      electric_range: 47 km
+      cycles:
+        - &electric
+          co: 0 mg/km
+          thc: 0 mg/km
+          nox: 0 mg/km
+          pn: 0 /km
+          phases:
+            low: {distance: 2.90625 km, co2: 0 g/km, battery: -500 Wh}
+            medium: {distance: 4.65 km, co2: 0 g/km, battery: -800 Wh}
+            high: {distance: 7.55625 km, co2: 0 g/km, battery: -1300 Wh}
+            extra_high: {distance: 8.1375 km, co2: 0 g/km, battery: -1400 Wh}
+        - *electric
+        - &transition
+          <<: *electric
+          phases:
+            low: {distance: 2.90625 km, co2: 90 g/km, battery: -200 Wh}
+            medium: {distance: 4.65 km, co2: 90 g/km, battery: -320 Wh}
+            high: {distance: 7.55625 km, co2: 90 g/km, battery: -520 Wh}
+            extra_high: {distance: 8.1375 km, co2: 90 g/km, battery: -560 Wh}
+        - &confirmation
+          <<: *electric
+          phases:
+            low: {distance: 2.90625 km, co2: 140 g/km, battery: -12.5 Wh}
+            medium: {distance: 4.65 km, co2: 140 g/km, battery: -20 Wh}
+            high: {distance: 7.55625 km, co2: 140 g/km, battery: -32.5 Wh}
+            extra_high: {distance: 8.1375 km, co2: 140 g/km, battery: -35 Wh}
+  declared: [&H {fuel: E10, co2: 150 g/km, depleting_co2: 11.12 g/km, electric_range: 47 km, electric_energy: 183 Wh/km}]
+
+tests:
+  - test: The normalised distance goes with the character
+    with: {distance_so_far: 50 km}
+    examples: |
+      date       | stage           || normalised_distance | utility_curve
+      2022-03-01 | Euro 6d-ISC-FCM || 800 km              | about 0.754590
+      2025-06-01 | Euro 6e         || 800 km              | about 0.754590
+      2024-06-01 | Euro 6e-bis     || 2200 km             | about 0.434767
+      2026-06-01 | Euro 6e-bis-FCM || 4260 km             | about 0.260530
+
+  - test: At dn the exponent is the sum of the coefficients
+    with: {distance_so_far: 800 km}
+    expect: {values: {utility_exponent: 9.03}}
+
+  - test: Each phase takes what the curve gains over it
+    with: {run: "item(tests, 2)", driven_cycle: "item(item(tests, 2).cycles, 1)"}
+    examples: |
+      phase  || phase_utility
+      low    || about 0.090462
+      medium || about 0.126034
+
+  - test: The weighted values of each character
+    examples: |
+      date       | stage           | declared[0].depleting_co2 || utility_factor/E10/H | depleting/E10/H/co2 | weighted/E10/H/co2 | weighted/E10/H/consumption | weighted/E10/H/electric_energy
+      2022-03-01 | Euro 6d-ISC-FCM | 11.12 g/km                || about 0.837338       | about 11.118 g/km   | about 33.709 g/km  | about 1.487 l/100km        | about 152.83 Wh/km
+      2025-06-01 | Euro 6e-bis     | 21.285 g/km               || about 0.540802       | about 21.285 g/km   | about 80.391 g/km  | about 3.542 l/100km        | about 91.48 Wh/km
+      2026-06-01 | Euro 6e-bis-FCM | 25.3091 g/km              || about 0.340972       | about 25.309 g/km   | about 107.484 g/km | about 4.733 l/100km        | about 55.88 Wh/km
+
+  - test: From September 2023 the declared value is weighted, and the equivalent range takes the measured one
+    examples: |
+      date       | declared[0].depleting_co2 || weighted/E10/H/co2 | depleting/E10/H/consumption | equivalent/E10/H/electric_range
+      2023-08-31 | 20 g/km                   || about 33.709 g/km  | about 0.4941 l/100km        | 55.8 km
+      2023-09-01 | 20 g/km                   || about 41.146 g/km  | about 0.8889 l/100km        | about 55.515 km
+      2023-08-31 | 11 g/km                   || about 33.709 g/km  | about 0.4941 l/100km        | 55.8 km
+      2023-09-01 | 11 g/km                   || absent             | absent                      | about 55.515 km
+
+  - test: The ranges, and what is left to a person
+    expect:
+      figures:
+        depleting/E10/H/range: {value: 69.75 km, reported: 70}
+        equivalent/E10/H/electric_energy: about 197.13 Wh/km
+        approval_value/E10/H/depleting_co2: 11.12 g/km
+        approval_value/E10/H/electric_range: 47 km
+        approval_value/E10/H/electric_energy: 183 Wh/km
+      findings:
+        test/type1/E10/H/sustaining: pass
+        test/type1/E10/H/depleting: pass
+        electrified/other_values: review
+
+  - test: A stated weighted CO2 is held against the tests
+    examples: |
+      date       | declared[0].weighted_co2 | declared[0].co2 || declared/E10/H/weighted_co2
+      2023-08-31 | 33.5 g/km                | 150 g/km        || pass
+      2023-08-31 | 33.4 g/km                | 150 g/km        || fail
+      2023-09-01 | 33.4 g/km                | 150 g/km        || review
+      2023-08-31 | 34 g/km                  | 140 g/km        || missing
+
+  - test: Both conditions are tested
+    dossier: {tests: [*sustaining]}
+    expect: {findings: {test/type1/E10/H/depleting: missing}, figures: {weighted/E10/H/co2: absent}}
+
+  - test: The weighted values wait for the charge-sustaining test
+    dossier: {tests: [*depleting]}
+    expect:
+      findings: {test/type1/E10/H/sustaining: missing}
+      figures: {weighted/E10/H/co2: absent, depleting/E10/H/co2: about 11.118 g/km}
+
+  - test: Cycles that would not be judged are questioned
+    examples: |
+      vehicle.powertrain | tests[1].condition || contradiction/type1/E10/H/depleting | contradiction/type1/E10/H/cycles
+      plug_in_hybrid     | depleting          || absent                              | absent
+      hybrid             | depleting          || review                              | absent
+      plug_in_hybrid     | -                  || absent                              | review
+
+  - test: Every cycle meets the limits, the confirmation cycle too
+    examples: |
+      tests[1].cycles[3].nox | tests[1].cycles[0].nox | deterioration.nox | tests[1].nox || limit/type1/E10/H/depleting/nox
+      60 mg/km               | 0 mg/km                | 1                 | -            || pass 60 mg/km
+      60.1 mg/km             | 0 mg/km                | 1                 | -            || fail
+      60.1 mg/km             | -                      | 1                 | -            || fail
+      20 mg/km               | -                      | 1                 | -            || missing
+      40 mg/km               | 0 mg/km                | 1.5               | -            || pass
+      40.1 mg/km             | 0 mg/km                | 1.5               | -            || review
+      20 mg/km               | 0 mg/km                | 1                 | 61 mg/km     || fail
+
+  - test: Ki counts towards that doubt, but not for PN
+    dossier: {regeneration: {nox: 2, pn: 2}}
+    set: {"tests[1].cycles[2].nox": 31 mg/km, "tests[1].cycles[2].pn": 5e11 /km}
+    expect: {findings: {limit/type1/E10/H/depleting/nox: review, limit/type1/E10/H/depleting/pn: pass}}
+
+  - test: A diesel's THC+NOx is the higher of the sum and what is stated
+    dossier:
+      vehicle: {ignition: compression, fuels: [diesel, electricity]}
+      deterioration: {thc_nox: 1}
+      tests: [{<<: *depleting, fuel: B7}]
+    set: {"tests[0].cycles[2].nox": 70 mg/km}
+    examples: |
+      tests[0].cycles[2].thc | tests[0].cycles[2].thc_nox || limit/type1/B7/H/depleting/thc_nox
+      100 mg/km              | -                          || pass 170 mg/km
+      101 mg/km              | -                          || fail
+      101 mg/km              | 150 mg/km                  || fail
+      -                      | 170 mg/km                  || pass 170 mg/km
+      -                      | 171 mg/km                  || fail
+
+  - test: A test of one cycle has the margin of 10 %
+    dossier: {tests: [*sustaining, {<<: *depleting, cycles: [*confirmation]}]}
+    examples: |
+      tests[1].cycles[0].nox || limit/type1/E10/H/depleting/nox | depleting/E10/H/break_off | declared/E10/H/depleting_co2
+      54 mg/km               || pass                            | review                    | missing
+      54.1 mg/km             || missing                         | review                    | missing
+
+  - test: A run without cycles passes nothing
+    set: {"tests[1].cycles": "-"}
+    expect: {findings: {limit/type1/E10/H/depleting/nox: missing, depleting/E10/H/break_off: missing, declared/E10/H/depleting_co2: missing}}
+
+  - test: 120 Wh in a cycle of 12 MJ
+    set: {"tests[1].cycles[3].phases.low.battery": -32.5 Wh}
+    with: {driven_cycle: "item(item(tests, 2).cycles, 4)", demanded_energy: 12 MJ}
+    expect: {values: {relative_change: 0.036}}
+
+  - test: The test ends below 4 % of the cycle's 3649.83 Wh
+    examples: |
+      tests[1].cycles[3].phases.low.battery || depleting/E10/H/break_off | utility_factor/E10/H
+      -58.49 Wh                             || pass 3                    | about 0.837338
+      -58.5 Wh                              || missing                   | absent
+      233.5 Wh                              || missing                   | absent
+
+  - test: Cycles after the end are not weighted
+    dossier: {tests: [*sustaining, {<<: *depleting, cycles: [*electric, *electric, *transition, *confirmation, *confirmation]}]}
+    expect: {findings: {depleting/E10/H/break_off: review}, figures: {utility_factor/E10/H: about 0.837338}}
+
+  - test: The declared values stand if one test meets them
+    examples: |
+      declared[0].depleting_co2 | declared[0].electric_range | declared[0].electric_energy || declared/E10/H/depleting_co2 | declared/E10/H/electric_range | declared/E10/H/electric_energy
+      11.12 g/km                | 47 km                      | 173.4 Wh/km                 || pass                         | pass                          | pass
+      11.12 g/km                | 47.1 km                    | 173.3 Wh/km                 || pass                         | missing                       | review
+      11.11 g/km                | 47 km                      | 183 Wh/km                   || missing                      | pass                          | missing
+      -                         | -                          | -                           || missing                      | missing                       | missing
+
+  - test: After three tests the means take their place, and the electric energy goes with the CO2
+    dossier: {tests: [*sustaining, *depleting, *depleting, {<<: *depleting, electric_range: 44 km}]}
+    set: {"declared[0].depleting_co2": 11 g/km}
+    expect:
+      findings: {declared/E10/H/depleting_co2: pass, depleting/E10/H/transition: pass}
+      figures:
+        approval_value/E10/H/depleting_co2: about 11.118 g/km
+        approval_value/E10/H/electric_range: 46 km
+        approval_value/E10/H/electric_energy: about 182.52 Wh/km
+
+  - test: Runs that end in different cycles are not averaged
+    dossier: {tests: [*sustaining, *depleting, &longer {<<: *depleting, charge_energy: 15000 Wh, cycles: [*electric, *electric, *electric, *transition, *confirmation]}]}
+    expect: {findings: {depleting/E10/H/transition: missing, declared/E10/H/depleting_co2: missing}}
+
+  - test: The all-electric range ends with the first phase that has CO2
+    examples: |
+      tests[1].electric_range | tests[1].cycles[1].phases.low.co2 || declared/E10/H/electric_range | contradiction/depleting/E10/H/electric_range
+      49.40625 km             | 1 g/km                            || pass 49.40625 km              | absent
+      49.5 km                 | 0 g/km                            || pass 49.40625 km              | review
+      47 km                   | 1.1 g/km                          || missing 26.15625 km           | review
+
+  - test: The mains give at least what the battery gave
+    examples: |
+      tests[1].charge_energy | tests[1].cycles[0].phases.low.battery || contradiction/depleting/E10/H/charge_energy
+      9700 Wh                | -500 Wh                               || absent
+      9699 Wh                | -500 Wh                               || review
+      9700 Wh                | 9200 Wh                               || review
+
+  - test: In a family, H is weighted over the cycles of L, with its confirmation cycle corrected
+    dossier: &family
+      tests: [*sustaining, *depleting, &low {<<: *sustaining, vehicle: L}, {<<: *longer, vehicle: L}]
+      declared: [{<<: *H, co2: 160 g/km, depleting_co2: 20 g/km}, {<<: *H, vehicle: L, depleting_co2: 10 g/km}]
+      road_loads: {L: {test_mass: 1500 kg, f0: 100 N, f1: 0.4 N/(km/h), f2: 0.03 N/(km/h)2, rolling_resistance: 6.4 kg/t}}
+      individuals: [{id: V1, test_mass: 1600 kg, rolling_resistance: 7.1 kg/t, drag: 0.03 m2, weighted_co2: 26 g/km}]
+    expect:
+      findings:
+        interpolation/E10/depleting_cycles: {status: pass, value: 1}
+        individual/V1/stated_weighted_co2: fail
+      figures:
+        utility_factor/E10/H: about 0.891043
+        depleting/E10/H/co2: about 19.0157 g/km
+        weighted/E10/H/electric_energy: about 152.83 Wh/km
+        depleting/E10/H/range: 69.75 km
+        individual/V1/co2: about 154.034 g/km
+        individual/V1/depleting_co2: about 14.034 g/km
+        individual/V1/weighted_co2: about 26.501 g/km
+      sheets:
+        Individual plug-in hybrids, for the certificate (E10) / weighted CO2: 27 g/km
+
+  - test: From September 2023 a mismatch in the weighted CO2 is for a person to judge
+    dossier: *family
+    set: {date: 2023-09-01}
+    expect: {findings: {individual/V1/stated_weighted_co2: review}}
+
+  - test: The family's vehicles are at most one cycle apart
+    dossier:
+      <<: *family
+      tests: [*sustaining, *depleting, *low, {<<: *longer, vehicle: L, cycles: [*electric, *electric, *electric, *electric, *transition, *confirmation]}]
+    expect: {findings: {interpolation/E10/depleting_cycles: fail}, figures: {utility_factor/E10/H: absent}}
