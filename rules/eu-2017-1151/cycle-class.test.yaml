@@ -30,9 +30,9 @@ tests:
   - test: A hybrid is of class 3, and is never downscaled
     set: {vehicle.powertrain: hybrid, vehicle.power: 20 kW}
     examples: |
-      vehicle.top_speed || class_due | cycle/H/downscaling | cycle/gear_shifts
-      119.9 km/h        || class3a   | absent              | absent
-      120 km/h          || class3b   | absent              | absent
+      vehicle.top_speed || class_due | cycle/H/downscaling
+      119.9 km/h        || class3a   | absent
+      120 km/h          || class3b   | absent
 
   - test: A higher class needs consent, and a lower one fails
     examples: |
@@ -81,10 +81,3 @@ tests:
       vehicle.top_speed || cycle/capped_speed | cycle_is_modified
       131.2 km/h        || review             | yes
       131.3 km/h        || absent             | no
-
-  - test: And the shift points of a manual gearbox
-    examples: |
-      vehicle.transmission || cycle/gear_shifts
-      automatic            || absent
-      manual               || review
-      -                    || missing

@@ -156,12 +156,3 @@ rules:
         say: "The vehicle reaches {vehicle.top_speed}, and the cycle {cycle_top_speed}. The capped cycle is not recomputed: confirm the trace driven, and the energies that rest on it."
     cite: Annex XXI, Sub-Annex 1, point 9
     source: read
-
-  gear_shifts:
-    title: Gear shifts
-    check: cycle/gear_shifts
-    when: has_measured_type1 and vehicle.powertrain == "combustion" and vehicle.transmission != "automatic"
-    outcomes:
-      - {otherwise: review, say: The shift points of a manual gearbox are not recomputed. Confirm that they follow Sub-Annex 2.}
-    cite: Annex XXI, Sub-Annex 6, point 2.6.5.1.1
-    source: read

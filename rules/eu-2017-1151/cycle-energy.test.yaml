@@ -44,15 +44,11 @@ tests:
       50 kW         | 195 km/h          || absent
       96 kW         | 130 km/h          || absent
 
-  - test: A tested vehicle needs its road load, whose measurement a person confirms
+  - test: A tested vehicle needs its road load
     examples: |
-      road_loads.H.f2  || road_load/H | road_load/determination
-      0.034 N/(km/h)2  || pass        | review
-      -                || missing     | review
-
-  - test: Without a road load there is nothing to confirm
-    set: {road_loads: "-"}
-    expect: {findings: {road_load/H: missing, road_load/determination: absent}}
+      road_loads.H.f2 || road_load/H
+      0.034 N/(km/h)2 || pass
+      -               || missing
 
   - test: The test mass is at least the mass in running order and 25 kg
     examples: |

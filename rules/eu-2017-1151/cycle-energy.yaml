@@ -106,16 +106,6 @@ rules:
     cite: Annex XXI, Sub-Annex 6, point 2.3.1
     source: read
 
-  road_load_determination:
-    title: Determination of the road load
-    check: road_load/determination
-    when: count(vehicles_loaded) > 0
-    outcomes:
-      - otherwise: review
-        say: The road loads are used as stated. Their measurement and the setting of the dynamometer are not recomputed. Confirm that they follow Sub-Annex 4.
-    cite: Annex XXI, Sub-Annex 4
-    source: read
-
   test_mass_possible:
     title: Test mass against the mass in running order
     check: contradiction/road_load/test_mass

@@ -129,7 +129,7 @@ tests:
 
   - test: Cycles that would not be judged are questioned
     examples: |
-      vehicle.powertrain | tests[1].condition || contradiction/type1/E10/H/depleting | contradiction/type1/E10/H/cycles
+      vehicle.powertrain | tests[1].condition || contradiction/type1/E10/H/depleting/2 | contradiction/type1/E10/H/cycles/2
       plug_in_hybrid     | depleting          || absent                              | absent
       hybrid             | depleting          || review                              | absent
       plug_in_hybrid     | -                  || absent                              | review
@@ -167,13 +167,13 @@ tests:
   - test: A test of one cycle has the margin of 10 %
     dossier: {tests: [*sustaining, {<<: *depleting, cycles: [*confirmation]}]}
     examples: |
-      tests[1].cycles[0].nox || limit/type1/E10/H/depleting/nox | depleting/E10/H/break_off | declared/E10/H/depleting_co2
+      tests[1].cycles[0].nox || limit/type1/E10/H/depleting/nox | depleting/E10/H/break_off/2 | declared/E10/H/depleting_co2
       54 mg/km               || pass                            | review                    | missing
       54.1 mg/km             || missing                         | review                    | missing
 
   - test: A run without cycles passes nothing
     set: {"tests[1].cycles": "-"}
-    expect: {findings: {limit/type1/E10/H/depleting/nox: missing, depleting/E10/H/break_off: missing, declared/E10/H/depleting_co2: missing}}
+    expect: {findings: {limit/type1/E10/H/depleting/nox: missing, depleting/E10/H/break_off/2: missing, declared/E10/H/depleting_co2: missing}}
 
   - test: 120 Wh in a cycle of 12 MJ
     set: {"tests[1].cycles[3].phases.low.battery": -32.5 Wh}
@@ -182,14 +182,14 @@ tests:
 
   - test: The test ends below 4 % of the cycle's 3649.83 Wh
     examples: |
-      tests[1].cycles[3].phases.low.battery || depleting/E10/H/break_off | utility_factor/E10/H
+      tests[1].cycles[3].phases.low.battery || depleting/E10/H/break_off/2 | utility_factor/E10/H
       -58.49 Wh                             || pass 3                    | about 0.837338
       -58.5 Wh                              || missing                   | absent
       233.5 Wh                              || missing                   | absent
 
   - test: Cycles after the end are not weighted
     dossier: {tests: [*sustaining, {<<: *depleting, cycles: [*electric, *electric, *transition, *confirmation, *confirmation]}]}
-    expect: {findings: {depleting/E10/H/break_off: review}, figures: {utility_factor/E10/H: about 0.837338}}
+    expect: {findings: {depleting/E10/H/break_off/2: review}, figures: {utility_factor/E10/H: about 0.837338}}
 
   - test: The declared values stand if one test meets them
     examples: |
@@ -215,14 +215,14 @@ tests:
 
   - test: The all-electric range ends with the first phase that has CO2
     examples: |
-      tests[1].electric_range | tests[1].cycles[1].phases.low.co2 || declared/E10/H/electric_range | contradiction/depleting/E10/H/electric_range
+      tests[1].electric_range | tests[1].cycles[1].phases.low.co2 || declared/E10/H/electric_range | contradiction/depleting/E10/H/electric_range/2
       49.40625 km             | 1 g/km                            || pass 49.40625 km              | absent
       49.5 km                 | 0 g/km                            || pass 49.40625 km              | review
       47 km                   | 1.1 g/km                          || missing 26.15625 km           | review
 
   - test: The mains give at least what the battery gave
     examples: |
-      tests[1].charge_energy | tests[1].cycles[0].phases.low.battery || contradiction/depleting/E10/H/charge_energy
+      tests[1].charge_energy | tests[1].cycles[0].phases.low.battery || contradiction/depleting/E10/H/charge_energy/2
       9700 Wh                | -500 Wh                               || absent
       9699 Wh                | -500 Wh                               || review
       9700 Wh                | 9200 Wh                               || review

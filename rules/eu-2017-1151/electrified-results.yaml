@@ -257,7 +257,7 @@ rules:
     cite: Annex XXI, Sub-Annex 8, point 4.1.3.1
     source: read
 
-  not_recomputed:
+  other_electric_values:
     title: Values that are not recomputed
     check: electrified/other_values
     when: has_measured_type1 and vehicle.powertrain in ["plug_in_hybrid", "electric"]

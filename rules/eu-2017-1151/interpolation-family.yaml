@@ -11,7 +11,7 @@ rules:
 
   is_matrix_family:
     title: The family is a road load matrix family
-    formula: given(interpolation.road_load_matrix) and interpolation.road_load_matrix
+    formula: given(information.family_identifiers.rm) or given(interpolation.road_load_matrix) and interpolation.road_load_matrix
 
   is_family:
     title: The dossier covers more than one vehicle

@@ -4,7 +4,6 @@ inputs:
     label: Interpolation family
     cite: "2017/1151: Annex XXI, point 5.6"
     fields:
-      identifier: {label: Family identifier, type: text, reference: yes}
       nv_difference:
         label: Largest difference in n/v ratio
         unit: "%"

@@ -24,7 +24,7 @@ change:
   co2_for_range:
     <<: *draft
     formula: mean_co2
-  not_recomputed:
+  other_electric_values:
     reading: >-
       From September 2023 the equivalent all-electric range is calculated from the measured means, as in a later draft
       of UN Regulation No 154. It is itself declared there; that declaration is not judged.
