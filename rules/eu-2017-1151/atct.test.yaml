@@ -1,0 +1,62 @@
+# Made-up results: 150.1 g/km at 23 °C, and 153.4 g/km at 14 °C.
+dossier:
+  regulation: eu-2017-1151
+  date: 2022-03-01
+  approval: new_type
+  stage: Euro 6d-ISC-FCM
+  vehicle: &vehicle {category: M1, reference_mass: 1425 kg, mass_in_running_order: 1400 kg, power: 96 kW, top_speed: 195 km/h,
+    powertrain: combustion, ignition: positive, fuels: [petrol], direct_injection: yes, turbocharged: yes}
+  deterioration: {co: 1, thc: 1, nmhc: 1, nox: 1, thc_nox: 1, pm: 1, pn: 1}
+  regeneration: none
+  atct_factor: 1
+  tests:
+    - {test: type1, fuel: E10, co: 300 mg/km, thc: 30 mg/km, nmhc: 22 mg/km, nox: 20 mg/km, density: 0.750 kg/l,
+       phases: {low: {distance: 3.09 km, co2: 150.1 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 150.1 g/km, battery: 0 Wh}, high: {distance: 7.16 km, co2: 150.1 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 150.1 g/km, battery: 0 Wh}}}
+    - {test: atct, fuel: E10, co: 300 mg/km, thc: 30 mg/km, nmhc: 22 mg/km, nox: 20 mg/km, density: 0.750 kg/l,
+       phases: {low: {distance: 3.09 km, co2: 153.4 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 153.4 g/km, battery: 0 Wh}, high: {distance: 7.16 km, co2: 153.4 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 153.4 g/km, battery: 0 Wh}}}
+
+tests:
+  - test: Of a stated and a computed factor the higher counts
+    examples: |
+      atct_factor || atct/E10/factor | condition/atct/E10/factor | plausibility/atct/E10/factor
+      -           || 1.0220          | pass                      | absent
+      1.03        || 1.03            | pass                      | absent
+      1.0219      || 1.0220          | pass                      | absent
+      1.0218      || 1.0220          | review                    | absent
+
+  - test: A factor below 1 is raised only under the worst-case cool-down
+    dossier: 
+      tests:
+      - {test: type1, fuel: E10, co: 300 mg/km, thc: 30 mg/km, nmhc: 22 mg/km, nox: 20 mg/km, density: 0.750 kg/l,
+         phases: {low: {distance: 3.09 km, co2: 150.1 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 150.1 g/km, battery: 0 Wh}, high: {distance: 7.16 km, co2: 150.1 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 150.1 g/km, battery: 0 Wh}}}
+      - {test: atct, fuel: E10, co: 300 mg/km, thc: 30 mg/km, nmhc: 22 mg/km, nox: 20 mg/km, density: 0.750 kg/l,
+         phases: {low: {distance: 3.09 km, co2: 145 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 145 g/km, battery: 0 Wh}, high: {distance: 7.16 km, co2: 145 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 145 g/km, battery: 0 Wh}}}
+    set: {atct_factor: "-"}
+    examples: |
+      tests[1].worst_case_cool_down || atct/E10/factor | plausibility/atct/E10/factor
+      no                            || 0.9660          | review
+      yes                           || 1               | review
+
+  - test: Both runs are of vehicle H
+    examples: |
+      tests[0].vehicle | tests[1].vehicle || condition/atct/E10/factor
+      L                | H                || missing
+      H                | L                || review
+
+  - test: The limits bind the run without Ki or deterioration
+    dossier: {deterioration: assigned, regeneration: {nox: 1.1}}
+    examples: |
+      tests[1].nox || limit/atct/E10/nox
+      60 mg/km     || pass
+      60.01 mg/km  || fail
+
+  - test: A vehicle that takes the factor of another
+    dossier: {tests: [], atct_family: {tested_capacity: 1 l}}
+    examples: |
+      vehicle.engine_capacity | atct_family.insulation | atct_family.cool_down_difference || condition/atct/family
+      1.3 l                   | 90.1 %                 | -2                               || review
+      1 l                     | -                      | -                                || review
+      1.301 l                 | -                      | -                                || fail
+      0.999 l                 | -                      | -                                || fail
+      1 l                     | 90 %                   | -                                || fail
+      1 l                     | -                      | -3                               || fail
