@@ -60,3 +60,9 @@ tests:
       0.999 l                 | -                      | -                                || fail
       1 l                     | 90 %                   | -                                || fail
       1 l                     | -                      | -3                               || fail
+
+  - test: A run on one fuel does not vouch for the stated factor on another
+    examples: |
+      vehicle.fuels || condition/atct/family
+      petrol        || absent
+      petrol, lpg   || review

@@ -99,8 +99,8 @@ rules:
   atct_membership:
     title: Member of the ATCT family
     check: condition/atct/family
-    when: has_engine and (given(atct_family) or given(atct_factor) and count(atct_fuels_run) == 0)
-    where: {tested: atct_family.tested_capacity}
+    when: has_engine and (given(atct_family) or given(atct_factor) and not all(is_run for vehicle_fuel in required_fuels(row="atct")))
+    where: {tested: atct_family.tested_capacity, is_run: count(reference_fuels_run(test="atct")) > 0}
     outcomes:
       - fail: given(tested) and not tested <= vehicle.engine_capacity <= tested * 1.30
         say: "The engine tested must be the family's smallest, and no other more than 30 % larger. It has {tested}, and this one {vehicle.engine_capacity}."

@@ -21,7 +21,7 @@ inputs:
     type: text
     hint: Its number, if the type was approved before the real driving limits applied.
     cite: "2017/1151: Article 15(4)"
-  vehicle.mass_in_running_order: {label: Mass in running order, unit: kg, minimum: 100, usual: 475 to 5000, cite: "2017/1151: Annex XXI, point 3.2.5"}
+  vehicle.mass_in_running_order: {label: Mass in running order, unit: kg, minimum: 100, usual: 475 to 5000, cite: "2017/1151: Article 2(28)"}
   vehicle.top_speed: {label: Maximum speed, unit: km/h, above: 0, usual: 45 to 450, cite: "2017/1151: Annex XXI, point 3.7.2"}
   vehicle.small_volume: {label: Small-volume manufacturer, type: yes/no, default: "no", cite: "2017/1151: Article 2(32)"}
   information.approval_number: {label: Approval number, type: text, hint: Leave it out until there is a number., cite: "2017/1151: Annex I, Appendix 6"}

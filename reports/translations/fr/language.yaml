@@ -45,6 +45,7 @@ citation_terms:
   Article 10(6): "article 10, paragraphe 6"
   Article 10(7): "article 10, paragraphe 7"
   Article 2(10): "article 2, point 10"
+  Article 2(28): "article 2, point 28"
   Article 2(32): "article 2, point 32"
   Article 3(3): "article 3, paragraphe 3"
   Article 4a: "article 4 bis"
