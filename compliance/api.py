@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from compliance.dossier.decisions import with_decisions
 from compliance.dossier.loading import Folder, Uploads, dossier_from, read_dossier
 from compliance.dossier.model import Dossier
 from compliance.engine.assessment import assess
@@ -59,15 +60,21 @@ def check(
     lang: str = "en",
     files: Mapping[str, bytes] | None = None,
     confine: str | Path | None = None,
+    decisions: str | Path | None = None,
 ) -> Result:
     """Checks a dossier: a path, the same keys as Python data, or one loaded before.
 
     A dossier that cannot be read gives the verdict `invalid` with its errors. Unsound rules raise InvalidRules.
+    `decisions` names the authority's file; one that was made for another dossier gives `invalid` too.
     """
     rulebook, day = load_rules(rules), as_day(as_of)
     language = rulebook.language(lang)
     try:
-        return assess(load_dossier(dossier, rules=rulebook, files=files, confine=confine), rulebook, day, language)
+        loaded = load_dossier(dossier, rules=rulebook, files=files, confine=confine)
+        if decisions is not None:
+            data = (Folder() if files is None else Uploads(files)).read(str(decisions))
+            loaded = with_decisions(loaded, data, str(decisions))
+        return assess(loaded, rulebook, day, language)
     except InvalidRules:
         raise
     except InvalidInput as error:

@@ -11,15 +11,15 @@ from itertools import islice
 from pathlib import Path
 
 from compliance.api import check, load_rules
+from compliance.dossier.decisions import FILE_KEYS
 from compliance.dossier.loading import read_tree
 from compliance.dossier.recognition import DOSSIER_KEYS
-from compliance.engine.result import OPEN_STATUSES, Result
+from compliance.engine.result import Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
 from compliance.reading.files import encoding_of, open_file, read_bytes
 from compliance.reading.tree import fold
 from compliance.report import render
-from compliance.report.index import Checked
-from compliance.report.view import problem_text
+from compliance.report.index import Checked, index_row
 from compliance.rulebook.folders import Rulebook
 from compliance.watching import Abandoned
 
@@ -41,6 +41,7 @@ class Job:
     as_of: date | None = None
     lang: str = "en"
     confine: Path | None = None
+    decisions: Path | None = None
 
     @cached_property
     def rulebook(self) -> Rulebook:
@@ -76,13 +77,14 @@ def _dossiers_below(top: Path, leave_out: str | None) -> Iterator[Path]:
 
 
 def _is_part_or_result(file: Path) -> bool:
-    """A stored result, or a fuel analysis: that has a `fuel` among its own keys, and none that marks a dossier."""
+    """A stored result, decisions, or a fuel analysis: that has the key `fuel`, and none that marks a dossier."""
     start = _start_of(file)
     if _STORED_RESULT.match(start):
         return True
     if file.suffix.lower().startswith(".xls") or _DOSSIER_KEY.search(start):
         return False
-    return {"fuel", *DOSSIER_KEYS} & _own_keys(file) == {"fuel"}
+    keys = _own_keys(file)
+    return keys.isdisjoint(DOSSIER_KEYS) and ("fuel" in keys or keys >= set(map(fold, FILE_KEYS)))
 
 
 def refuse_replacing_dossiers(outputs: Iterable[Path]) -> None:
@@ -121,7 +123,10 @@ def check_many(files: list[Path], job: Job, workers: int | None = None) -> Gener
 
 def check_one(file: Path, job: Job) -> Checked:
     try:
-        return _checked(check(file, rules=job.rulebook, as_of=job.as_of, lang=job.lang, confine=job.confine), job)
+        result = check(
+            file, rules=job.rulebook, as_of=job.as_of, lang=job.lang, confine=job.confine, decisions=job.decisions
+        )
+        return _checked(result, job)
     except InvalidRules as error:
         return _checked(Result(str(file), "invalid", errors=error.problems), job)
     except (InvalidInput, Abandoned):
@@ -138,19 +143,9 @@ def _failed(file: Path, job: Job, reason: str) -> Checked:
 
 
 def _checked(result: Result, job: Job) -> Checked:
-    still_open = [result.with_status(status) for status in OPEN_STATUSES]
-    first = [f"{found[0].caption}: {found[0].message}" for found in still_open if found]
-    first += [result.language(problem.message) for problem in result.errors]
-    return Checked(
-        result.file,
-        result.id,
-        result.verdict,
-        tuple(map(len, still_open)),
-        first[0] if first else "",
-        tuple(problem_text(problem, result.language) for problem in result.errors),
-        tuple(result.dossier.part_paths) if result.dossier else (),
-        {format: render(result, format) for format in job.formats},
-    )
+    row = index_row(result)
+    named = (*row.named, str(job.decisions)) if job.decisions else row.named
+    return row._replace(named=named, reports={format: render(result, format) for format in job.formats})
 
 
 _job_of_worker: list[Job] = []

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from decimal import Decimal
+from pathlib import Path
 from typing import NamedTuple
 
 from compliance.api import DossierSource, RulesSource, check
@@ -14,6 +15,7 @@ from compliance.report.json_lines import RESULT_FORMAT
 
 MAX_RESULT_BYTES = 100_000_000
 _REST = ("verdict", "required", "decisions", "warnings", "notices", "readings", "unverified")
+_ADDED_LATER = ("headline", "rests_on_decisions", "trial")  # a result of an earlier release lacks them
 
 
 class Verification(NamedTuple):
@@ -48,16 +50,23 @@ def read_result(data: bytes, file: str) -> Stored:
 
 
 def verify(
-    stored: Stored, dossier: DossierSource, *, rules: RulesSource = None, files: Mapping[str, bytes] | None = None
+    stored: Stored,
+    dossier: DossierSource,
+    *,
+    rules: RulesSource = None,
+    files: Mapping[str, bytes] | None = None,
+    decisions: str | Path | None = None,
 ) -> Verification:
     """Under the stored result's date and language. Raises InvalidInput if the dossier cannot be read."""
     day, language = str(stored["rules"].get("as_of")), str(stored.get("language", "en"))
-    result = check(dossier, rules=rules, as_of=day, lang=language, files=files)
+    result = check(dossier, rules=rules, as_of=day, lang=language, files=files, decisions=decisions)
     if result.errors:
         raise InvalidInput(result.errors)
     fresh = as_stored(result)
     about_places = result.language(outside_warning(""))
     findings = differing(_rest(stored, about_places), _rest(fresh, about_places))
+    added = {key: stored[key] for key in _ADDED_LATER if key in stored}
+    findings += differing(added, {key: fresh.get(key) for key in added})
     findings += changed_entries(stored, fresh, to_the_letter=True)
     ids = [entry["id"] for entry in (*stored["findings"], *stored["figures"])]
     findings += [Difference("ids", "an id is given twice", "each once")] if len(set(ids)) < len(ids) else []
@@ -79,8 +88,8 @@ def _rest(stored: Stored, about_places: str) -> Stored:
 
 
 def _digests(stored: Stored) -> Stored:
-    own = stored["dossier"]
-    return {"id": own.get("id"), "sha256": own.get("sha256")} | {
+    own, decisions = stored["dossier"], stored.get("decisions_file", {}).get("sha256")
+    return {"id": own.get("id"), "sha256": own.get("sha256"), "sha256 of --decisions": decisions} | {
         f"sha256 of {part.get('file')}": part.get("sha256") for part in own.get("parts", [])
     }
 
@@ -105,7 +114,7 @@ def _is_result(stored: object) -> bool:
 
     return (
         isinstance(stored, dict)
-        and are_groups([stored.get("dossier"), stored.get("rules")])
+        and are_groups([stored.get("dossier"), stored.get("rules"), stored.get("decisions_file", {})])
         and are_groups(stored["dossier"].get("parts", []))
         and all(are_groups(stored.get(key)) for key in ("findings", "figures"))
         and all(isinstance(entry.get("id"), str) for entry in (*stored["findings"], *stored["figures"]))

@@ -54,7 +54,7 @@
 #for warning in data.warnings { block(width: 100%, inset: 6pt, stroke: (dash: "dashed", paint: colours.missing), strong(warning)) }
 
 #block(width: 100%, inset: 9pt, stroke: 2pt + colour(data.verdict.status), grid(
-  columns: (auto, 1fr), column-gutter: 16pt, align: horizon,
+  columns: (if data.verdict.label.len() > 24 { 1fr } else { auto }, 1fr), column-gutter: 16pt, align: horizon,
   text(size: 18pt, status(data.verdict)), [#data.summary \ #small[#data.counts #h(1em) #data.decided]],
 ))
 

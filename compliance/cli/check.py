@@ -9,7 +9,15 @@ import click
 
 from compliance.batch import Job, check_many, dossiers_in
 from compliance.cli.progress import progress_bar
-from compliance.cli.shared import PATH, as_of_option, format_option, lang_option, outputs_option, rules_options
+from compliance.cli.shared import (
+    PATH,
+    as_of_option,
+    decisions_option,
+    format_option,
+    lang_option,
+    outputs_option,
+    rules_options,
+)
 from compliance.cli.targets import Target, targets_for
 from compliance.engine.result import EXIT_CODES
 from compliance.errors import printable
@@ -31,6 +39,7 @@ from compliance.translation import Language
     metavar="DIR",
     help="Refuse a dossier that names a file outside this folder.",
 )
+@decisions_option
 @click.option("--jobs", type=click.IntRange(1, 60), help="How many cores to use; all by default.")
 def check(
     dossiers: tuple[Path, ...],
@@ -41,12 +50,14 @@ def check(
     as_of: date | None,
     lang: str,
     confine: Path | None,
+    decisions: Path | None,
     jobs: int | None,
 ) -> int:
     """Check dossiers (.yaml, .json, .xlsx), or whole folders of them, and report."""
     files = dossiers_in(dossiers, leave_out=next((path for path in outputs if path.is_dir()), None))
     targets = targets_for(outputs, format, files)
-    job = Job(tuple(dict.fromkeys(target.format for target in targets)), rules, drafts, as_of, lang, confine)
+    formats = tuple(dict.fromkeys(target.format for target in targets))
+    job = Job(formats, rules, drafts, as_of, lang, confine, decisions)
     language = job.rulebook.language(lang)
     verdicts: Counter[str] = Counter()
     is_many = len(files) > 1
@@ -59,24 +70,20 @@ def check(
             for target in targets:
                 target.add(checked)
             if outputs and is_many:
-                bar.echo(f"{status_label(checked.verdict, language):18} {printable(checked.file)}")
+                bar.echo(f"{checked.headline:18} {printable(checked.file)}")
             for error in checked.errors if outputs or format == "pdf" else ():
                 bar.echo(error, err=True)
             bar.advance()
-    _sum_up(verdicts, targets, language)
+    _sum_up(verdicts, targets, language, checked.headline)
     return next(code for verdict, code in EXIT_CODES.items() if verdicts[verdict])
 
 
-def _sum_up(verdicts: Counter[str], targets: list[Target], language: Language) -> None:
+def _sum_up(verdicts: Counter[str], targets: list[Target], language: Language, last_headline: str) -> None:
     count, first = verdicts.total(), targets[0]
     written = [printable(str(target.written)) for target in targets if target.written]
-    tally = "   ".join(
-        status_label(verdict, language) + (f" {verdicts[verdict]}" if count > 1 else "")
-        for verdict in EXIT_CODES
-        if verdicts[verdict]
-    )
+    tally = "   ".join(f"{status_label(each, language)} {verdicts[each]}" for each in EXIT_CODES if verdicts[each])
     if count > 1:
         total = language("{done} of {total} dossiers checked", done=count, total=len(first.files))
         click.echo("\n".join([*written, f"{total}   {tally}"]), err=not first.path and first.format != "text")
     elif first.path:
-        click.echo("\n".join([tally, *written]))
+        click.echo("\n".join([last_headline, *written]))

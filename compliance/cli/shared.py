@@ -31,6 +31,12 @@ def _note_language(context: click.Context, _option: click.Parameter, code: str) 
 lang_option = click.option(
     "--lang", default="en", metavar="CODE", callback=_note_language, help="The language of the output: en or fr."
 )
+decisions_option = click.option(
+    "--decisions",
+    type=PATH,
+    metavar="FILE",
+    help="The authority's decisions, in place of the dossier's own.",
+)
 output_option = click.option("-o", "--output", type=PATH, help="Write to this file; its ending picks the format.")
 
 

@@ -7,7 +7,7 @@ import click
 
 from compliance import verification
 from compliance.api import check
-from compliance.cli.shared import PATH, as_of_option, rulebook_option, show_differences
+from compliance.cli.shared import PATH, as_of_option, decisions_option, rulebook_option, show_differences
 from compliance.differences import Stored, as_stored, changed_entries, changed_inputs
 from compliance.engine.result import EXIT_CODES, Result
 from compliance.errors import InvalidInput
@@ -19,9 +19,10 @@ from compliance.rulebook.folders import Rulebook
 @click.argument("result", type=PATH)
 @click.argument("dossier", type=PATH)
 @rulebook_option
-def verify(result: Path, dossier: Path, rulebook: Rulebook) -> int:
+@decisions_option
+def verify(result: Path, dossier: Path, rulebook: Rulebook, decisions: Path | None) -> int:
     """Check DOSSIER again and say whether the stored RESULT (.json) still holds. Exit code 0 if so, else 1."""
-    found = verification.verify(_stored(result), dossier, rules=rulebook)
+    found = verification.verify(_stored(result), dossier, rules=rulebook, decisions=decisions)
     click.echo("VERIFIED" if found.is_same else "NOT VERIFIED")
     for part, differences in (
         ("The dossier and the files that it names", found.dossier),

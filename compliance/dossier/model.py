@@ -16,6 +16,11 @@ class FileDigest(NamedTuple):
     sha256: str
 
 
+class DecisionsFile(NamedTuple):
+    digest: FileDigest
+    entries: list[Record]
+
+
 def outside_warning(names: str) -> str:
     return say("The dossier names files outside its own folder: {names}", names=names)
 
@@ -44,6 +49,7 @@ class Dossier:
     part_paths: list[str] = field(default_factory=list)
     outside: list[str] = field(default_factory=list)  # the names of those that lie outside its folder
     gaps: list[str] = field(default_factory=list)  # where its recordings lack samples
+    decisions: DecisionsFile | None = None  # the authority's, which set aside those inside it
 
     @property
     def warnings(self) -> list[str]:

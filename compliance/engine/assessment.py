@@ -5,7 +5,7 @@ from functools import partial
 
 from compliance.dossier.model import Dossier
 from compliance.engine.checks import UNDECIDED, CompiledCheck
-from compliance.engine.decisions import account_for
+from compliance.engine.decisions import account_for, decidable
 from compliance.engine.figures import CompiledFigure, CompiledSheet
 from compliance.engine.outputs import bases_in, compiled
 from compliance.engine.plots import CompiledPlot
@@ -42,6 +42,7 @@ def assess(
 ) -> Result:
     law = law_for(dossier, rulebook, as_of)
     program, cx = program or Program.of(law), Evaluation(dossier.record, as_of or dossier.date, language)
+    cx.decisions = dossier.decisions.entries if dossier.decisions else None
     figures: list[Figure] = []
     required: dict[str, list[str]] = {}
     findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
@@ -65,6 +66,8 @@ def assess(
         make_sheets=partial(_sheets, program, cx, findings),
         make_plots=partial(_plots, program, cx),
         dossier=dossier,
+        decidable=decidable(cx),
+        decisions_file=dossier.decisions.digest if dossier.decisions else None,
         wording=program.wording(language),
         unused=unused_inputs(dossier.record, cx.read, language),
     )

@@ -189,6 +189,16 @@ class Result:
     wording: Any = field(default=None, repr=False)
     unused: list[Unused] = field(default_factory=list)
     make_plots: Callable[[], list[Plot]] = field(default=list, repr=False)
+    decidable: dict[str, Finding] = field(default_factory=dict, repr=False)  # by the id that a decision gives
+    decisions_file: FileDigest | None = None
+    is_trial: bool = False  # the dossier was changed in the browser, so no file has its digest yet
+
+    @property
+    def rests_on_decisions(self) -> Literal["dossier", "decisions_file"] | None:
+        """Of a pass that needed decisions: what supplied them."""
+        if self.verdict != "pass" or all(decision.unused_because for decision in self.decisions):
+            return None
+        return "decisions_file" if self.decisions_file else "dossier"
 
     @cached_property
     def sheets(self) -> list[Sheet]:

@@ -35,7 +35,7 @@ Trail = dict[object, None]
 
 class Evaluation:
     __slots__ = (
-        "date", "env", "findings", "indexes", "language", "memo", "name", "others", "read", "record",
+        "date", "decisions", "env", "findings", "indexes", "language", "memo", "name", "others", "read", "record",
         "relied_on", "trail",
     )  # fmt: skip
 
@@ -52,6 +52,7 @@ class Evaluation:
         self.indexes: dict[object, dict[object, list[Record]]] = {}  # of lists of entries, for `matching`
         self.findings: dict[object, Sequence[object]] = {}  # by check; also the decisions on them
         self.others: dict[Record, Evaluation] = {}
+        self.decisions: list[Record] | None = None  # the authority's, in place of the dossier's own
 
     def of(self, record: Record) -> "Evaluation":
         """The evaluation of another dossier that this one names: on its own date, under the same law."""
@@ -60,7 +61,7 @@ class Evaluation:
             assert isinstance(day, date)
             self.others[record] = Evaluation(record, day, self.language, str(name))
         other = self.others[record]
-        other.read, other.trail = self.read, self.trail
+        other.read, other.trail, other.decisions = self.read, self.trail, self.decisions
         return other
 
     def within(self, env: Env, formula: "Formula") -> Value:

@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from compliance.engine.result import EXIT_CODES, OPEN_STATUSES, Verdict
-from compliance.report.view import status_label
+from compliance.engine.result import EXIT_CODES, OPEN_STATUSES, Result, Verdict
+from compliance.report.view import headline, problem_text, status_label
 from compliance.translation import Language
 
 
@@ -19,6 +19,24 @@ class Checked(NamedTuple):
     errors: tuple[str, ...]
     named: tuple[str, ...]  # the files that the dossier names
     reports: dict[str, bytes]
+    headline: str = ""
+
+
+def index_row(result: Result) -> Checked:
+    still_open = [result.with_status(status) for status in OPEN_STATUSES]
+    first = [f"{found[0].caption}: {found[0].message}" for found in still_open if found]
+    first += [result.language(problem.message) for problem in result.errors]
+    return Checked(
+        result.file,
+        result.id,
+        result.verdict,
+        tuple(map(len, still_open)),
+        first[0] if first else "",
+        tuple(problem_text(problem, result.language) for problem in result.errors),
+        tuple(result.dossier.part_paths) if result.dossier else (),
+        {},
+        headline(result),
+    )
 
 
 def write_index(rows: list[tuple[str, Checked]], language: Language, total: int = 0) -> str:

@@ -34,8 +34,15 @@ def members(result: Result) -> dict[str, str | list[str]]:
     rules, parts = result.rules, [part._asdict() for part in result.parts]
     head["dossier"] = {"file": result.file, "id": result.id, "sha256": result.sha256, "parts": parts}
     head["rules"] = {"pack": rules.pack, "as_of": rules.as_of, "sha256": rules.sha256, "amendments": rules.amendments}
-    head |= {"language": language.code, "verdict": result.verdict, "warnings": result.warnings}
-    head |= {"notices": result.notices, "required": result.required}
+    head |= {"language": language.code, "verdict": result.verdict}
+    if result.rests_on_decisions or result.is_trial:
+        from compliance.report.view import headline
+
+        head |= {"headline": headline(result), "rests_on_decisions": result.rests_on_decisions}
+        head |= {"trial": result.is_trial}
+    if result.decisions_file:
+        head["decisions_file"] = result.decisions_file._asdict()
+    head |= {"warnings": result.warnings, "notices": result.notices, "required": result.required}
     return {key: _dumps(value) for key, value in head.items()} | {
         "findings": [_finding(finding, language) for finding in result.findings],
         "figures": [_computed(f'"id": {quoted(figure.id)}, ', figure, language) for figure in result.figures],

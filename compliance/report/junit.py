@@ -19,6 +19,9 @@ def write(result: Result) -> str:
 def suite(result: Result) -> str:
     view = View(result)
     root = Element("testsuite", name=result.file or view.name)
+    if result.rests_on_decisions or result.is_trial:
+        SubElement(SubElement(root, "properties"), "property", name="headline", value=view.headline)
+        root.set("name", f"{root.get('name')} ({view.headline})")
     for finding in result.findings:
         case = SubElement(root, "testcase", classname=view.name, name=finding.id)
         if finding.status in _ELEMENTS:

@@ -39,7 +39,7 @@ def _section(view: View, section: Section) -> Iterator[str]:
 
 def _lines(view: View) -> Iterator[str]:
     result, _ = view.result, view.language
-    yield f"# {view.status(result.verdict)}{_.colon}{_plain(view.name)}\n\n{view.summary}"
+    yield f"# {view.headline}{_.colon}{_plain(view.name)}\n\n{view.summary}"
     if result.rules is None:
         yield from _table([_("Where"), _("Key"), _("Error")], view.errors())
         return

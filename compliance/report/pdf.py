@@ -44,19 +44,19 @@ def _document(view: View) -> Part:
     result, _ = view.result, view.language
     day = result.rules.as_of if result.rules else date(1970, 1, 1)  # PDF/A needs a date, and the clock would vary
     return {
-        "title": f"{excerpt(view.name)}{_.colon}{view.status(result.verdict)}",
+        "title": f"{excerpt(view.name)}{_.colon}{view.headline}",
         "name": _breakable(view.name),
         "short_name": excerpt(view.name, 70),
         "day": [day.year, day.month, day.day],
         "language": _.code,
         "subtitle": view.law,
-        "verdict": _status(view, result.verdict),
+        "verdict": {"status": result.verdict, "label": view.headline},
         "summary": view.summary,
         "decided": f"{_('Of these, decided by a person')} {view.decided()}" if view.decided() else "",
         "counts": "     ".join(f"{view.status(status)} {count}" for status, count in view.counts() if result.rules),
         "warnings": result.warnings,
         "disclaimer": view.disclaimer,
-        "signed": result.rules is not None,
+        "signed": result.rules is not None and not result.is_trial,
         "words": {
             "kicker": _("Type-approval check"),
             "signature_block": _("Examined by"),
@@ -116,7 +116,7 @@ def _parts(view: View) -> Iterator[Part]:
             yield from _overview(view, section)
     if result.decisions:
         yield _heading(_("Decisions"))
-        yield _text(_("These were made by people and recorded in the dossier. They are not computed results."))
+        yield _text(_("These were made by people. They are not computed results."))
         rows = (
             (d.finding or "", d.by or "", str(d.date or ""), d.reason or "", view.outcome(d)) for d in result.decisions
         )

@@ -20,7 +20,7 @@ def wrapped(text: str, indent: int = 0, first: str = "") -> str:
 
 def _lines(view: View) -> Iterator[str]:
     result, _ = view.result, view.language
-    yield f"{view.status(result.verdict).upper()}  {' '.join(view.name.split())}"
+    yield f"{view.headline.upper()}  {' '.join(view.name.split())}"
     yield view.summary
     for error in view.errors():
         yield "  " + _.colon.join(filter(None, error))
@@ -69,7 +69,7 @@ def _the_rest(view: View) -> Iterator[str]:
         yield "\n" + view.language("Decisions")
     for decision in result.decisions:
         unused = decision.unused_because and view.outcome(decision)
-        said = unused or view.message(next(f for f in result.findings if f.decision == decision))
+        said = unused or view.message(next(f for f in result.decidable.values() if f.decision == decision))
         yield wrapped(f"[{decision.finding}] {said}", 2)
 
 

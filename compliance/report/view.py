@@ -35,6 +35,18 @@ SUMMARIES = {
     "invalid": say("The dossier or the rules could not be read, so there is no verdict."),
     "error": say("The program failed on this dossier, so there is no verdict."),
 }
+ON_DECISIONS = {  # the headline and the summary of a pass, by what supplied its decisions
+    "decisions_file": (
+        say("Pass on the authority's decisions"),
+        say("It passes only with the decisions in the authority's own file, which are listed below."),
+    ),
+    "dossier": (
+        say("Pass on the applicant's own decisions"),
+        say("It passes only with decisions that the applicant's own file supplied. The authority must confirm them."),
+    ),
+}
+TRIAL = say("Trial")
+TRIAL_NOTICE = say("This is a trial: the dossier was changed in the browser. Download it and check that file.")
 DISCLAIMER = say("This report is an aid to checking. It is not a legal decision.")
 UNUSED = say("Given, but used by no rule")
 BAR_SCALE = Fraction(5, 4)  # a full bar is this many times the limit
@@ -94,6 +106,9 @@ class View:
         self.result, self.language = result, result.language
         self.name = result.id or result.file.replace("\\", "/").rpartition("/")[2]
         self.summary, self.disclaimer = self.language(SUMMARIES[result.verdict]), self.language(DISCLAIMER)
+        self.headline = headline(result)
+        if result.rests_on_decisions:
+            self.summary = self.language(ON_DECISIONS[result.rests_on_decisions][1])
         self.labels = {"": ""} | {status: status_label(status, self.language) for status in NAMES}
         self.sources = {None: ""} | {source: self.language(name) for source, name in SOURCES.items()}
         self.law = law_text(result.rules.title, result.rules.as_of, self.language) if result.rules else ""
@@ -199,7 +214,7 @@ class View:
 
     def running_head(self) -> str:
         """The id and verdict for the top of each printed page, as the inside of a CSS string."""
-        text = f"{excerpt(self.name, 70)} · {self.status(self.result.verdict)}"
+        text = f"{excerpt(self.name, 70)} · {self.headline}"
         return "".join(char if char.isalnum() else f"\\{ord(char):06x}" for char in text)
 
     def decided(self) -> int:
@@ -231,7 +246,8 @@ class View:
     def digests(self) -> list[tuple[str, str]]:
         result, _ = self.result, self.language
         rules = [(_("Rules"), result.rules.sha256)] if result.rules else []
-        return [(_("Dossier"), result.sha256), *result.parts, *rules]
+        decisions = [(_("Decisions"), result.decisions_file.sha256)] if result.decisions_file else []
+        return [(_("Dossier"), result.sha256), *result.parts, *decisions, *rules]
 
     def _bars(self, findings: list[Finding]) -> Iterator[Bar]:
         for finding in findings:
@@ -270,6 +286,13 @@ def _tables_of_bounds(findings: list[Finding]) -> list[Bounds]:
 def status_label(status: str, language: Language) -> str:
     """A sign and a word, so that no status rests on colour."""
     return f"{SIGNS.get(status, '!')} {language(NAMES[status])}" if status else ""
+
+
+def headline(result: Result) -> str:
+    """The verdict, with what a reader must not miss about it."""
+    _, source = result.language, result.rests_on_decisions
+    said = f"{SIGNS['pass']} {_(ON_DECISIONS[source][0])}" if source else status_label(result.verdict, _)
+    return f"{said} · {_(TRIAL)}" if result.is_trial else said
 
 
 def place_text(problem: Problem, language: Language) -> str:

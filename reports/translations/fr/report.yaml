@@ -66,8 +66,8 @@
 "Signature": "Signature"
 "Nothing is left to do.": "Il ne reste rien à faire."
 "Item": "Rubrique"
-"These were made by people and recorded in the dossier. They are not computed results.":
-  "Ces décisions ont été prises par des personnes et consignées dans le dossier. Elles ne résultent pas d’un calcul."
+"These were made by people. They are not computed results.":
+  "Elles ont été prises par des personnes. Ce ne sont pas des résultats calculés."
 "Digests (SHA-256)": "Empreintes (SHA-256)"
 "Of these, decided by a person": "Dont tranchés par une personne"
 "Figure": "Valeur"
