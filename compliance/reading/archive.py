@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+import secrets
 import zlib
 from collections.abc import Callable, Iterator
 from io import BytesIO
@@ -24,6 +25,13 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _END_OF_CELLS = re.compile(rb"</([\w.-]{1,40}:|)sheetData\s*>")
 _DAMAGE = (BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError, LookupError, ValueError, RuntimeError)
 
+# Calls for each tag are most of the time that a long sheet takes. So cells in the plainest form are wrapped in an
+# instruction, whose name no file can know, and the parser hands a whole run of them over at once.
+_PLAIN_CELLS = re.compile(
+    rb'(?:<c r="[A-Z]{1,3}\d+"(?: s="\d+")?(?: t="\w+")?(?:/>|><v>[^<&?]*</v></c>|><is><t>[^<&?]*</t></is></c>))+'
+)
+_WRAPPER = f"cells{secrets.token_hex(8)}"
+
 Attributes = dict[str, str]
 
 
@@ -33,6 +41,10 @@ class LocalNames(dict[str, str]):
     def __missing__(self, name: str) -> str:
         self[name] = name.rpartition(":")[2]
         return self[name]
+
+
+def _wrapped(cells: re.Match[bytes]) -> bytes:
+    return b"<?%b %b?>" % (_WRAPPER.encode(), cells[0])
 
 
 class Archive:
@@ -75,12 +87,15 @@ class Archive:
         text: Callable[[str], None] | None = None,
         *,
         after_cells: bool = False,
+        plain_cells: Callable[[str], None] | None = None,
     ) -> Iterator[None]:
         """Calls the handlers, and pauses after each chunk so that a sheet is never held whole."""
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = self.damaged  # no entities, so none can expand
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+        if plain_cells:
+            parser.ProcessingInstructionHandler = lambda name, cells: name == _WRAPPER and plain_cells(cells)
         try:
             with self.zip.open(self.parts[part.lower()]) as stream:
                 chunks = iter(lambda: stream.read(CHUNK), b"")
@@ -91,7 +106,7 @@ class Archive:
                     if self.budget.elements > self.max_elements or self.budget.unpacked > self.max_unpacked:
                         message = say("The workbook holds too many cells. Delete the unused rows and columns.")
                         raise OverBudget(Problem(message, self.file))
-                    parser.Parse(chunk, False)
+                    parser.Parse(_PLAIN_CELLS.sub(_wrapped, chunk) if plain_cells else chunk, False)
                     yield
             parser.Parse(b"", True)
         except _DAMAGE:

@@ -21,6 +21,7 @@ TAGS_PER_CELL = 8
 CELLS_KEPT = 20_000
 
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
+_PLAIN_CELL = re.compile(r'<c r="([A-Z]+)\d+"((?: s="(\d+)")?(?: t="(\w+)")?(?:/>|>(?:<v>|<is><t>)([^<]*)))')
 _TRUE = ("1", "true")
 _FALSE = ("0", "false")
 _SHIFTED = {RAISED: str.maketrans("-−–0123456789", "⁻⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹"), LOWERED: str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")}
@@ -103,7 +104,7 @@ class _SheetReader:
         self.book, self.local = book, LocalNames()
         self.done: list[Row] = []
         self.shared: list[SheetCell] = []
-        self.known: dict[object, SheetCell] = {}  # a long sheet repeats its values
+        self.known: dict[str, SheetCell] = {}  # a long sheet repeats its values
         self.number, self.column = 0, -1
         self.cells: list[SheetCell] = []
         self.attributes: Attributes = {}
@@ -135,7 +136,7 @@ class _SheetReader:
         yield from as_shown(self.rows(part), areas, self.book.count) if areas else self.rows(part)
 
     def rows(self, part: str) -> Iterator[Row]:
-        for _ in self.book.archive.parse(part, self.start, self.end, self.pieces.append):
+        for _ in self.book.archive.parse(part, self.start, self.end, self.pieces.append, plain_cells=self.plain_cells):
             done, self.done = self.done, []
             yield from done
 
@@ -171,15 +172,10 @@ class _SheetReader:
         if name == "v":
             self.stored = "".join(self.pieces)
         elif name == "c":
-            given = self.attributes
-            place = given.get("r")
+            place = self.attributes.get("r")
             self.column = column_index(place.rstrip("0123456789")) if place else self.column + 1
-            look = self.stored, given.get("t"), given.get("s"), self.has_formula, self.is_struck
-            if (self.stored or self.has_formula) and (cell := self.known.get(look) or self.learn(look)) is not BLANK:
-                if self.column == len(self.cells):
-                    self.cells.append(cell)
-                else:
-                    self.put_apart(cell)
+            if (self.stored or self.has_formula) and (cell := self.cell()) is not BLANK:
+                self.put(cell)
         elif name == "t" and not self.is_phonetic:
             self.add_run("".join(self.pieces))
         elif name == "r":
@@ -200,16 +196,26 @@ class _SheetReader:
             text = text.translate(_SHIFTED[self.effect])
         self.stored = before + text
 
-    def put_apart(self, cell: SheetCell) -> None:
+    def put(self, cell: SheetCell) -> None:
         self.cells += [BLANK] * (self.column + 1 - len(self.cells))
         if self.cells[self.column] is not BLANK:
             self.book.archive.damaged()
         self.cells[self.column] = cell
 
-    def learn(self, look: object) -> SheetCell:
-        if len(self.known) >= CELLS_KEPT:
-            self.known.clear()
-        return self.known.setdefault(look, self.cell())
+    def plain_cells(self, xml: str) -> None:
+        known, cells = self.known, self.cells
+        if len(known) >= CELLS_KEPT:
+            known.clear()
+        for letters, look, style, kind, stored in _PLAIN_CELL.findall(xml):
+            if (cell := known.get(look)) is None:
+                self.attributes, self.stored = {"s": style or "0", "t": kind or "n"}, stored
+                self.has_formula = self.is_struck = False
+                cell = known[look] = self.cell() if stored else BLANK
+            self.column = column = column_index(letters)
+            if cell is not BLANK and column == len(cells):
+                cells.append(cell)
+            elif cell is not BLANK:
+                self.put(cell)
 
     def cell(self) -> SheetCell:
         kind, stored = self.attributes.get("t", "n"), self.stored
