@@ -58,16 +58,3 @@ rules:
       - {otherwise: review, say: "The rules cannot judge the certificate, and still ask for the tests of Figure I.2.4. Decide which of them it stands for."}
     cite: Article 3(3); Annex I, point 2.1.1
     source: read
-
-  family_identifier:
-    title: Family identifier
-    check: family_identifier/{line}
-    section: information
-    for_each: {line: 'each("ip", "rl", "rm", "pr", "at", "ev")'}
-    when: given(information.family_identifiers[line])
-    value: information.family_identifiers[line]
-    outcomes:
-      - {pass: 'has_form(value, line, "-[0-9A-Z_]{1,15}-[0-9A-Z]{3}-[01]")', say: "{value} has the prescribed form."}
-      - {otherwise: fail, say: "{value} is not of the form {line}-name-WMI-x, with up to 15 letters, digits or _ in the name, and 0 or 1 for x."}
-    cite: Annex XXI, point 5.0
-    source: parallel

@@ -72,4 +72,6 @@ replace:
         joined(part_above_whole, sum_agrees, certified_against_readings, type1_result_not_judged,
         each(found for found in joined(results_possible, hydrogen_in_pure_fuel) if found.run.test == "type1"),
         each(found for found in joined(run_is_valid, bags_cover_cycle, entry_not_due) if found.test == "type1"))
-      on_the_factors: joined(ki_possible, ki_agrees, regeneration_against_catalyst, deterioration_agrees, ageing_line_usable)
+      on_the_factors: >
+        joined(ki_possible, ki_agrees, regeneration_against_catalyst, deterioration_agrees, ageing_line_usable,
+        durability_method, durability_distance)

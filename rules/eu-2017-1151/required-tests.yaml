@@ -119,7 +119,8 @@ rules:
       row_of_test.one_fuel_suffices | test            || fuels
       no                            | type1           || joined(type1_fuels_due for vehicle_fuel in required)
       no                            | atct            || run_on if given(atct_factor) else joined(chosen_fuels for vehicle_fuel in required) (b)
-      no                            | not type1, atct || joined(chosen_fuels for vehicle_fuel in required)
+      no                            | obfcm           || run_on
+      no                            | not type1, atct, obfcm || joined(chosen_fuels for vehicle_fuel in required)
       yes                           | any             || run_on if count(without(run_on, "H2")) > 0 and covers_particulates else joined(first_fuel, run_on) (a)
       -                             | any             || each()
     where:

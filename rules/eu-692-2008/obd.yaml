@@ -36,9 +36,7 @@ rules:
       vehicle.obd_stage                 | line.monitor       || ratio
       Euro 5, Euro 6 interim            | any                || -
       Euro 5+, Euro 6 interim plus IUPR | any                || 0.1
-      Euro 6-1, Euro 6-2                | cold_start         || 0.260
-      Euro 6-1, Euro 6-2                | evaporative        || 0.520
-      Euro 6-1, Euro 6-2                | nox_aftertreatment || 0.336
-      Euro 6-1, Euro 6-2                | not cold_start, evaporative, nox_aftertreatment || 0.336
+      Euro 6-1, Euro 6-2                | nox_aftertreatment || full_ratio
+      Euro 6-1, Euro 6-2                | not nox_aftertreatment || full_ratio
     cite: Annex XI, Appendix 1, point 3.1
     source: unverified

@@ -168,11 +168,3 @@ rules:
       obd       || each(pollutant for pollutant in obd_pollutants if has_threshold) | obd_threshold
       otherwise || each()                                    | -
     quiet: yes
-
-  planned_at_idle:
-    title: Limit in the type 2 test
-    table: |
-      pollutant || limit
-      lambda    || highest_lambda
-      otherwise || idle_limit
-    quiet: yes

@@ -125,3 +125,11 @@ rules:
     value: lambda_from_gases(fuel=run.fuel)
     cite: Annex IV, Appendix 1, point 2.2
     source: parallel
+
+  planned_at_idle:
+    title: Limit in the type 2 test
+    table: |
+      pollutant || limit
+      lambda    || highest_lambda
+      otherwise || idle_limit
+    quiet: yes

@@ -32,6 +32,17 @@ rules:
       nox_aftertreatment | no
       other_monitors     | yes
 
+  full_ratio:
+    title: Lowest in-use performance ratio at Euro 6
+    table: |
+      line.monitor || ratio
+      cold_start   || 0.260
+      evaporative  || 0.520
+      otherwise    || 0.336
+    quiet: yes
+    cite: Annex XI, Appendix 1, point 3.1
+    source: unverified
+
   in_use_ratio:
     title: In-use performance ratio
     check: limit/obd/{fuel}/{line}

@@ -45,7 +45,7 @@ change:
   lowest_ratio:
     set_rows: |
       vehicle.obd_stage  | line.monitor       || ratio
-      Euro 6-1, Euro 6-2 | nox_aftertreatment || 0.1 if date < relaxed_nox_ratio_ends else 0.336
+      Euro 6-1, Euro 6-2 | nox_aftertreatment || 0.1 if date < relaxed_nox_ratio_ends else full_ratio
   obd_stage_closes:
     set_rows: |
       vehicle.obd_stage | vehicle_class     || day

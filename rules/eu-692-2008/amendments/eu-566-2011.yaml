@@ -4,7 +4,7 @@ amendment:
   pack: eu-692-2008
   in_force: 2011-06-19
   amends: [692/2008]
-  include: [shared/daytime-lamps.yaml, shared/e75.yaml]
+  include: [shared/daytime-lamps.yaml, shared/e75.yaml, shared/in-service-interval.yaml]
 
 change:
   # The copy of the figure is flattened, so its columns were aligned by inference.
@@ -42,11 +42,3 @@ change:
       item     | min | max              | cite                       | source
       interval | -   | longest_interval | Annex II, point 3.4        | read
       vehicles | 3   | -                | Annex II, point 2.5.11(vi) | read
-
-rules:
-  longest_interval:
-    title: Longest time between two in-service checks
-    formula: 24 months if approval == "extension" and not given(matching(tests, test="type1", basis="measured")) else 18 months
-    reading: The longer interval is for an extension that needed no emissions test, taken as one that gives only certified type 1 values.
-    cite: Annex II, point 3.4
-    source: read
