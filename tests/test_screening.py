@@ -164,7 +164,7 @@ def test_an_edited_limit_changes_the_screening(edited):
 
 
 def test_a_moved_class_bound_holds_for_a_known_mass(edited):
-    rulebook = edited("eu-692-2008/scope.yaml", "1305 kg", "1400 kg")
+    rulebook = edited("shared/light-duty-scope.yaml", "1305 kg", "1400 kg")
     data = register(*({"nox": 200, "category": "N1", "mass": mass} for mass in (1400, 1401)))
     assert outcomes(data, rules=rulebook) == ["over", "within"]
 
@@ -480,9 +480,8 @@ def test_lint_locates_a_fault(edited, file, old, new, said):
 def test_published_registers():
     must_be_flagged = {"2013": {1719}, "2015": {1293, 2356, 2358}, "2017": {2552}}
     for name, expected in json.loads((PUBLISHED / "expected.json").read_text()).items():
-        if "wltp" in name:
-            continue
-        data, year, options = (PUBLISHED / name).read_bytes(), re.search(r"\d{4}", name)[0], {}
+        data, year = (PUBLISHED / name).read_bytes(), "".join(re.findall(r"\d{4}", name)[:1])
+        options = {"stage": "Euro 6"} if name.startswith("ademe-wltp") else {}
         if year == "2010":
             assert re.search(r"--unit.*\n.*--stage", refusal(data))
             options = {"unit": "mg/km", "stage": "Euro 5"}
@@ -491,6 +490,7 @@ def test_published_registers():
             key: [row.number for row in found if row.outcome == key] for key in ("over", "not_covered", "doubtful")
         }
         assert (len(found), having["over"]) == (expected["rows"], expected["over"])
+        assert {row.regulation for row in found} == {"eu-2017-1151" if "wltp" in name else "eu-692-2008"}
         if "within_at_least" in expected:
             assert sum(row.outcome == "within" for row in found) >= expected["within_at_least"]
             continue

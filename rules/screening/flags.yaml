@@ -17,7 +17,7 @@ rules:
 
   believable:
     title: The values that an engine can believably give
-    formula: lowest_usual(run, pollutant) if bound == "least" else highest_usual(run, pollutant)
+    formula: lowest_usual(run, pollutant) if believable_end == "least" else highest_usual(run, pollutant)
     quiet: yes
     reading: >-
       The law sets no least or greatest believable result. A value is flagged if it is outside the usual range that
@@ -25,13 +25,13 @@ rules:
     cite: Annex I, Tables 1 and 2
     source: read
 
-  bound: {title: One end of a range, variable: 'each("least", "most")'}
+  believable_end: {title: One end of a range, variable: 'each("least", "most")'}
 
   published_in_wrong_unit:
     title: Value that looks like the wrong unit
     check: plausibility/unit/{pollutant}
     for_each: {run: tests, pollutant: pollutants}
-    where: {least: believable(bound="least"), most: believable(bound="most")}
+    where: {least: believable(believable_end="least"), most: believable(believable_end="most")}
     when: run[pollutant] > most or (run[pollutant] < least and run[pollutant] > 0 * least)
     value: run[pollutant]
     limit: least if value < least else most
