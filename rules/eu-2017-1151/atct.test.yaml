@@ -66,3 +66,8 @@ tests:
       vehicle.fuels || condition/atct/family
       petrol        || absent
       petrol, lpg   || review
+
+  - test: The denser air raises f2 by 293 / 287
+    dossier: {road_loads: {H: {f2: 0.03 N/(km/h)2}}}
+    expect:
+      figures: {atct/f2: about 0.030627 N/(km/h)2}

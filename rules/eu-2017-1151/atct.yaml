@@ -112,3 +112,11 @@ rules:
         say: The factor comes from another vehicle. Confirm that this one is in its ATCT family, and that it met the limits at 14 °C.
     cite: Annex XXI, Sub-Annex 6a, points 2.1, 3.3.2 and 3.9.4
     source: read
+
+  cold_road_load:
+    title: Road load coefficient f2 at 14 °C
+    figure: atct/f2
+    when: count(atct_fuels_run) > 0
+    value: road_loads["H"].f2 * (20 + 273) / (14 + 273)
+    cite: Annex XXI, Sub-Annex 6a, point 3.4.1
+    source: read

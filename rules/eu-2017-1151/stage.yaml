@@ -73,12 +73,6 @@ rules:
     cite: Article 15(4)
     source: read
 
-  is_early_euro_6e:
-    title: Euro 6e is asked for before it applies
-    formula: characters.character == none and date >= 2023-03-01 and stage in ["Euro 6e", "Euro 6e-bis", "Euro 6e-bis-FCM"]
-    cite: "2023/443: Article 2"
-    source: read
-
   stage_open:
     title: Emission stage
     check: stage
@@ -87,12 +81,14 @@ rules:
       character: characters.character
       last_day: characters.last_registration
       closing_day: characters.closed_to_new_types
+      is_early_euro_6e: character == none and date >= 2023-03-01 and stage in ["Euro 6e", "Euro 6e-bis", "Euro 6e-bis-FCM"]
       is_late: closing_day != none and date >= closing_day and approval == "new_type"
     outcomes:
       - fail: is_closed
         say: "Since {regulation_closes}, Regulation (EU) 2024/1257 (Euro 7) applies to this kind of approval: {approval}."
       - review: is_early_euro_6e
         say: "{stage} could be asked for from 1 March 2023. Check the dossier under the law as of 1 September 2023."
+        cite: "2023/443: Article 2"
       - {fail: character == none and not is_early_euro_6e, say: "On {date}, Appendix 6 has no character for {stage} in this class: {vehicle_class}."}
       - {fail: last_day != none and date > last_day, say: "Vehicles with character {character} could be registered only until {last_day}."}
       - {fail: is_late and not is_earlier_type, say: "{stage} closed to new types of this class on {closing_day}."}

@@ -83,9 +83,7 @@ rules:
       line: joined(atct_conditions if test == "atct" else type1_conditions, driving_conditions)
     when: line.applies
     value: run.validity[line.item]
-    limit: line.max
     needs: value
-    tabulate: yes
     where:
       is_low: line.min != none and value < line.min
       is_high: line.max != none and (value >= line.max if line.item == "rmsse" else value > line.max)
@@ -96,7 +94,9 @@ rules:
       - {review: is_low or is_high, say: "{value} is outside the bounds for a single cycle. Confirm that the run is valid."}
       - review: test == "atct" and line.item == "soak_time" and not run.worst_case_cool_down and value > 9.25 h
         say: "{value} is more than 9 h 15 min. Confirm that the authority agreed to the longer soak."
-      - {otherwise: pass, say: "{value} is within its bounds."}
+      - {pass: line.min == none, say: "{value} keeps to the bound of {line.max}."}
+      - {pass: line.max == none, say: "{value} is at least {line.min}."}
+      - {otherwise: pass, say: "{value} is between {line.min} and {line.max}."}
     cite: Annex XXI, Sub-Annex 6, point 2
     source: read
 

@@ -326,7 +326,6 @@
   "Une extension prend la date applicable à tous les véhicules neufs. Pour un petit constructeur, le règlement reste ouvert jusqu’à son abrogation."
 "Euro 7 applies instead": "Euro 7 s’applique à sa place"
 "Article 15 may exempt the type from a later standard": "L’article 15 peut exempter le type d’une norme ultérieure"
-"Euro 6e is asked for before it applies": "Euro 6e est demandé avant son application"
 "Since {regulation_closes}, Regulation (EU) 2024/1257 (Euro 7) applies to this kind of approval: {approval}.":
   "Depuis le {regulation_closes}, le règlement (UE) 2024/1257 (Euro 7) s’applique à ce genre de réception : {approval}."
 "{stage} could be asked for from 1 March 2023. Check the dossier under the law as of 1 September 2023.":
@@ -398,7 +397,9 @@
   "{value} est hors des bornes fixées pour un seul cycle. Confirmer que l’essai est valide."
 "{value} is more than 9 h 15 min. Confirm that the authority agreed to the longer soak.":
   "{value} dépasse 9 h 15 min. Confirmer que l’autorité a accepté cette stabilisation plus longue."
-"{value} is within its bounds.": "{value} respecte ses bornes."
+"{value} keeps to the bound of {line.max}.": "{value} respecte la borne de {line.max}."
+"{value} is at least {line.min}.": "{value} est au moins égal à {line.min}."
+"{value} is between {line.min} and {line.max}.": "{value} est compris entre {line.min} et {line.max}."
 "What is not recomputed": "Ce qui n’est pas recalculé"
 "The rules do not recompute the road load and its setting, the gear shifts, any downscaling or capped speed, or the correction of CO2 for speed and distance. Confirm them from the test reports.":
   "Les règles ne recalculent ni la résistance à l’avancement et son réglage, ni les changements de rapport, ni un éventuel réajustement ou plafonnement de la vitesse, ni la correction du CO2 en vitesse et en distance. Les confirmer d’après les rapports d’essai."
@@ -416,3 +417,4 @@
 "Small discharge that was not corrected": "Faible décharge non corrigée"
 "The discharge of {battery_balance} is below the threshold of 2019, and was not corrected. The law now probably corrects every discharge. Write battery_correction: requested, or confirm that none is due.":
   "La décharge de {battery_balance} est inférieure au seuil de 2019 et n’a pas été corrigée. Le droit actuel corrige probablement toute décharge. Écrire battery_correction: requested, ou confirmer qu’aucune correction n’est due."
+"Road load coefficient f2 at 14 °C": "Coefficient f2 de résistance à l’avancement à 14 °C"
