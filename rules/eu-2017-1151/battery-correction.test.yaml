@@ -88,3 +88,14 @@ tests:
     set: {"tests[0].k_co2": 0.5 g/Wh}
     expect:
       findings: {contradiction/powertrain/k_co2: review}
+
+  - test: Hydrogen gives no CO2, so it has neither figure
+    with: {fuel: H2}
+    expect:
+      values: {heating_value: "-", willans_factor: "-"}
+
+  - test: Natural gas holds 11.39 kWh/m3 × 8.3918 m3/100 km × 23.26 km
+    with: {fuel: G20, run: "item(tests, 1)"}
+    set: {vehicle.fuels: ng, "tests[0].fuel": G20}
+    expect:
+      values: {fuel_energy: about 22233 Wh}

@@ -70,3 +70,8 @@ tests:
       tests[0].authority_agreed || consumption/H2/H | condition/type1/H2/method
       yes                       || 1.3478 kg/100km  | pass
       no                        || 1.3478 kg/100km  | fail
+
+  - test: A fuel of the NEDC has no equation here
+    with: {fuel: E5, mass_hc: 0.03 g/km, mass_co: 0.3 g/km, mass_co2: 150 g/km, fuel_density: 0.75 kg/l}
+    expect:
+      values: {known(short_consumption): no}

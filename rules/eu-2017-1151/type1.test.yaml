@@ -119,3 +119,8 @@ tests:
     set: {vehicle.direct_injection: no, "tests[0].pm": 5 mg/km}
     expect:
       findings: {contradiction/type1/E10/pm: review}
+
+  - test: Nothing is limited on electricity
+    with: {fuel: electricity, pollutant: co}
+    expect:
+      values: {is_measured: no}
