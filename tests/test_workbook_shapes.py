@@ -42,7 +42,7 @@ inputs:
     type: list
     in_rows: yes
     by: kind
-    fields: {id: {label: Name, type: text}, kind: {label: Kind, type: choice}, mass: {label: Mass, unit: kg}}
+    fields: {id: {label: Name, type: text, required: yes}, kind: {label: Kind, type: choice}, mass: {label: Mass, unit: kg}}
     variants:
       sail: {label: Sail, fields: {area: {label: Area, unit: m2}}}
       motor: {label: Motor, fields: {power: {label: Power, unit: kW}}}
@@ -145,3 +145,9 @@ def test_a_new_workbook_has_room_for_inner_lists_and_long_lists(rules):
     row(book["Tests"], "tests[test=sea].laps[8].legs.*.fuel")[2].value = 4
     assert read(rules, book)["tests"][0]["laps"] == [{"legs": {"way_back": {"fuel": f"{n} l"}}} for n in (3, 4)]
     assert {"boats[].mass", "boats[].area"} < {cell.value for cell in book["Boats"][4]}
+
+
+def test_a_new_dossier_can_be_checked_with_its_lists_left_blank(rules):
+    blank = write_dossier(blank_dossier(HEAD, rules), "yaml", rules)
+    assert b"boats:" in blank
+    assert compliance.check("a.yaml", rules=rules, files={"a.yaml": blank}).verdict == "incomplete"

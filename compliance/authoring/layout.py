@@ -86,7 +86,7 @@ class Layout:
 
     def rows(self, group: Field, nodes: list[Node | None], key: str, path: str, depth: int) -> Iterator[Heading | Line]:
         fields = self.form.ordered(group)
-        for child in sorted(fields, key=lambda f: f.type == "group") if depth else fields:
+        for child in sorted(fields, key=lambda f: (f.type == "list", f.type == "group")) if depth else fields:
             cells = [_member(node, child.key) for node in nodes]
             if child.key == group.declared.shorthand or not (any(cells) or path + child.key in self.offered):
                 continue
@@ -171,7 +171,8 @@ class Layout:
         fields = {name: child for group in groups for name, child in group.fields.items()}
         self.offer_alike(path + ".", [f"{path}.{name}." for name in listing.variants])
         page.is_turned, page.columns = True, len(entries) + SPARE_ROWS
-        rows = self.rows(replace(listing, fields=fields), [*entries] or [None], f"{key}[].", path + ".", 1)
+        cells: list[Node | None] = [_unnamed(entry, listing.declared.by) for entry in entries]
+        rows = self.rows(replace(listing, fields=fields), cells or [None], f"{key}[].", path + ".", 1)
         page.rows = [row for row in rows if isinstance(row, Line)]
 
     def list_page(self, listing: Field, node: Node | None, key: str, path: str) -> None:

@@ -156,7 +156,7 @@ class _Skeleton:
 
     def group(self, group: Field, prefix: str, blanks: dict[str, str], values: dict[str, str]) -> Node:
         made: dict[str, Node] = {}
-        for field in sorted(group.fields.values(), key=lambda field: field.type == "group"):
+        for field in sorted(group.fields.values(), key=lambda f: (f.type == "list", f.type == "group")):
             path = prefix + field.key
             if path in values:
                 value = values[path]

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import islice
 from typing import Any, NamedTuple
 
 from compliance.authoring.form import LISTS, NUMBERS, Form
@@ -92,8 +91,10 @@ class Trials:
         return trial
 
     def _entry(self, planned: PlannedEntry) -> Entry:
-        """Without keys that only one kind of entry has: a blank dossier offers those as inputs, or `repeats` them."""
-        common = self.form.inputs.find(planned.within).fields
+        """With the keys that all entries have and those that are words. A blank dossier offers the others as inputs."""
+        group = self.entry_field(Entry(planned.within, tuple(planned.keys.items())))
+        words = [key for key, child in group.fields.items() if child.type == "choice"]
+        common = {*self.form.inputs.find(planned.within).fields, *words}
         return Entry(planned.within, tuple((key, word) for key, word in planned.keys.items() if key in common))
 
     def completed(self, answers: Answers) -> Trial:
@@ -117,17 +118,19 @@ class Trials:
         return trial
 
     def _first_items(self, read: Iterable[Place]) -> Iterator[Place]:
-        """An empty list is never absent. Within an entry, an item with one value makes the rules ask for the rest."""
+        """An empty list is never absent. Within an entry, an item with its groups makes the rules ask for more."""
         for place in read:
             if place.entry and (declared := self.field(place)).type == "list":
-                leaves = (path for path, child in declared.walk() if child.type == "number")
-                yield from (Place(place.entry, f"{place.path}.{leaf}") for leaf in islice(leaves, 1))
+                leaves = [path for path, child in declared.walk() if child.type == "number"]
+                given = [leaf for leaf in leaves if "." in leaf] or leaves[:1]
+                yield from (Place(place.entry, f"{place.path}.{leaf}") for leaf in given)
 
     def repeats(self, entry: Entry, answers: Mapping[Place, object]) -> list[dict[str, str]]:
         """The entry's keys. If a further key that sets entries apart is asked for, once with each of its words."""
         keys, group = dict(entry.keys), self.entry_field(entry)
         for key in self.form.inputs.find(entry.within).declared.numbered_by:
-            if key not in keys and Place(entry, key) in answers and group.fields[key].choices:
+            is_asked = key not in keys and Place(entry, key) in answers and not group.fields[key].declared.default
+            if is_asked and group.fields[key].choices:
                 return [keys | {key: word} for word in group.fields[key].choices]
         return [keys]
 

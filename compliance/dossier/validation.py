@@ -84,6 +84,8 @@ class Validator:
             message = say("Give either '{word}' or values, not both.", word=values[shorthand])
             self.problems.append(node.problem(message, prefix[:-1]))
         is_empty, defaulted = not values, tuple(f.key for f in field.defaulted if f.key not in values)
+        if is_empty and field.type == "list":  # an entry left blank is not there, so it lacks nothing
+            return None
         for declared in field.defaulted:
             self.fill_default(declared, values, seen.get(declared.key), node, prefix)
         if is_empty and prefix:

@@ -14,6 +14,7 @@ inputs:
   individuals:
     label: Individual vehicles
     type: list
+    in_rows: yes
     numbered_by: [id]
     unique: yes
     shown: "{id}"
