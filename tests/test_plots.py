@@ -137,7 +137,12 @@ def test_thinning_keeps_a_single_peak_and_dip():
 
 
 @pytest.mark.parametrize(
-    ("values", "ticks"), [([3, 5], ["3", "4", "5"]), ([0.11, 0.29], ["0.10", "0.15", "0.20", "0.25", "0.30"])]
+    ("values", "ticks"),
+    [
+        ([-0.2, 30], ["0", "10", "20", "30"]),
+        ([3, 5], ["3", "4", "5"]),
+        ([0.11, 0.29], ["0.10", "0.15", "0.20", "0.25", "0.30"]),
+    ],
 )
 def test_ticks_are_round_and_whole_for_counts(values, ticks):
     scale = Scale(values, 0, 100, 6)

@@ -42,7 +42,10 @@ inputs:
     type: list
     in_rows: yes
     by: kind
-    fields: {id: {label: Name, type: text, required: yes}, kind: {label: Kind, type: choice}, mass: {label: Mass, unit: kg}}
+    fields:
+      id: {label: Name, type: text, required: yes}
+      kind: {label: Kind, type: choice}
+      mass: {label: Mass, unit: kg}
     variants:
       sail: {label: Sail, fields: {area: {label: Area, unit: m2}}}
       motor: {label: Motor, fields: {power: {label: Power, unit: kW}}}

@@ -8,6 +8,7 @@ Spot = tuple[int, int]
 
 COLUMN = 2  # a line keeps its first, lowest, highest and last point in each column this wide
 MOST_MARKS = 2000
+OVERSHOOT = 0.04  # of a step: a speed just below zero does not add a whole step to its axis
 # Each from the centre, for a radius `r` and its double `d`.
 MARKS = (
     "m-{r} 0a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0-{d} 0",
@@ -19,7 +20,7 @@ CROSS = "m-{r}-{r}l{d} {d}m0-{d}l-{d} {d}"
 
 
 class Scale:
-    """From values to places between `start` and `end`. Its ends are round numbers that hold every value."""
+    """From values to places between `start` and `end`. Its ends are round numbers around the values."""
 
     def __init__(self, values: Sequence[float], start: int, end: int, most_steps: int) -> None:
         low, high = min(values, default=0), max(values, default=0)
@@ -31,7 +32,7 @@ class Scale:
             least = max(least, 1)
         power = floor(log10(least))
         step = next(size * 10.0**power for size in (1, 2, 5, 10) if size * 10.0**power >= least * (1 - 1e-9))
-        self.ticks = [at * step for at in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
+        self.ticks = [at * step for at in range(floor(low / step + OVERSHOOT), ceil(high / step - OVERSHOOT) + 1)]
         self.start, self.end, self.step = start, end, step
         self._factor = (end - start) / (self.ticks[-1] - self.ticks[0])
 
