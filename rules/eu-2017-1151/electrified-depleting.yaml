@@ -1,5 +1,6 @@
 # The charge-depleting test of a plug-in hybrid: its cycles, their limits, and where it ends.
 section: electrified
+words: {sustaining: charge-sustaining, depleting: charge-depleting}
 rules:
   driven_cycle: {title: One cycle of a test, variable: run.cycles}
   driven_phase: {title: A phase of that cycle, formula: "driven_cycle.phases[phase]", quiet: yes}
@@ -38,7 +39,19 @@ rules:
         say: "The run is charge-depleting, but the powertrain is: {vehicle.powertrain}. The run was not judged."
       - review: not depletes and vehicle.powertrain != "electric" and (given(run.cycles) or given(run.charge_energy))
         say: The run has cycles or energy from the mains, but is not marked as charge-depleting. They were not judged.
+      - review: vehicle.powertrain == "electric" and any(driven_phase.co2 > 1 g/km for driven_cycle in run.cycles for phase in cycle_phases)
+        say: A cycle has CO2, which a pure electric vehicle does not emit. Check the powertrain.
     cite: Annex XXI, Sub-Annex 8, point 3.2
+    source: read
+
+  declared_as_plug_in:
+    title: Declared values against the powertrain
+    check: contradiction/declared/plug_in
+    cross_check: yes
+    outcomes:
+      - review: not is_plug_in and any(given(line.depleting_co2) or given(line.weighted_co2) for line in declared)
+        say: "A charge-depleting or weighted CO2 is declared, but the powertrain is: {vehicle.powertrain}."
+    cite: Annex XXI, Sub-Annex 6, Table A6/1
     source: read
 
   cycle_emission:

@@ -108,6 +108,8 @@ tests:
         test/type1/E10/H/sustaining: pass
         test/type1/E10/H/depleting: pass
         electrified/other_values: review
+      sheets:
+        Charge-depleting test (E10 run 2 charge-depleting) / Change of battery energy: -4000.0 Wh | -4000.0 Wh | -1600.0 Wh | -100.0 Wh
 
   - test: A stated weighted CO2 is held against the tests
     examples: |
@@ -133,6 +135,12 @@ tests:
       plug_in_hybrid     | depleting          || absent                              | absent
       hybrid             | depleting          || review                              | absent
       plug_in_hybrid     | -                  || absent                              | review
+
+  - test: So is a charge-depleting CO2 for another powertrain
+    examples: |
+      vehicle.powertrain || contradiction/declared/plug_in
+      plug_in_hybrid     || absent
+      hybrid             || review
 
   - test: Every cycle meets the limits, the confirmation cycle too
     examples: |
@@ -246,7 +254,19 @@ tests:
         individual/V1/depleting_co2: about 14.034 g/km
         individual/V1/weighted_co2: about 26.501 g/km
       sheets:
-        Individual plug-in hybrids, for the certificate (E10) / weighted CO2: 27 g/km
+        Charge-depleting (CD) and weighted (UF) (E10) / CO2, UF: 27 g/km
+        Charge-depleting (CD) and weighted (UF) (E10) / CO2, CD: 14 g/km
+        Charge-depleting (CD) and weighted (UF) (E10) / EC, AC: 183 Wh/km
+
+  - test: Of a stated and a computed KCO2, the correction takes that which gives more CO2
+    dossier:
+      <<: *family
+      correction_tests: [{co2: 104 g/km, balance: -10 Wh/km}, {co2: 110 g/km, balance: 0 Wh/km}, {co2: 116 g/km, balance: 10 Wh/km}]
+    examples: |
+      tests[0].k_co2 || depleting/E10/H/co2
+      -              || about 19.0417 g/km
+      0.5 g/Wh       || about 19.0417 g/km
+      0.7 g/Wh       || about 19.0676 g/km
 
   - test: From September 2023 a mismatch in the weighted CO2 is for a person to judge
     dossier: *family

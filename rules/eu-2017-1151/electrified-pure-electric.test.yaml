@@ -96,6 +96,12 @@ tests:
     set: {"tests[0].cycles": "-"}
     expect: {findings: {electric/H/procedure: missing, declared/electricity/H/electric_range: missing}}
 
+  - test: CO2 in a cycle shows an engine
+    examples: |
+      tests[0].cycles[1].phases.high.co2 || contradiction/type1/electricity/H/cycles
+      1 g/km                             || absent
+      1.1 g/km                           || review
+
   - test: The usable energy fits the cycles and the charge
     examples: |
       tests[0].procedure | tests[0].usable_energy || contradiction/electric/H/usable_energy
@@ -128,6 +134,7 @@ tests:
     expect:
       findings: {interpolation/criteria: review, individual/V1/range: absent}
       figures: {individual/V1/electric_range: about 417.09 km, individual/V1/electric_energy: about 160.65 Wh/km}
+      sheets: {Individual vehicles (electricity) / PER: 417.09 km}
       plots: {Interpolation line (electricity) / Interpolation line / y: 155 to 169}
 
   - test: Their stated range may be shorter, and their consumption higher

@@ -3,10 +3,21 @@ section: electrified
 rules:
   is_confirmation: {title: The cycle comes after the transition cycle, formula: position(driven_cycle) > transition_cycle}
 
+  confirmation_k_co2:
+    title: KCO2, stated or computed; of both, that which gives more CO2
+    table: |
+      given(correction_tests) | known(stated) || K
+      no                      | any           || stated
+      yes                     | no            || computed_k_co2
+      yes                     | yes           || max(stated, computed_k_co2) if driven_battery < 0 Wh else min(stated, computed_k_co2)
+    where: {stated: "either(run.k_co2, sustaining_run.k_co2)", sustaining_run: "item(vehicle_runs, 1) if given(vehicle_runs) else run"}
+    quiet: yes
+    cite: Annex XXI, Sub-Annex 8, Appendix 2, point 2.3.2
+    source: read
+
   depleting_phase_co2:
     title: CO2 of the phase
-    formula: driven_phase.co2 - K * driven_phase.battery / driven_phase.distance if is_confirmation else driven_phase.co2
-    where: {K: "either(run.k_co2, sustaining_run.k_co2)", sustaining_run: "item(vehicle_runs, 1) if given(vehicle_runs) else run"}
+    formula: driven_phase.co2 - confirmation_k_co2 * driven_phase.battery / driven_phase.distance if is_confirmation else driven_phase.co2
     quiet: yes
     cite: Annex XXI, Sub-Annex 8, point 4.1.2
     source: read

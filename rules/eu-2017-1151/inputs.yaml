@@ -1,6 +1,6 @@
 # The keys that the type 1 test of this regulation adds to format 1.
 change_inputs:
-  tests: {numbered_by: [test, fuel]}
+  tests: {numbered_by: [test, fuel], shown: "{fuel} run {number} {condition}"}
   tests.type1: {cite: "2017/1151: Annex XXI, Sub-Annex 6"}
   tests.type1.bag.distance: {usual: 2.8 to 24}
   declared:

@@ -6,6 +6,23 @@ rules:
   fuels_interpolated: {title: The fuels on which the family is interpolated, formula: each(fuel for fuel in family_fuels if interpolates and is_recomputed)}
   phased_quantities: {title: The values that each phase has, formula: 'each(quantity for quantity in quantities_ready if fuel in co2_fuels and quantity in ["co2", "fuel_consumption"])'}
 
+  quantity_symbol:
+    title: The symbol that heads a column
+    cells: text
+    table: |
+      quantity              || symbol
+      co2                   || CO2
+      fuel_consumption      || FC
+      depleting_co2         || CO2, CD
+      depleting_consumption || FC, CD
+      electric_energy       || EC, AC
+      weighted_co2          || CO2, UF
+      weighted_consumption  || FC, UF
+      weighted_energy       || EC, AC, UF
+      equivalent_range      || EAER
+      equivalent_energy     || EC
+      otherwise             || PER
+
   line_sheet:
     title: The ends of the interpolation line
     for_each: {fuel: fuels_interpolated, low_end: lower_ends, high_end: each(upper_end)}
@@ -29,41 +46,47 @@ rules:
     for_each: {fuel: family_fuels}
     across: {individual: individuals_on_fuel}
     turned: yes
-    where: {on_line: fuel in fuels_interpolated}
+    where:
+      on_line: fuel in fuels_interpolated
+      TM: interpolated_mass(low_end=ends.low, high_end=ends.high) in kg
+      RR: interpolated_resistance(low_end=ends.low, high_end=ends.high) in kg/t
+      f0: individual_f0(low_end=ends.low, high_end=ends.high) in N
+      f2: individual_f2(low_end=ends.low, high_end=ends.high) in N/(km/h)2
+      E3: individual_energy(low_end=ends.low, high_end=ends.high) in kJ
     sheet:
-      - {label: TM, when: on_line, show: "interpolated_mass(low_end=ends.low, high_end=ends.high)", decimals: 2}
-      - {label: RR, when: on_line, show: "interpolated_resistance(low_end=ends.low, high_end=ends.high)", decimals: 2}
-      - {label: f0, when: on_line, show: "individual_f0(low_end=ends.low, high_end=ends.high)", decimals: 3}
-      - {label: f2, when: on_line, show: "individual_f2(low_end=ends.low, high_end=ends.high)", decimals: 6}
-      - {label: E3, when: on_line, show: "individual_energy(low_end=ends.low, high_end=ends.high)", decimals: 0}
+      - {label: "TM, kg", when: on_line, show: TM, decimals: 2}
+      - {label: RR, when: on_line, show: RR, decimals: 2}
+      - {label: "f0, N", when: on_line, show: f0, decimals: 3}
+      - {label: f2, when: on_line, show: f2, decimals: 6}
+      - {label: "E3, kJ", when: on_line, show: E3, decimals: 1}
       - {label: Lower end, when: on_line and count(lower_ends) == 2, show: ends.low}
       - {label: K, when: on_line, show: own_coefficient, decimals: 5}
-      - {label: "{quantity}", for_each: {quantity: "first(quantities_ready, 2)"}, show: individual_value, decimals: final_decimals + 2}
-      - {label: Stated CO2, when: fuel in co2_fuels, show: individual.co2 if given(individual.co2) else none}
+      - {label: "{quantity_symbol}", for_each: {quantity: "first(quantities_ready, 2)"}, show: individual_value, decimals: final_decimals + 2}
+      - {label: Stated, when: fuel in co2_fuels, show: individual.co2 if given(individual.co2) else none}
       - {label: Finding, when: fuel in co2_fuels, status_of: "individual/{individual.id}/stated_co2"}
     cite: Annex XXI, Sub-Annex 7, point 3.2.3.2
     source: read
 
   phases_sheet:
-    title: Individual vehicles by phase, for the certificate
-    for_each: {fuel: each(fuel for fuel in co2_fuels if count(phased_quantities) > 0)}
+    title: By phase
+    for_each: {fuel: co2_fuels, quantity: phased_quantities}
     across: {individual: individuals_on_fuel}
     turned: yes
     sheet:
-      - {label: "K, {phase}", for_each: {phase: cycle_phases}, when: interpolates, show: own_coefficient, decimals: 4}
-      - {label: "{quantity}, {phase}", for_each: {quantity: phased_quantities, phase: 'joined(cycle_phases, "cycle")'}, show: certificate_value, decimals: final_decimals}
+      - {label: "K, {phase}", for_each: {phase: cycle_phases}, when: interpolates and quantity == "co2", show: own_coefficient, decimals: 4}
+      - {label: "{phase}", for_each: {phase: 'joined(cycle_phases, "cycle")'}, show: certificate_value, decimals: final_decimals}
     cite: Annex XXI, Sub-Annex 7, points 3.2.3.2.4 to 3.2.3.2.6
     source: read
 
   plug_in_sheet:
-    title: Individual plug-in hybrids, for the certificate
+    title: Charge-depleting (CD) and weighted (UF)
     with: {phase: cycle}
     for_each: {fuel: co2_fuels}
     when: is_plug_in
     across: {individual: individuals_on_fuel}
     turned: yes
     sheet:
-      - {label: "{quantity}", for_each: {quantity: 'without(quantities_ready, "co2", "fuel_consumption")'}, show: individual_value, decimals: final_decimals}
+      - {label: "{quantity_symbol}", for_each: {quantity: 'without(quantities_ready, "co2", "fuel_consumption")'}, show: individual_value, decimals: final_decimals}
     cite: Annex XXI, Sub-Annex 8, point 4.5
     source: read
 

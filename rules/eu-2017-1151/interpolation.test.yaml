@@ -274,8 +274,10 @@ tests:
         Interpolation line (E10) / Test vehicles / 2: 11.1075 | 135 | L
       sheets:
         Individual vehicles (E10) / K: "0.40336"
+        Individual vehicles (E10) / E3, kJ: "11927.1"
+        Individual vehicles (E10) / FC: 6.298 l/100 km
         Individual vehicles (E10) / CO2: 143.07 g/km
-        Individual vehicles by phase, for the certificate (E10) / CO2, low: 144 g/km
+        By phase (E10, CO2) / low: 144 g/km
         The ends of the interpolation line (E10, L, H) / Energy demand E2 of H: 1450189 Ws | 2477194 Ws | 3649037 Ws | 5562983 Ws | 13139403 Ws
 
   - test: Each phase has its own K

@@ -461,8 +461,6 @@
 "Energy demand E2 of {high_end}": "Demande d’énergie E2 de {high_end}"
 "{quantity}, vehicle {test_vehicle}": "{quantity}, véhicule {test_vehicle}"
 "Lower end": "Extrémité basse"
-"Individual vehicles by phase, for the certificate": "Véhicules individuels par phase, pour le certificat"
-"Individual plug-in hybrids, for the certificate": "Hybrides rechargeables individuels, pour le certificat"
 "The test vehicles on the line": "Les véhicules d’essai sur la droite"
 "Interpolation line": "Droite d’interpolation"
 "Test vehicles": "Véhicules d’essai"
@@ -527,3 +525,16 @@
   "moteur, stratégie de fonctionnement, transmission, essieux moteurs, roues par essieu, famille ATCT, machines électriques, batterie de traction et convertisseurs"
 "electric machines, traction battery, converters, operating strategy, transmission and powered axles":
   "machines électriques, batterie de traction, convertisseurs, stratégie de fonctionnement, transmission et essieux moteurs"
+"{fuel} run {number} {condition}": "{fuel}, essai {number} {condition}"
+"charge-sustaining": "en maintien de la charge"
+"charge-depleting": "en épuisement de la charge"
+"The symbol that heads a column": "Le symbole en tête d’une colonne"
+"TM, kg": "TM, kg"
+"Stated": "Indiqué"
+"By phase": "Par phase"
+"Charge-depleting (CD) and weighted (UF)": "En épuisement de la charge (CD) et pondéré (UF)"
+"A cycle has CO2, which a pure electric vehicle does not emit. Check the powertrain.":
+  "Un cycle comporte du CO2, qu’un véhicule électrique pur n’émet pas. Vérifiez le groupe motopropulseur."
+"Declared values against the powertrain": "Valeurs déclarées au regard du groupe motopropulseur"
+"A charge-depleting or weighted CO2 is declared, but the powertrain is: {vehicle.powertrain}.":
+  "Un CO2 en épuisement de la charge ou pondéré est déclaré, mais le groupe motopropulseur est : {vehicle.powertrain}."
