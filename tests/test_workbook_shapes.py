@@ -30,7 +30,7 @@ inputs:
       sea:
         label: Sea trial
         fields:
-          wind: {label: Wind, unit: km/h}
+          wind: {label: Wind, unit: km/h, asked_with: laps}
           legs:
             label: Legs
             index: {out: Out, turn: Turn, way_back: Way back}
@@ -152,5 +152,5 @@ def test_a_new_workbook_has_room_for_inner_lists_and_long_lists(rules):
 
 def test_a_new_dossier_can_be_checked_with_its_lists_left_blank(rules):
     blank = write_dossier(blank_dossier(HEAD, rules), "yaml", rules)
-    assert b"boats:" in blank
+    assert b"boats:" in blank and b"wind:" in blank
     assert compliance.check("a.yaml", rules=rules, files={"a.yaml": blank}).verdict == "incomplete"

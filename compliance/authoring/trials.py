@@ -124,6 +124,8 @@ class Trials:
                 leaves = [path for path, child in declared.walk() if child.type == "number"]
                 given = [leaf for leaf in leaves if "." in leaf] or leaves[:1]
                 yield from (Place(place.entry, f"{place.path}.{leaf}") for leaf in given)
+                beside = self.entry_field(place.entry).fields.values()
+                yield from (Place(place.entry, each.key) for each in beside if each.declared.asked_with == place.path)
 
     def repeats(self, entry: Entry, answers: Mapping[Place, object]) -> list[dict[str, str]]:
         """The entry's keys. If a further key that sets entries apart is asked for, once with each of its words."""

@@ -70,6 +70,7 @@ class Input(Model):
     numbered_by: list[str] = key("Entries that agree in these fields are numbered together.", [])
     unique: bool = key("Two entries that agree in the `numbered_by` fields are an error.", False)
     in_rows: bool = key("A workbook gives each entry of this list a row, not a column. For long, flat lists.", False)
+    asked_with: str | None = key("A list of the same entry. A new dossier that has that list has this key too.")
     from_file: bool = key("An entry may be the path of a file beside the dossier.", False)
     layout: Layout | None = key("Of a series that an instrument writes: where its labels, sources and units stand.")
     column: str | None = key("Under a `layout`: its label in the file, if not `label`. `A | B` allows either.")

@@ -21,7 +21,7 @@ inputs:
           distance: {label: Distance driven, unit: km, above: 0, usual: 2.8 to 8.6}
           co2: {label: CO2, unit: g/km, usual: 0 to 900}
           battery: {label: Change of battery energy, unit: Wh, minimum: none, usual: -5000 to 3000, hint: A discharge is negative.}
-  tests.type1.charge_energy: {label: Energy taken from the mains, unit: Wh, above: 0, usual: 2000 to 250000, cite: "2017/1151: Annex XXI, Sub-Annex 8, points 3.2.4.6 and 3.4.4.3"}
+  tests.type1.charge_energy: {label: Energy taken from the mains, unit: Wh, asked_with: cycles, above: 0, usual: 2000 to 250000, cite: "2017/1151: Annex XXI, Sub-Annex 8, points 3.2.4.6 and 3.4.4.3"}
   tests.type1.electric_range:
     label: Electric range
     unit: km
