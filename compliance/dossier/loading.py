@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path, PureWindowsPath
 from typing import TypeVar
@@ -22,6 +23,7 @@ from compliance.values.fields import Field
 from compliance.values.records import Record
 
 MAX_NAMED_FILES = 100
+MAX_SHARED = 2000  # bytes of a named file whose tree is kept for the next dossier
 Read = TypeVar("Read")
 
 
@@ -36,7 +38,7 @@ class Folder:
         self.confine = None if confine is None else self.identity(str(confine))
 
     def locate(self, name: str, beside: str) -> str:
-        return str(Path(beside).parent / name.replace("\\", "/"))
+        return _within(os.path.dirname(beside), name)  # noqa: PTH120
 
     def identity(self, file: str) -> str:
         return os.path.realpath(file.replace("\0", ""))
@@ -54,6 +56,11 @@ class Folder:
     def new_name(self, name: str, file: str) -> str:
         """What the dossier is to call the file of a series, once it is written out again."""
         return name
+
+
+@lru_cache(maxsize=256)  # making paths takes as long as reading the file
+def _within(folder: str, name: str) -> str:
+    return str(Path(folder, name.replace("\\", "/")))
 
 
 class Uploads(Folder):
@@ -106,6 +113,16 @@ def read_tree(data: bytes, file: str, problems: list[Problem] | None = None, bud
 
         return read_workbook(data, file, problems, budget)
     return read_yaml(data, file, problems, budget)
+
+
+@lru_cache(maxsize=64)
+def _parsed_once(data: bytes, file: str) -> tuple[Node, Budget] | None:
+    """Many dossiers name the same small file. Gives its tree and its cost, unless it is a workbook or at fault."""
+    cost, problems = Budget(), list[Problem]()
+    with suppress(InvalidInput):
+        tree = read_tree(data, file, problems, cost)
+        return None if problems or cost.unpacked else (tree, cost)
+    return None
 
 
 def _keys_in(node: Node) -> set[str]:
@@ -171,7 +188,7 @@ class _Loader:
     def follow(self, node: Node, path: str, field: Field) -> Iterator[Node | None]:
         file = self.folder.locate(node.value.strip(), node.file)
         identity = self.folder.identity(file)
-        tree = self.named(node, path, lambda data: self.named_tree(data, file, field))
+        tree = self.named(node, path, file, identity, lambda data: self.named_tree(data, file, field))
         if tree is None:
             yield None
             return
@@ -195,13 +212,13 @@ class _Loader:
             self.gaps += gap_warnings(record) if record else []
             return record
 
-        return self.named(node, path, read)
+        return self.named(node, path, file, self.folder.identity(file), read)
 
-    def named(self, node: Node, path: str, read: Callable[[bytes], Read | None]) -> Read | None:
+    def named(
+        self, node: Node, path: str, file: str, identity: str, read: Callable[[bytes], Read | None]
+    ) -> Read | None:
         """What `read` makes of the file that the node names, which then counts as a part of the dossier."""
         name = node.value.strip()
-        file = self.folder.locate(name, node.file)
-        identity = self.folder.identity(file)
         try:
             found = read(data := self.named_file(file, identity))
         except InvalidInput as error:
@@ -229,7 +246,11 @@ class _Loader:
         """The faults within a file are passed on only if it is what it is named as, since they quote it."""
         found: list[Problem] = []
         try:
-            tree = read_tree(data, file, found, self.budget)
+            if len(data) < MAX_SHARED and not field.names_files and (parsed := _parsed_once(data, file)):
+                tree, cost = parsed
+                self.budget.spend(tree, cost.size, cost.values, cost.characters)
+            else:
+                tree = read_tree(data, file, found, self.budget)
             if is_recognised(tree, field):
                 self.problems += found
                 return tree

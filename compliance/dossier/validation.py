@@ -83,11 +83,14 @@ class Validator:
         if shorthand in values and len(values) > 1:
             message = say("Give either '{word}' or values, not both.", word=values[shorthand])
             self.problems.append(node.problem(message, prefix[:-1]))
-        is_empty, defaulted = not values, tuple(f.key for f in field.defaulted if f.key not in values)
+        is_empty = not values
         if is_empty and field.type == "list":  # an entry left blank is not there, so it lacks nothing
             return None
+        defaulted: tuple[str, ...] = ()
         for declared in field.defaulted:
-            self.fill_default(declared, values, seen.get(declared.key), node, prefix)
+            if declared.key not in values:
+                defaulted += (declared.key,)
+                self.fill_default(declared, values, seen.get(declared.key), node, prefix)
         if is_empty and prefix:
             return None
         record = Record(field, prefix, values)
@@ -119,8 +122,6 @@ class Validator:
     def fill_default(
         self, field: Field, values: dict[str, Given], given: Node | None, owner: Node, prefix: str
     ) -> None:
-        if field.key in values:
-            return
         if field.declared.default:
             if (default := self.value(field, Node(field.declared.default), prefix + field.key)) is not None:
                 values[field.key] = default

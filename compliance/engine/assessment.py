@@ -6,7 +6,7 @@ from functools import partial
 from compliance.dossier.model import Dossier
 from compliance.engine.checks import UNDECIDED, CompiledCheck
 from compliance.engine.decisions import account_for, decidable
-from compliance.engine.figures import CompiledFigure, CompiledSheet
+from compliance.engine.figures import CompiledSheet
 from compliance.engine.outputs import bases_in, compiled
 from compliance.engine.plots import CompiledPlot
 from compliance.engine.program import Program
@@ -45,7 +45,9 @@ def assess(
     cx.decisions = dossier.decisions.entries if dossier.decisions else None
     figures: list[Figure] = []
     required: dict[str, list[str]] = {}
-    findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
+    cx.constants = program.constants(language)
+    with program.with_stored_bytecode():
+        findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
     _refuse_repeated_ids(law, [*findings, *figures])
     return Result(
         dossier.file,
@@ -83,14 +85,16 @@ def _evaluated(
     program: Program, cx: Evaluation, figures: list[Figure], required: dict[str, list[str]], cross_checks: bool
 ) -> list[Finding]:
     """Cross-checks come last, as one that stays silent has not used what it looked at."""
-    for output in program.in_order:
-        if isinstance(output, CompiledFigure):
-            output.add_to(cx, figures, required)
-        elif not output.rule.cross_check:
+    for output in program.first_pass:
+        if isinstance(output, CompiledCheck):
             output.findings(cx)
+        else:
+            output.add_to(cx, figures, required)
     used, findings = cx.read, []
-    for check in program.in_order:
-        if isinstance(check, CompiledCheck) and (cross_checks or not check.rule.cross_check):
+    for check in program.checks:
+        if not check.rule.cross_check:
+            findings += cx.findings[check]
+        elif cross_checks:
             cx.read = set()
             if found := check.findings(cx):
                 findings += found
@@ -102,7 +106,8 @@ def _evaluated(
 def _sheets(program: Program, cx: Evaluation, findings: list[Finding]) -> list[Sheet]:
     statuses = {finding.id: finding.status for finding in findings}
     rules = [definition for definition in program.law.outputs if isinstance(definition.rule, models.Sheet)]
-    return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
+    with program.with_stored_bytecode():
+        return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
 
 
 def _plots(program: Program, cx: Evaluation) -> list[Plot]:

@@ -1,7 +1,6 @@
 """Checks: a finding for each case that a rule applies to."""
 
 from functools import cached_property
-from typing import cast
 
 from compliance.engine.decisions import settle
 from compliance.engine.judging import Judge, leave_open
@@ -35,28 +34,25 @@ class CompiledCheck(CompiledOutput):
         return Judge(self, self.rule)
 
     def findings(self, cx: Evaluation) -> list[Finding]:
-        if self in cx.findings:
-            return cast(list[Finding], cx.findings[self])
-        found: list[Finding] = []
-
-        def visit(is_listed: bool, unknown: Unknown | None) -> None:
-            if not self.rule.cross_check or (unknown is None and self.judge.clashes(cx)):
-                tick()
-                found.append(self._finding(cx, is_listed, unknown))
-
-        self.each_case(cx, visit)
-        self.mark_unprinted([finding for finding in found if finding.status == "pass" and not finding.decision])
-        cx.findings[self] = found
-        return found
+        if self not in cx.findings:
+            cx.findings[self] = []
+            self.each_case(cx, self._visit)
+            if self.printed:
+                self.mark_unprinted([each for each in self.findings(cx) if each.status == "pass" and not each.decision])
+        return cx.findings[self]
 
     def as_rows(self, cx: Evaluation) -> list[Row]:
         """The findings as a value for other rules: rows with an `id`, a `status` and the check's variables."""
         return [Row.of(f.id, {**f.variables, "id": f.id, "status": f.status}) for f in self.findings(cx)]
 
-    def _finding(self, cx: Evaluation, is_listed: bool, unknown: Unknown | None) -> Finding:
-        finding = Finding(UNDECIDED, cx.language(self.title), self.definition.name, self.section, [])
+    def _visit(self, cx: Evaluation, is_listed: bool, unknown: Unknown | None) -> None:
+        if self.rule.cross_check and (unknown or not self.judge.clashes(cx)):
+            return
+        tick()
+        id, context = (self.id(cx), self.context(cx)) if is_listed else (UNDECIDED, [])
+        finding = Finding(id, cx.language(self.title), self.definition.name, self.section, context, [], [])
         if is_listed:
-            finding.context, finding.id, finding.variables = self.context(cx), self.id(cx), cx.env
+            finding.variables = cx.env
         # Accepting a doubt about what applies would pass what was never checked.
         finding.decidable = self.decidable and unknown is None
         if unknown:
@@ -66,7 +62,7 @@ class CompiledCheck(CompiledOutput):
         self.write_up(cx, finding)
         if finding.status == "review":
             settle(cx, finding)
-        return finding
+        cx.findings[self].append(finding)
 
 
 def compiled_check(program: Terms, definition: Definition) -> CompiledCheck:

@@ -17,7 +17,7 @@ class CompiledFigure(CompiledOutput):
         rule, name = self.definition.rule, self.definition.name
         assert isinstance(rule, models.Figure | models.Requirement)
 
-        def visit(_: bool, unknown: Unknown | None) -> None:
+        def visit(cx: Evaluation, _: bool, unknown: Unknown | None) -> None:
             value = unknown or self.program.formula("value", name)(cx)
             if value is None or type(value) is Unknown:
                 return
@@ -38,7 +38,7 @@ class CompiledFigure(CompiledOutput):
 class CompiledSheet(CompiledOutput):
     def sheets(self, cx: Evaluation, statuses: dict[str, str]) -> list[Sheet]:
         found: list[Sheet] = []
-        self.each_case(cx, lambda _, unknown: None if unknown else found.append(self._sheet(cx, statuses)))
+        self.each_case(cx, lambda cx, _, unknown: None if unknown else found.append(self._sheet(cx, statuses)))
         return [sheet for sheet in found if sheet.lines]
 
     def _sheet(self, cx: Evaluation, statuses: dict[str, str]) -> Sheet:
@@ -70,7 +70,11 @@ class CompiledSheet(CompiledOutput):
             finding = program.identifier(line.status_of, scope)
             return SheetLine(label, [statuses.get(str(cx.within(env, finding)), "") for env in cells], True, True)
         wording = program.wording(cx.language)
-        shown = [_cell(wording, self._value(cx, line.show, env), self._value(cx, line.decimals, env)) for env in cells]
+        show, decimals, outer, shown = self.formula(line.show), self.formula(line.decimals), cx.env, []
+        for env in cells:
+            cx.env = env
+            shown.append(_cell(wording, show and show(cx), decimals and decimals(cx)))
+        cx.env = outer
         return SheetLine(label, shown, line.strong)
 
 

@@ -1,79 +1,117 @@
 """Judges one case of a check: from the rule's bounds and outcomes to a status and a message."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple, cast
 
 from compliance.engine.outputs import CompiledOutput
 from compliance.engine.result import OPEN_STATUSES, Finding
 from compliance.engine.terms import Template
-from compliance.formulas.evaluation import Evaluation, Formula, Value, as_list
+from compliance.formulas import constructs
+from compliance.formulas.evaluation import Evaluation, Value, as_list
 from compliance.formulas.on_numbers import mean
+from compliance.formulas.source import tupled
+from compliance.formulas.syntax import parse
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check, Outcome
 from compliance.rulebook.output_checker import condition_of, outcomes_of
+from compliance.rulebook.terms import CHECK_TERMS
 from compliance.translation import Language
-from compliance.values.arithmetic import above, any_true, below, subtract, truth
+from compliance.values.arithmetic import above, any_true, below, subtract
 from compliance.values.quantity import NO_VALUES, Quantity, Range, Unknown, merge_unknown
 
 
 class CompiledOutcome(NamedTuple):
     status: str
-    holds: Formula | None
+    holds: str | None
     say: Template
     basis: Basis
+
+
+Holding = Callable[[Evaluation, list[Value]], CompiledOutcome | None]
+Measures = Callable[[Evaluation], tuple[Value, Value, Value, Value]]  # lower, upper, the limit shown, the value
 
 
 class Judge:
     def __init__(self, output: CompiledOutput, rule: Check) -> None:
         self.output, self.rule, self.wording = output, rule, output.program.wording
-        own = map(output.own_term, ("value", "at_most", "at_least", "limit", "against", "within"))
-        self.value, self.upper, self.lower, self.limit, self.against, self.within = own
+        self.has_value, self.compares = output.has_own("value"), output.has_own("against")
+        self.measures_anything = any(map(output.has_own, CHECK_TERMS))
         self.needs = output.formula(rule.needs)
         # In format 1 a rule had to say that no decision may stand in for its result.
         self.needs_result = rule.decidable is None and output.program.law.format > 1
         written = outcomes_of(output.definition, output.program.law.rules)
         outcomes = [self._compiled(owner, outcome) for owner, _, outcome in written]
         gravest_first = (*OPEN_STATUSES, "pass")
-        self.conditions = [(o, o.holds) for status in gravest_first for o in outcomes if o.holds and o.status == status]
+        self._holding = self._compile_holding([o for status in gravest_first for o in outcomes if o.status == status])
         self.otherwise = next((outcome for outcome in outcomes if outcome.holds is None), None)
 
     def _compiled(self, owner: Definition, outcome: Outcome) -> CompiledOutcome:
         (status, condition), program = condition_of(outcome), self.output.program
         say = program.template(outcome.say, self.output.definition.name)
-        return CompiledOutcome(status, self.output.formula(condition), say, program.law.citer.of_rule(owner, outcome))
+        return CompiledOutcome(status, condition or None, say, program.law.citer.of_rule(owner, outcome))
+
+    def _compile_holding(self, outcomes: list[CompiledOutcome]) -> Holding:
+        """Gives the first outcome that holds. Those that cannot be told yet are added to `unknown`."""
+        compiler = self.output.program.compiler(self.output.definition.name)
+        source = compiler.source
+        for outcome in outcomes:
+            if outcome.holds:
+                holds = compiler.write(parse(outcome.holds))
+                source.line(f"if {holds} is True: return {source.refer(outcome)}")
+                source.line(f"if {holds} is not False: unknown.append({source.calling(constructs.doubt, holds)})")
+        return cast(Holding, source.function("None", "unknown"))
+
+    @cached_property
+    def _measures(self) -> Measures:
+        compiler = self.output.program.compiler(self.output.definition.name)
+        keys = ("at_least", "at_most", "limit", "value")
+        lower, upper, limit, value = (self.output.has_own(key) and compiler.write(parse(key)) for key in keys)
+        names = [name or "None" for name in (lower, upper, limit or upper, value)]
+        return cast(Measures, compiler.source.function(tupled(names)))
 
     def clashes(self, cx: Evaluation) -> bool:
         """Whether a cross-check has anything to say. What cannot be told is for other checks to ask about."""
-        return self._is_apart(cx) is True if self.against else bool(self._holding(cx, []) or self.otherwise)
+        return (
+            _is_apart(*self._compared(cx)) is True if self.compares else bool(self._holding(cx, []) or self.otherwise)
+        )
 
     def judge(self, cx: Evaluation, finding: Finding) -> None:
-        lower, upper = self.lower(cx) if self.lower else None, self.upper(cx) if self.upper else None
-        items = self._measure(cx, finding, lower, upper)
-        unknown: list[Value] = [item for item in items if type(item) is Unknown]
-        if self.against:
+        finding.has_bar, finding.in_table = self.rule.bar, self.rule.tabulate
+        if not self.measures_anything:
+            self._judge_outcomes(cx, finding, [None], [])
+            return
+        lower, upper, _, _ = measures = self._measures(cx)
+        items = self._measure(cx, finding, *measures)
+        unknown: list[Value] = [item for item in items if type(item) is Unknown] if Unknown in map(type, items) else []
+        if self.compares:
             self._judge_agreement(cx, finding)
         elif (upper or lower) and (breach := self._breach(cx, items, upper, lower, unknown)):
             finding.status, finding.message = "fail", breach
         else:
             self._judge_outcomes(cx, finding, items, unknown)
 
-    def _measure(self, cx: Evaluation, finding: Finding, lower: Value, upper: Value) -> list[Value]:
+    def _measure(
+        self, cx: Evaluation, finding: Finding, lower: Value, upper: Value, limit: Value, value: Value
+    ) -> list[Value]:
         """Puts the bounds and the value into the finding. Gives what is judged, in the unit of the bounds."""
-        limit = self.limit(cx) if self.limit else upper
-        value = self.value(cx) if self.value else None
-        finding.has_bar, finding.in_table = self.rule.bar, self.rule.tabulate
         finding.upper = limit if isinstance(limit, Quantity) else None
         if isinstance(lower, Quantity):
             finding.lower = lower.to(finding.upper.unit) if finding.upper else lower
         bound = finding.upper or finding.lower
-        items = [_in_unit_of(item, bound) for item in as_list(value)] if bound else as_list(value)
+        if type(value) is list:
+            items = [_in_unit_of(item, bound) for item in value] if bound else value
+        else:
+            items = [_in_unit_of(value, bound) if bound else value]
         if (
             value is not None
             and items
             and (upper or lower or type(value) is not list or isinstance(items[0], Quantity))
         ):
             worst_is_lowest = limit is None or bool(finding.lower and finding.lower.top)
-            self.output.show_value(cx, finding, mean(items), self.rule.decimals, worst_is_lowest)
+            shown = items[0] if len(items) == 1 and type(items[0]) is Quantity else mean(items)
+            self.output.show_value(cx, finding, shown, self.rule.decimals, worst_is_lowest)
         return items
 
     def _breach(
@@ -90,15 +128,16 @@ class Judge:
                 if is_above is True:
                     return _("{value} is above the limit of {limit}.", **said)
                 return _("{value} is below the minimum of {limit}.", **said)
-            unknown += [side if type(side) is Unknown else truth(side) for side in (is_above, is_below) if side]
+            if is_above or is_below:
+                unknown += [constructs.doubt(side) for side in (is_above, is_below) if side]
         return None
 
     def _judge_outcomes(self, cx: Evaluation, finding: Finding, items: list[Value], unknown: list[Value]) -> None:
-        needed = as_list(self.needs(cx)) if self.needs else []
+        needed = as_list(self.needs(cx)) if self.needs else ()
         unknown += needed
         outcome = self._holding(cx, unknown)
         doubt = merge_unknown(unknown) if unknown and not self.rule.cross_check else None
-        if doubt and self.needs_result and not (self.value and all(map(_is_told, (*items, *needed)))):
+        if doubt and self.needs_result and not (self.has_value and all(map(_is_told, (*items, *needed)))):
             finding.decidable = False
         if doubt and (outcome is None or outcome.status == "pass" or (outcome.status == "review" and doubt.absent)):
             leave_open(finding, doubt, cx.language)
@@ -109,28 +148,17 @@ class Judge:
         else:
             finding.status, finding.message = "pass", self._how_met(cx.language, finding, len(items))
 
-    def _holding(self, cx: Evaluation, unknown: list[Value]) -> CompiledOutcome | None:
-        """The gravest outcome that holds. Those that cannot be told yet are added to `unknown`."""
-        for outcome, condition in self.conditions:
-            holds = condition(cx)
-            if holds is True:
-                return outcome
-            if holds is not False:
-                unknown.append(holds if type(holds) is Unknown else truth(holds))
-        return None
-
-    def _is_apart(self, cx: Evaluation) -> Value:
-        assert self.value and self.against and self.within
-        stated, computed, within = self.value(cx), self.against(cx), self.within(cx)
-        return any_true((above(subtract(stated, computed), within), above(subtract(computed, stated), within)))
+    def _compared(self, cx: Evaluation) -> list[Value]:
+        """What is stated, what the rest of the dossier gives, and by how much they may differ."""
+        return as_list(self.output.program.formula("[value, against, within]", self.output.definition.name)(cx))
 
     def _judge_agreement(self, cx: Evaluation, finding: Finding) -> None:
-        assert self.value and self.against and self.within
-        is_apart, stated, _ = self._is_apart(cx), self.value(cx), cx.language
+        stated, computed, within = self._compared(cx)
+        is_apart, _ = _is_apart(stated, computed, within), cx.language
         if type(is_apart) is Unknown:
             leave_open(finding, is_apart, cx.language)
             return
-        values = {"stated": stated, "computed": self.against(cx), "within": self.within(cx)}
+        values = {"stated": stated, "computed": computed, "within": within}
         said = {key: self.wording(_).value(_in_unit_of(value, stated)) for key, value in values.items()}
         finding.status = "review" if is_apart else "pass"
         finding.message = (
@@ -141,7 +169,8 @@ class Judge:
 
     def _how_met(self, _: Language, finding: Finding, count: int) -> str:
         value = finding.shown if count == 1 else _("Each of the {count} results", count=count)
-        low, high = (bound and self.wording(_).value(bound) for bound in (finding.lower, finding.upper))
+        show = self.wording(_).value
+        low, high = finding.lower and show(finding.lower), finding.upper and show(finding.upper)
         if low and low == high:
             return _("{value} is the value required.", value=value)
         if low and high:
@@ -153,12 +182,16 @@ class Judge:
         return _("Stated: {value}.", value=value.rstrip(".")) if value else _("It is stated.")
 
 
+def _is_apart(stated: Value, computed: Value, within: Value) -> Value:
+    return any_true((above(subtract(stated, computed), within), above(subtract(computed, stated), within)))
+
+
 def _is_told(value: Value) -> bool:
     return type(value) is not Unknown and not (type(value) is Range and value.cause.doubts)
 
 
 def _in_unit_of(value: Value, bound: Value) -> Value:
-    if not isinstance(bound, Quantity):
+    if not isinstance(bound, Quantity) or (type(value) is Quantity and value.unit is bound.unit):
         return value
     if type(value) is Range:
         low, high = (end and end.to(bound.unit) for end in (value.low, value.high))

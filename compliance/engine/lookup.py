@@ -8,14 +8,16 @@ from typing import NamedTuple
 
 from compliance.engine.matcher import make_matcher
 from compliance.engine.patterns import Fact
-from compliance.engine.terms import Terms, traced
+from compliance.engine.terms import Terms, placed, traced
 from compliance.errors import InvalidRules
+from compliance.formulas.compiler import Compiler
 from compliance.formulas.evaluation import Evaluation, Formula, Row, Trail, Value
-from compliance.formulas.syntax import constant_of
+from compliance.formulas.source import Compiled, listed
+from compliance.formulas.syntax import constant_of, parse
 from compliance.formulas.wording import Heading, add_step
 from compliance.rulebook import tables
 from compliance.rulebook.citations import Basis
-from compliance.rulebook.conditions import UNKNOWN
+from compliance.rulebook.conditions import OTHER_WORD, UNKNOWN
 from compliance.rulebook.models import Table
 from compliance.rulebook.terms import Term, axis, cell_formula
 from compliance.values.arithmetic import add, at_least, divide, equal, multiply, subtract
@@ -28,11 +30,12 @@ class Selection(NamedTuple):
     undecided: list[int]  # those of them that are unknown
 
 
-def compile_tabular(terms: Terms, term: Term) -> Formula:
-    rule, cells = term.definition.rule, _Cells(terms, term)
-    if not isinstance(rule, Table):
-        return _list(cells)
-    return _interpolation(cells, rule) if rule.interpolate else _table(cells, rule)
+def write_tabular(terms: Terms, term: Term, compiler: Compiler) -> str:
+    rule, cells, source = term.definition.rule, _Cells(terms, term), compiler.source
+    if isinstance(rule, Table) and not rule.interpolate:
+        return _write_table(cells, rule, compiler)
+    formula = _interpolation(cells, rule) if isinstance(rule, Table) else _list(cells)
+    return source.let(f"cx.within({source.mapping(compiler.variables)}, {source.refer(formula)})")
 
 
 class _Cells:
@@ -46,12 +49,25 @@ class _Cells:
     def basis(self, row: tables.Row, column: str) -> Basis:
         return self.terms.law.citer.of_cell(self.definition, row, row.answers[column], self.grid.headings[column])
 
-    def answer(self, row: tables.Row, column: str, has_step: bool = False) -> Formula:
+    def answer(self, row: tables.Row, column: str, is_looked_up: bool = False) -> Compiled:
+        """A cell that is looked up leaves a step, and is handed the table's variables."""
         cell, basis = row.answers[column], self.basis(row, column)
         tree, unit = cell_formula(self.definition, column, cell)
-        formula = self.terms.watched(self.terms.compiler(self.definition.name).compile(tree), cell)
-        heading = self.terms.heading(self.term, cell.text, basis) if has_step else None
-        return traced(formula, cell.problem, unit, basis, heading)
+        compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
+        heading = self.terms.heading(self.term, cell.text, basis) if is_looked_up else None
+        self.terms.write_watch(compiler.source, cell)
+        with placed(compiler.source, cell.problem):
+            value = traced(compiler, compiler.write(tree), unit, basis, heading)
+        return compiler.source.function(value, *compiler.variables.values())
+
+    def when_asked(self, row: tables.Row, column: str, among: dict[str, Formula]) -> Formula:
+        """Compiles the cell when it is first asked for, and then gives way to it."""
+
+        def first_call(cx: Evaluation) -> Value:
+            among[column] = answer = self.answer(row, column)
+            return answer(cx)
+
+        return first_call
 
     def row(self, row: tables.Row) -> tuple[dict[str, tuple[Value, Trail]], dict[str, Formula]]:
         """Its constant cells, each with its trail, and its other cells."""
@@ -61,7 +77,9 @@ class _Cells:
             tree, _ = cell_formula(self.definition, column, cell)
             if isinstance(tree, ast.Constant):
                 constants[column] = (constant_of(tree), {basis: None} if basis.cites or basis.readings else {})
-        return constants, {column: self.answer(row, column) for column in self.grid.columns if column not in constants}
+        others: dict[str, Formula] = {}
+        others |= {name: self.when_asked(row, name, others) for name in self.grid.columns if name not in constants}
+        return constants, others
 
 
 def _list(cells: _Cells) -> Formula:
@@ -73,36 +91,55 @@ def _list(cells: _Cells) -> Formula:
     return lambda cx: [Row(key, constants, formulas, cx.env) for key, constants, formulas in rows]
 
 
-def _table(cells: _Cells, rule: Table) -> Formula:
-    grid, term = cells.grid, cells.term
-    tests = [
-        (cells.formula(head.text), each.encode) for head, each in zip(grid.conditions, term.conditions, strict=True)
-    ]
-    across = cells.formula(rule.across) if rule.across else None
-    select = lru_cache(maxsize=4096)(selector(term))  # the matcher takes ten times as long as this
-    answer = cache(lambda row, column: cells.answer(grid.rows[row], column, has_step=True))
+def _write_table(cells: _Cells, rule: Table, compiler: Compiler) -> str:
+    source = compiler.source
+    if not rule.across:
+        return _write_look_up(cells, compiler, source.refer(cells.term.column))
+    column = compiler.write(parse(rule.across))
+    result = source.let(f"{column} if type({column}) is Unknown else None")
+    with source.block(f"if {column} in {source.refer(cells.grid.columns)}"):
+        source.line(f"{result} = {_write_look_up(cells, compiler, column)}")
+    return result
 
-    def look_up(cx: Evaluation) -> Value:
-        column = across(cx) if across else term.column
-        if column not in grid.columns:
-            return column if type(column) is Unknown else None
-        outer, values, codes, trails = cx.trail, [], [], []
-        for subject, encode in tests:
-            cx.trail = {}
-            values.append(value := subject(cx))
-            codes.append(encode(value))
-            trails.append(cx.trail)
-        cx.trail = outer
-        rows, tested, undecided = select(tuple(codes))
-        for position in tested:
-            outer |= trails[position]
-        if undecided:
-            return why_not_exact(values[position] for position in undecided) or TOO_CLOSE
-        if len(rows) != 1:
-            raise _no_single_row(cells, list(map(cells.terms.wording(cx.language).value, values)), rows)
-        return answer(rows[0], column)(cx)
 
-    return look_up
+def _write_look_up(cells: _Cells, compiler: Compiler, column: str) -> str:
+    """The trail of a condition counts only if the row that applies tests it."""
+    source, values, codes, trails = compiler.source, [], [], {}
+    outer = source.let("cx.trail")
+    for position, (heading, condition) in enumerate(zip(cells.grid.conditions, cells.term.conditions, strict=True)):
+        if not compiler.leaves_no_trail(subject := parse(heading.text)):
+            trails[position], source.known = source.let("cx.trail = {}"), {}
+        values.append(value := compiler.write(subject))
+        code = source.calling(condition.encode, value)
+        if not condition.is_ordered:
+            code = f"{source.calling(condition.words.get, value, str(OTHER_WORD))} if type({value}) is str else {code}"
+        codes.append(source.let(code))
+    source.known = {}
+    if trails:
+        source.line(f"cx.trail = {outer}")
+    source.line(f"answer, selection = {source.calling(_chooser(cells), column, *codes)}")
+    for position, trail in trails.items():
+        source.line(f"if {trail} and {position} in selection.tested: {outer} |= {trail}")
+    unanswered = source.calling(_unanswered, "cx", source.refer(cells), "selection", listed(values))
+    return source.let(f"answer({', '.join(['cx', *compiler.variables.values()])}) if answer else {unanswered}")
+
+
+def _chooser(cells: _Cells) -> Callable[..., tuple[Compiled | None, Selection]]:
+    select = selector(cells.term)
+    answer = cache(lambda row, column: cells.answer(cells.grid.rows[row], column, is_looked_up=True))
+
+    @lru_cache(maxsize=4096)  # the matcher takes ten times as long as this
+    def choose(column: str, *fact: int) -> tuple[Compiled | None, Selection]:
+        rows, _, undecided = selection = select(fact)
+        return answer(rows[0], column) if len(rows) == 1 and not undecided else None, selection
+
+    return choose
+
+
+def _unanswered(cx: Evaluation, cells: _Cells, selection: Selection, values: list[Value]) -> Unknown:
+    if selection.undecided:
+        return why_not_exact(values[position] for position in selection.undecided) or TOO_CLOSE
+    raise _no_single_row(cells, list(map(cells.terms.wording(cx.language).value, values)), selection.rows)
 
 
 def _no_single_row(cells: _Cells, values: list[str], rows: list[int]) -> InvalidRules:
@@ -152,13 +189,13 @@ def _interpolation(cells: _Cells, rule: Table) -> Formula:
         if heading is None or equal(down[row], point[0]) is True:
             return value
         part = Heading(rule.title, None, ("row", "column"), source=basis.source)
-        return cx.within({"row": down[row], "column": point[1]}, lambda cx: add_step(cx, part, value))
+        return add_step(cx, part, value, (down[row], point[1]))
 
     def interpolate(cx: Evaluation) -> Value:
         cx.trail[basis] = None
         point = [subject(cx) for subject in subjects]
         value = why_not_exact(point) or _between(down, point[0], lambda row: in_row(cx, row, point)) or outside
-        return add_step(cx, heading, value) if heading else value
+        return add_step(cx, heading, value, tuple(cx.env[name] for name in heading.variables)) if heading else value
 
     return interpolate
 

@@ -1,15 +1,18 @@
 """What checks, figures, sheets and plans share: going through `for_each` and `when`, and writing up a trail."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from functools import cached_property, lru_cache
 from typing import TypeVar, cast
 
 from compliance.engine.result import Figure
 from compliance.engine.terms import Terms
 from compliance.errors import InvalidRules, Unreadable
+from compliance.formulas.compiler import Compiler
 from compliance.formulas.evaluation import Env, Evaluation, Formula, Trail, Value
 from compliance.formulas.on_numbers import in_steps
-from compliance.formulas.syntax import printed
+from compliance.formulas.source import Compiled as Function
+from compliance.formulas.syntax import parse, printed
 from compliance.formulas.wording import Heading, Step, add_step
 from compliance.rulebook.citations import SOURCES, Basis, Citation
 from compliance.rulebook.definitions import Definition
@@ -19,6 +22,7 @@ from compliance.values.arithmetic import truth
 from compliance.values.quantity import Quantity, Range, Unknown
 
 Loops = list[tuple[str, Formula]]
+Visit = Callable[[Evaluation, bool, Unknown | None], None]
 Compiled = TypeVar("Compiled")
 
 
@@ -48,13 +52,6 @@ def _nested(cx: Evaluation, loops: Loops, outer: list[Env | Unknown]) -> Iterato
         yield from bindings(cx, loops, env) if isinstance(env, dict) else (env,)
 
 
-def _doubt_in(condition: Value) -> Unknown | None:
-    if type(condition) is Unknown:
-        return condition
-    truth(condition)
-    return None
-
-
 class CompiledOutput:
     def __init__(self, program: Terms, definition: Definition) -> None:
         rule = definition.rule
@@ -63,9 +60,8 @@ class CompiledOutput:
         self.section = rule.section or definition.section or ""
         self.basis = program.law.citer.of_rule(definition)
         self.fixed: Env = dict(rule.with_)
-        self.loops = self.compile_loops(rule.for_each)
-        self.when = self.formula(rule.when)
-        self.variables, self.printed = tuple(rule.for_each), rule.printed
+        self.for_each, self.variables, self.printed = rule.for_each, tuple(rule.for_each), rule.printed
+        self._cases = self._compile_cases(rule)
 
     @cached_property
     def heading(self) -> Heading:
@@ -76,55 +72,79 @@ class CompiledOutput:
     def formula(self, text: str | None) -> Formula | None:
         return self.program.formula(text, self.definition.name) if text else None
 
-    def own_term(self, key: str) -> Formula | None:
-        return self.program.named(local_name(self.definition.name, key))
+    def has_own(self, key: str) -> bool:
+        return local_name(self.definition.name, key) in self.program.law.checked.terms
 
     def compile_loops(self, loops: dict[str, str]) -> Loops:
         return [(name, self.program.formula(text, self.definition.name)) for name, text in loops.items()]
 
-    def each_case(self, cx: Evaluation, visit: Callable[[bool, Unknown | None], None]) -> None:
+    def each_case(self, cx: Evaluation, visit: Visit) -> None:
         """Visits each set of variables that the rule applies to, with them in `cx.env`.
 
         Where that cannot be told, `visit` gets what is unknown, after whether the variables at least are known.
         """
-        outer_env, outer_trail, deciding = cx.env, cx.trail, Trail()
-        cx.trail = deciding
+        outer_env, outer_trail = cx.env, cx.trail
+        cx.trail = {}
         try:
-            for env in bindings(cx, self.loops, self.fixed):
-                if isinstance(env, Unknown):
-                    cx.trail = {self.basis: None}
-                    visit(False, env)
-                else:
-                    cx.env = env
-                    if (applies := self.when(cx) if self.when else True) is False:
-                        continue
-                    self._begin_case(cx, deciding)
-                    visit(True, _doubt_in(applies))
-                cx.trail = deciding
+            self._cases(cx, visit)
         except Unreadable as error:
             raise InvalidRules(self.definition.problem(error.message)) from None
         cx.env, cx.trail = outer_env, outer_trail
 
-    def _begin_case(self, cx: Evaluation, deciding: Trail) -> None:
+    def _compile_cases(self, rule: Output) -> Function:
+        compiler = self.program.compiler(self.definition.name)
+        source = compiler.source
+        compiler = compiler.binding({name: source.refer(word) for name, word in self.fixed.items()})
+        with ExitStack() as loops:
+            for name, text in rule.for_each.items():
+                compiler = self._write_loop(compiler, name, text, loops)
+            applies = compiler.write(parse(rule.when)) if rule.when else "True"
+            case = source.calling(self._case, "cx", "visit", source.mapping(compiler.variables), applies)
+            source.line(f"if {applies} is not False: {case}")
+        return source.function("None", "visit")
+
+    def _write_loop(self, compiler: Compiler, name: str, text: str, loops: ExitStack) -> Compiler:
+        source, items = compiler.source, compiler.write(parse(text))
+        each = source.local()
+        as_list = f"{items} if type({items}) is list else [{items}] if {items} else ()"
+        loops.enter_context(source.block(f"for {each} in ({as_list})"))
+        source.line(f"if type({each}) is Unknown: {source.calling(self._unlisted, 'cx', 'visit', each)}; continue")
+        return compiler.binding({name: each})
+
+    def _unlisted(self, cx: Evaluation, visit: Visit, unknown: Unknown) -> None:
+        deciding, cx.trail = cx.trail, {self.basis: None}
+        visit(cx, False, unknown)
+        cx.trail = deciding
+
+    def _case(self, cx: Evaluation, visit: Visit, env: Env, applies: Value) -> None:
         if self.program.watch:
             self.program.watch(self.definition)
-        if deciding:
+        if deciding := cx.trail:
             cx.relied_on |= deciding
             deciding.clear()
-        cx.trail = {self.basis: None}
+        cx.env, cx.trail = env, {self.basis: None}
+        if applies is True:
+            visit(cx, True, None)
+        elif type(applies) is Unknown:
+            visit(cx, True, applies)
+        else:
+            truth(applies)
+        cx.trail = deciding
 
     def mark_unprinted(self, settled: Sequence[Figure]) -> None:
         for figure in settled[self.printed :] if self.printed else ():
             figure.is_in_sheet_only = True
 
     def context(self, cx: Evaluation) -> list[str]:
-        return self.program.wording(cx.language).context(self.variables, cx.env) if self.variables else []
+        if not self.variables:
+            return []
+        return self.program.wording(cx.language).context(list(map(cx.env.__getitem__, self.variables)))
 
     def show_value(
         self, cx: Evaluation, figure: Figure, value: Value, decimals: int | None, worst_is_lowest: bool = False
     ) -> None:
-        if isinstance(value, Quantity | Range) and value.working:
-            value = add_step(cx, self.heading, value)
+        if isinstance(value, (Quantity, Range)) and value.working:
+            value = add_step(cx, self.heading, value, tuple(map(cx.env.__getitem__, self.variables)))
         if isinstance(value, Quantity):
             figure.quantity = value
             if decimals is not None and isinstance(rounded := in_steps(value, lambda q: q.rounded(decimals)), Quantity):
@@ -139,20 +159,25 @@ class CompiledOutput:
 
     def write_up(self, cx: Evaluation, figure: Figure) -> None:
         """The steps, citations and source of everything in the trail."""
-        bases, steps = [], {}
+        bases = self._with_steps_written(cx, figure) if Step in map(type, cx.trail) else tuple(cx.trail)
+        figure.cites, figure.source = merge_bases(bases)
+        cx.relied_on |= cx.trail
+
+    def _with_steps_written(self, cx: Evaluation, figure: Figure) -> tuple[object, ...]:
+        """Gives the rest of the trail."""
+        bases, steps, write = [], {}, self.program.wording(cx.language).step
         for item in cx.trail:
             if type(item) is Step:
-                steps[item.text or self.program.wording(cx.language).step(item)] = item.heading.source
+                steps[item.text or write(item)] = item.heading.source
             else:
                 bases.append(item)
         figure.steps += steps
         figure.step_sources += steps.values()
-        figure.cites, figure.source = merge_bases(tuple(bases))
-        cx.relied_on |= cx.trail
+        return tuple(bases)
 
 
 def bases_in(trail: Trail) -> tuple[Basis, ...]:
-    return tuple(item for item in trail if type(item) is Basis)
+    return tuple([item for item in trail if type(item) is Basis])
 
 
 @lru_cache(maxsize=4096)

@@ -57,7 +57,7 @@ class CompiledPlan(CompiledOutput):
     def entries(self, cx: Evaluation, unknown: list[Unknown], with_limits: bool) -> list[PlannedEntry]:
         entries: list[PlannedEntry] = []
 
-        def visit(_: bool, undecided: Unknown | None) -> None:
+        def visit(cx: Evaluation, _: bool, undecided: Unknown | None) -> None:
             entry = undecided or self._entry(cx, unknown, with_limits)
             if isinstance(entry, Unknown):
                 unknown.append(entry)
@@ -76,7 +76,7 @@ class CompiledPlan(CompiledOutput):
         keys = {key: str(value) for key, value in values.items() if value is not None}
         naming = {*keys, *self.program.law.inputs.find(rule.plan).declared.numbered_by}
         present = sum(keys.items() <= e.values.items() and _is_filled(e, naming) for e in cx.record.inside(rule.plan))
-        for _, source in self.loops:  # once more, for the provisions that call for this entry
+        for _, source in self.compile_loops(self.for_each):  # once more, for the provisions that call for this entry
             source(cx)
         cites, _source = merge_bases(bases_in(cx.trail))
         measured = list(bindings(cx, self.compile_loops(rule.across), env)) if rule.across and with_limits else []

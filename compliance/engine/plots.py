@@ -17,7 +17,7 @@ Numbers = list[float | None]
 class CompiledPlot(CompiledOutput):
     def plots(self, cx: Evaluation) -> list[Plot]:
         found: list[Plot | None] = []
-        self.each_case(cx, lambda _, unknown: None if unknown else found.append(self._plot(cx)))
+        self.each_case(cx, lambda cx, _, unknown: None if unknown else found.append(self._plot(cx)))
         return [plot for plot in found if plot]
 
     def _plot(self, cx: Evaluation) -> Plot | None:

@@ -3,19 +3,21 @@
 import ast
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from functools import partial
-from operator import itemgetter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache, partial
+from typing import NoReturn, cast
 
 from compliance.errors import InvalidRules, Problem, Unreadable
-from compliance.formulas.compiler import Compiler
-from compliance.formulas.evaluation import Evaluation, Formula, Trail, Value
+from compliance.formulas.compiler import Compiler, Use
+from compliance.formulas.evaluation import Evaluation, Formula, Memo, Trail, Value
+from compliance.formulas.source import Bytecode, Compiled, Source, tupled
 from compliance.formulas.syntax import parse, printed, split_template, split_unit
 from compliance.formulas.wording import Heading, Step, Wording, add_step
+from compliance.rulebook import models
 from compliance.rulebook.citations import SOURCES, Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
-from compliance.rulebook.models import Check, Output
 from compliance.rulebook.tables import Cell
 from compliance.rulebook.terms import Term, local_name
 from compliance.translation import Language
@@ -23,6 +25,8 @@ from compliance.values.quantity import Quantity, Range, in_unit
 from compliance.values.records import Record
 from compliance.values.series import Series
 from compliance.values.units import PLAIN, Unit
+
+MAX_CONSTANTS = 20_000  # a variable may hold any text, and memory is to stay flat
 
 Template = Callable[[Evaluation], str]
 Watch = Callable[[Definition | Cell], None]
@@ -35,85 +39,99 @@ class Terms(ABC):
     def __init__(self, law: Law, watch: Watch | None = None) -> None:
         self.law, self.watch = law, watch
         self.outputs: dict[str, object] = {}  # the compiled checks, figures, sheets and plans
+        self.bytecode: Bytecode = {}
         self._formulas: dict[tuple[str, str], Formula] = {}
         self._templates: dict[tuple[str, str, Language | None], Template] = {}
-        self._terms: dict[Term, Formula] = {}
-        self._wordings: dict[Language, Wording] = {}
+        self._messages: dict[tuple[str, str], Template] = {}
+        self._functions: dict[Term, Compiled] = {}
+        self._constants: dict[Language, Memo] = {}
+        self.wording = cache(partial(Wording, law.labels))
 
     @abstractmethod
-    def body(self, term: Term) -> Formula:
-        """What a rule of any kind evaluates."""
+    def body(self, term: Term, compiler: Compiler) -> str:
+        """Writes what a rule of any kind evaluates."""
 
-    def wording(self, language: Language) -> Wording:
-        if language not in self._wordings:
-            self._wordings[language] = Wording(self.law.labels, language)
-        return self._wordings[language]
+    def constants(self, language: Language) -> Memo:
+        """The values that the law alone gives, with their steps. They are the same for every dossier."""
+        if self.watch or len(self._constants.get(language, ())) > MAX_CONSTANTS:
+            self._constants.clear()
+        return self._constants.setdefault(language, {})
 
-    def compiler(self, scope: str) -> Compiler:
-        """`scope` is the rule whose `where` names are in reach."""
-        return Compiler(
-            self.law.inputs, lambda name: self.named(local_name(scope, name)) or self.named(name), self.named
-        )
+    def compiler(self, scope: str, variables: Iterable[str] = ()) -> Compiler:
+        """For a new function. `scope` is the rule whose `where` names are in reach."""
+        source = Source(self.bytecode)
+        parameters = {name: source.local() for name in variables}
+        return Compiler(source, parameters, self.law.inputs, partial(self._use_in, scope), self._use)
 
     def formula(self, text: str, scope: str = "") -> Formula:
         if (text, scope) not in self._formulas:
-            self._formulas[text, scope] = self.compiler(scope).compile(parse(text))
+            compiler = self.compiler(scope)
+            self._formulas[text, scope] = compiler.source.function(compiler.write(parse(text)))
         return self._formulas[text, scope]
 
-    def named(self, name: str) -> Formula | None:
+    def term(self, term: Term) -> Formula:
+        """It takes its variables from `cx.env`."""
+        compiler = self.compiler(term.definition.name)
+        return compiler.source.function(self._value(term, compiler))
+
+    def _use_in(self, scope: str, name: str) -> Use | None:
+        return (self._use(local_name(scope, name)) or self._use(name)) if name else None
+
+    def _use(self, name: str) -> Use | None:
         term = self.law.checked.terms.get(name)
         if term is None:
-            return (lambda cx: []) if name in self.law.checked.repealed else None
-        return self.term(term)
+            return (lambda compiler: compiler.source.let("[]")) if name in self.law.checked.repealed else None
+        return partial(self._value, term)
 
-    def term(self, term: Term) -> Formula:
-        if term not in self._terms:
-            self._terms[term] = self._local(term) if _needs_no_memo(term) else self._remembered(term)
-        return self._terms[term]
+    def _value(self, term: Term, compiler: Compiler) -> str:
+        if _needs_no_memo(term):
+            return self._local(term, compiler)
+        source, arguments = compiler.source, ", ".join(["cx", *map(compiler.variable, term.free)])
+        if (key := (term, arguments)) not in source.known:
+            source.known[key] = source.let(f"{source.refer_later(partial(self._remembered, term))}({arguments})")
+        return source.known[key]
 
-    def _remembered(self, term: Term) -> Formula:
-        variables = itemgetter(*term.free) if term.free else None
-        is_brief = not term.local and getattr(term.definition.rule, "brief", False)
-        body: Formula | None = None
+    def _remembered(self, term: Term) -> Compiled:
+        """A function of the evaluation and the term's variables."""
+        if term in self._functions:
+            return self._functions[term]
+        compiler = self.compiler(term.definition.name, term.free)
+        source, parameters = compiler.source, list(compiler.variables.values())
+        memo = "cx.memo"
+        if _reads_nothing(term):
+            are_words = " and ".join(f"type({name}) is str" for name in parameters) or "True"
+            memo = source.let(f"cx.constants if {are_words} else cx.memo")
+        source.line(f"key = {tupled([source.refer(term), *parameters]) if parameters else source.refer(term)}")
+        with source.block(f"if known := {memo}.get(key)"):
+            source.line("value, trail = known")
+        with source.block("else"):
+            source.line("outer = cx.trail; cx.trail = trail = {}")
+            source.line(f"value = {self._body(term, compiler)}")
+            if term.is_brief:
+                source.line(f"trail = {source.calling(_in_brief, 'cx', source.refer(term))}")
+            source.line(f"{memo}[key] = value, trail; cx.trail = outer")
+        source.line("if trail: cx.trail |= trail")
+        return self._functions.setdefault(term, source.function("value", *parameters))
 
-        def value_of(cx: Evaluation) -> Value:
-            nonlocal body
-            key = (term, variables(cx.env)) if variables else term
-            if known := cx.memo.get(key):
-                value, trail = known
-            else:
-                body = body or self._body(term)
-                outer, cx.trail = cx.trail, {}
-                try:
-                    value = body(cx)
-                except Unreadable as error:
-                    raise InvalidRules(term.definition.problem(error.message)) from None
-                trail, cx.trail = _in_brief(cx, term) if is_brief else cx.trail, outer
-                cx.memo[key] = (value, trail)
-            if trail:
-                cx.trail |= trail
-            return value
+    def _body(self, term: Term, compiler: Compiler) -> str:
+        definition = term.definition
+        if not isinstance(definition.rule, models.Output):
+            self.write_watch(compiler.source, definition)
+        is_formula = isinstance(definition.rule, models.Value) and not term.local
+        with placed(compiler.source, definition.place("formula") if is_formula else definition.problem):
+            return self._local(term, compiler) if term.local else self.body(term, compiler)
 
-        return value_of
-
-    def _body(self, term: Term) -> Formula:
-        body = self._local(term) if term.local else self.body(term)
-        return body if isinstance(term.definition.rule, Output) else self.watched(body, term.definition)
-
-    def _local(self, term: Term) -> Formula:
+    def _local(self, term: Term, compiler: Compiler) -> str:
         text, unit = split_unit(str(term.formula))
-        formula = self.formula(text, term.definition.name)
-        return _as_symbol(formula, str(term.local), unit) if unit else formula
+        source, value = compiler.source, compiler.write(parse(text))
+        if unit is None:
+            return value
+        heading = Heading(str(term.local), is_symbol=True)
+        return source.call(_as_symbol, "cx", value, source.refer(heading), source.refer(unit))
 
-    def watched(self, formula: Formula, part: Definition | Cell) -> Formula:
-        if (watch := self.watch) is None:
-            return formula
-
-        def run(cx: Evaluation) -> Value:
-            watch(part)
-            return formula(cx)
-
-        return run
+    def write_watch(self, source: Source, part: Definition | Cell) -> None:
+        if self.watch:
+            source.call(self.watch, source.refer(part))
 
     def heading(self, term: Term, text: str, basis: Basis) -> Heading | None:
         """Of the step that the formula `text` of a term leaves, unless its rule is quiet."""
@@ -128,7 +146,14 @@ class Terms(ABC):
 
     def template(self, text: str, scope: str) -> Template:
         """A message with its `{formulas}` filled in, in the evaluation's language."""
-        return lambda cx: self._filled(text, scope, cx.language)(cx)
+        filled: dict[Language, Template] = {}
+
+        def fill(cx: Evaluation) -> str:
+            if cx.language not in filled:
+                filled[cx.language] = self._filled(text, scope, cx.language)
+            return filled[cx.language](cx)
+
+        return self._messages.setdefault((text, scope), fill)
 
     def identifier(self, text: str, scope: str) -> Template:
         """An id. Its words are never translated."""
@@ -139,14 +164,16 @@ class Terms(ABC):
             return known
         show: Callable[[Value], str] = self.wording(language).value if language else _in_id
         start, *rest = split_template(language(text) if language else text)
-        pieces = list(zip(map(partial(self.formula, scope=scope), rest[::2]), rest[1::2], strict=True))
-
-        def fill(cx: Evaluation) -> str:
-            filled = start
-            for formula, after in pieces:
-                filled += show(formula(cx)) + after
-            return filled
-
+        if not rest:
+            return self._templates.setdefault((text, scope, language), lambda cx: start)
+        compiler = self.compiler(scope)
+        source, pieces = compiler.source, [compiler.source.refer(start)]
+        for formula, after in zip(rest[::2], rest[1::2], strict=True):
+            value = compiler.write(parse(formula))
+            shown = source.calling(show, value)
+            pieces.append(source.let(shown if language else f"{value} if type({value}) is str else {shown}"))
+            pieces += [source.refer(after)] if after else []
+        fill = cast(Template, source.function("f'" + "".join(f"{{{piece}}}" for piece in pieces) + "'"))
         return self._templates.setdefault((text, scope, language), fill)
 
 
@@ -159,34 +186,52 @@ def _in_brief(cx: Evaluation, term: Term) -> Trail:
     return dict.fromkeys([*weakest, *(basis for basis in bases if basis.title == title), *own_steps[-1:]])
 
 
+def _reads_nothing(term: Term) -> bool:
+    """Of a dossier. Making a list does not, as its cells are evaluated when asked for."""
+    return not term.reads_dossier or (isinstance(term.definition.rule, models.Listing) and not term.local)
+
+
 def _needs_no_memo(term: Term) -> bool:
     """A rule's own name that stands for a constant, a key or another name, or that is used once."""
     rule = term.definition.rule
     if not (term.local and term.formula) or split_unit(term.formula)[1]:
         return False
     tree = parse(term.formula)
-    is_used_once = isinstance(rule, Check) and not (rule.outcomes or rule.outcomes_of or rule.where or rule.against)
+    is_used_once = isinstance(rule, models.Check) and not (
+        rule.outcomes or rule.outcomes_of or rule.where or rule.against
+    )
     return is_used_once or isinstance(tree.value if isinstance(tree, ast.Attribute) else tree, ast.Constant | ast.Name)
 
 
-def traced(formula: Formula, place: Place, unit: Unit | None, basis: Basis, heading: Heading | None) -> Formula:
-    """Leaves its step and its basis in the trail, and gives its faults a place."""
-    has_basis = bool(basis.cites or basis.readings)
-    if not (has_basis or unit or heading):
-        return formula
+@contextmanager
+def placed(source: Source, place: Place) -> Iterator[None]:
+    """Gives a place to the faults of what is written within."""
+    with source.block("try"):
+        yield
+        source.line("pass")
+    source.line(f"except Unreadable as error: {source.calling(_refuse, source.refer(place), 'error')}")
 
-    def run(cx: Evaluation) -> Value:
-        try:
-            value = formula(cx)
-            if unit and isinstance(value, Quantity | Series) and value.unit is not unit:
-                value = _in_unit(value, unit)
-        except Unreadable as error:
-            raise InvalidRules(place(error.message)) from None
-        if has_basis:
-            cx.trail[basis] = None
-        return add_step(cx, heading, value) if heading else value
 
-    return run
+def _refuse(place: Place, error: Unreadable) -> NoReturn:
+    raise InvalidRules(place(error.message)) from None
+
+
+def traced(compiler: Compiler, value: str, unit: Unit | None, basis: Basis, heading: Heading | None) -> str:
+    """Writes what puts a value in its unit, and leaves its basis and its step in the trail."""
+    source = compiler.source
+    if unit:
+        value = source.call(_as_declared, value, source.refer(unit))
+    if basis.cites or basis.readings:
+        source.line(f"cx.trail[{source.refer(basis)}] = None")
+    if heading is None:
+        return value
+    about = tupled([compiler.variable(name) for name in heading.variables])
+    step = source.calling(add_step, "cx", source.refer(heading), value, about)
+    return source.let(f"{value} if type({value}) is bool or type({value}) is list else {step}")
+
+
+def _as_declared(value: Value, unit: Unit) -> Value:
+    return _in_unit(value, unit) if isinstance(value, (Quantity, Series)) and value.unit is not unit else value
 
 
 def _in_unit(value: Quantity | Series, unit: Unit) -> Quantity | Series:
@@ -197,18 +242,12 @@ def _in_unit(value: Quantity | Series, unit: Unit) -> Quantity | Series:
     return value.with_unit(unit) if value.unit is PLAIN else converted(value, unit)
 
 
-def _as_symbol(formula: Formula, name: str, unit: Unit) -> Formula:
+def _as_symbol(cx: Evaluation, value: Value, heading: Heading, unit: Unit) -> Value:
     """`D: run.density in kg/l`: a step that gives the quantity, and the bare number to calculate with."""
-    heading = Heading(name, is_symbol=True)
-
-    def run(cx: Evaluation) -> Value:
-        value = formula(cx)
-        if not isinstance(value, Quantity | Series):
-            return value.cause if type(value) is Range else value
-        add_step(cx, heading, value := _in_unit(value, unit))
-        return value.with_unit(PLAIN)
-
-    return run
+    if not isinstance(value, Quantity | Series):
+        return value.cause if type(value) is Range else value
+    add_step(cx, heading, value := _in_unit(value, unit))
+    return value.with_unit(PLAIN)
 
 
 def _in_id(value: Value) -> str:

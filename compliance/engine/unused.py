@@ -22,10 +22,10 @@ def unused_inputs(record: Record, read: set[tuple[Record, str]], language: Langu
 
 def _unused(record: Record, read: set[tuple[Record, str]]) -> tuple[list[Unused], bool]:
     """Also whether any of the record was used. A group or entry of which nothing was is named as a whole."""
-    found, is_used = [], False
+    found, is_used, fields, naming = [], False, record.field.fields, record.field.naming
     for key in record.values:
-        field = record.field.fields[key]
-        if field.declared.reference or key in record.field.naming or key in record.defaulted:
+        field = fields[key]
+        if key in naming or field.declared.reference or key in record.defaulted:
             continue
         if field.fields or field.type == "dossiers":
             for inner in record.inside(key):

@@ -22,6 +22,7 @@ class Used(NamedTuple):
     kind: Kind
     free: tuple[str, ...]  # the variables that its value depends on
     is_symbol: bool  # a `where` name taken as a bare number, as in the law's empirical formulas
+    reads_dossier: bool = True
 
 
 class Scope(Protocol):
@@ -44,11 +45,13 @@ class FormulaChecker:
         self.bound: dict[str, Kind] = {}
         self.uses_symbols = False
         self.uses_series = False
+        self.reads_dossier = False  # or may do so
 
     def kind(self, node: ast.expr) -> Kind:
         rule = self.scope.rule(rule_named_by(node))
         kind = self._use(rule) if rule else self._construct(node)
         self.uses_series |= kind.is_series
+        self.reads_dossier |= not rule and isinstance(node, ast.Attribute | ast.Subscript)
         return kind
 
     def _construct(self, node: ast.expr) -> Kind:
@@ -92,6 +95,7 @@ class FormulaChecker:
     def _input(self, name: str) -> Kind:
         inputs, names = self.scope.inputs.fields, self.scope.names()
         if name in inputs:
+            self.reads_dossier = True
             return kinds.of_field(inputs[name])
         if columns := [other for other in names if other.startswith(name + ".")]:
             raise Unreadable(f"'{name}' has several columns. Name one: {', '.join(columns)}.")
@@ -100,6 +104,7 @@ class FormulaChecker:
     def _use(self, rule: Used, given: Iterable[str] = ()) -> Kind:
         self.free.update(set(rule.free).difference(self.bound, given))
         self.uses_symbols |= rule.is_symbol
+        self.reads_dossier |= rule.reads_dossier
         return rule.kind
 
     def _attribute(self, node: ast.Attribute) -> Kind:
@@ -189,6 +194,7 @@ class FormulaChecker:
         if name not in FUNCTIONS:
             raise Unreadable(f"Unknown function '{name}'.{suggestion(name, [*FUNCTIONS, *self.scope.names()])}")
         function = FUNCTIONS[name]
+        self.reads_dossier |= function.takes == "the evaluation"
         fewest, most = function.arguments
         if not fewest <= len(node.args) <= most or bool(named) != ("=" in function.usage):
             raise Unreadable(f"Write it as {function.usage}.")

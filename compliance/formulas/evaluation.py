@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from datetime import date
-from typing import final
+from typing import Any, final
 
 from compliance.translation import Language
 from compliance.values.quantity import Quantity, Range, Unknown
@@ -31,12 +31,13 @@ Value = Quantity | Range | Series | Unknown | Record | Row | bool | date | None 
 Env = dict[str, Value]
 # An ordered set of the steps, and of the bases of the rules, that a value came from.
 Trail = dict[object, None]
+Memo = dict[object, tuple[Value, Trail]]  # by rule and the values of its variables
 
 
 class Evaluation:
     __slots__ = (
-        "date", "decisions", "env", "findings", "indexes", "language", "memo", "name", "others", "read", "record",
-        "relied_on", "trail",
+        "constants", "date", "decisions", "env", "findings", "indexes", "language", "memo", "name", "others",
+        "read", "record", "relied_on", "trail",
     )  # fmt: skip
 
     def __init__(self, record: Record, day: date, language: Language, name: str = "") -> None:
@@ -44,13 +45,14 @@ class Evaluation:
         self.date = day
         self.language = language
         self.name = name  # of a parent, to mark its steps
-        self.env: Env = {}  # replaced, never changed, so that a step can keep it
+        self.env: Env = {}  # replaced, never changed, so that a finding can keep it
         self.trail: Trail = {}
         self.relied_on: Trail = {}  # the trails of everything that was reported
         self.read: set[tuple[Record, str]] = set()  # the inputs whose value a rule has asked for
-        self.memo: dict[object, tuple[Value, Trail]] = {}  # by rule and the values of its variables
+        self.memo: Memo = {}
+        self.constants: Memo = {}  # of the rules that read nothing of a dossier
         self.indexes: dict[object, dict[object, list[Record]]] = {}  # of lists of entries, for `matching`
-        self.findings: dict[object, Sequence[object]] = {}  # by check; also the decisions on them
+        self.findings: dict[object, list[Any]] = {}  # by check; also the decisions on them
         self.others: dict[Record, Evaluation] = {}
         self.decisions: list[Record] | None = None  # the authority's, in place of the dossier's own
 
@@ -61,7 +63,7 @@ class Evaluation:
             assert isinstance(day, date)
             self.others[record] = Evaluation(record, day, self.language, str(name))
         other = self.others[record]
-        other.read, other.trail, other.decisions = self.read, self.trail, self.decisions
+        other.read, other.trail, other.env, other.decisions = self.read, self.trail, self.env, self.decisions
         return other
 
     def within(self, env: Env, formula: "Formula") -> Value:

@@ -3,13 +3,14 @@
 import ast
 from collections.abc import Callable
 from functools import reduce
-from typing import NamedTuple, TypeVar, cast
+from typing import NamedTuple, TypeVar
 
 from compliance.formulas import kinds
-from compliance.formulas.evaluation import Evaluation, Formula, Value
+from compliance.formulas.evaluation import Value
 from compliance.formulas.kinds import Kind
+from compliance.formulas.source import Source, listed
 from compliance.values.fields import Field
-from compliance.values.quantity import Unknown, merge_unknown
+from compliance.values.quantity import merge_unknown
 
 MANY = 99
 Typing = Callable[[list[Kind]], Kind]  # from the kinds of the arguments to that of the result
@@ -17,16 +18,17 @@ Code = TypeVar("Code", bound=Callable[..., object])
 
 
 class Call(NamedTuple):
-    """A call as it is written, for a function that decides how its arguments are evaluated."""
+    """A call as it stands in a formula, for a function that decides how its arguments are evaluated."""
 
     nodes: list[ast.expr]
-    named: dict[str, Formula]
-    compile: Callable[[ast.expr], Formula]
-    is_key: Callable[[ast.Attribute], bool]  # of an input, rather than a rule
+    named: dict[str, ast.expr]
+    source: Source
+    write: Callable[[ast.expr], str]  # what evaluates a node; gives the name that holds its value
+    key_in: Callable[[ast.expr], str | None]  # the key, if the node is `owner.key` and names no rule
     inputs: Field
 
-    def arguments(self) -> list[Formula]:
-        return list(map(self.compile, self.nodes))
+    def arguments(self) -> list[str]:
+        return [self.write(node) for node in self.nodes]
 
 
 class Function(NamedTuple):
@@ -37,37 +39,20 @@ class Function(NamedTuple):
     code: Callable[..., Value]
     takes: str = "known values"  # or "values", unknown ones too; "items"; "the evaluation", then values; "the call"
 
-    def make(self, call: Call) -> Formula:
+    def write(self, call: Call) -> str:
         if self.takes == "the call":
-            return cast(Formula, self.code(call))
-        code, arguments = self.code, call.arguments()
+            return str(self.code(call))
+        source, arguments = call.source, call.arguments()
         if self.takes == "the evaluation":
-            return lambda cx: code(cx, *[argument(cx) for argument in arguments])
-        if self.takes == "items":
-            return _on_items(code, arguments)
+            return source.call(self.code, "cx", *arguments)
         if self.takes == "values":
-            return lambda cx: code(*[argument(cx) for argument in arguments])
-        return _on_known(code, arguments)
-
-
-def _on_items(code: Callable[..., Value], arguments: list[Formula]) -> Formula:
-    """Several values, or one list of them."""
-    if len(arguments) > 1:
-        return lambda cx: code([argument(cx) for argument in arguments])
-    [only] = arguments
-    return lambda cx: code(items if type(items := only(cx)) is list else [items])
-
-
-def _on_known(code: Callable[..., Value], arguments: list[Formula]) -> Formula:
-    if len(arguments) == 1:
-        [only] = arguments
-        return lambda cx: value if type(value := only(cx)) is Unknown else code(value)
-
-    def run(cx: Evaluation) -> Value:
-        values = [argument(cx) for argument in arguments]
-        return merge_unknown(values) if Unknown in map(type, values) else code(*values)
-
-    return run
+            return source.call(self.code, *arguments)
+        first, each = arguments[0], listed(arguments)
+        if self.takes == "items":  # several values, or one list of them
+            return source.call(self.code, each if arguments[1:] else f"{first} if type({first}) is list else {each}")
+        unknown = source.calling(merge_unknown, each) if arguments[1:] else first
+        has_unknown = " or ".join(f"type({argument}) is Unknown" for argument in arguments)
+        return source.let(f"{unknown} if {has_unknown} else {source.calling(self.code, *arguments)}")
 
 
 class Functions(dict[str, Function]):

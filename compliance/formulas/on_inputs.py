@@ -8,9 +8,10 @@ from dataclasses import replace
 from compliance.errors import Unreadable
 from compliance.formulas import kinds
 from compliance.formulas.constructs import member
-from compliance.formulas.evaluation import Evaluation, Formula, Row, Value
+from compliance.formulas.evaluation import Evaluation, Row, Value
 from compliance.formulas.function import MANY, Call, Functions, taking
 from compliance.formulas.kinds import BARE, GROUP, LIST, NOTHING, NUMBER, TRUTH, WORD
+from compliance.formulas.source import tupled
 from compliance.formulas.syntax import name_of
 from compliance.formulas.wording import Wording
 from compliance.values.fields import Field, Usual
@@ -24,10 +25,10 @@ define = functions.define
 
 def is_given(value: Value) -> bool:
     """A value in doubt is given; one that is absent is not."""
-    if type(value) is list:
-        return bool(value)
     if type(value) is Unknown:
         return not value.absent
+    if type(value) is list:
+        return bool(value)
     return bool(value.values) if type(value) is Record else value is not None
 
 
@@ -37,20 +38,16 @@ def is_given(value: Value) -> bool:
     taking(gives=TRUTH),
     "the call",
 )
-def given(call: Call) -> Formula:
-    """To ask whether a key is there is not to use it, unless being there is all that it says."""
-    node, [whole] = call.nodes[0], call.arguments()
-    if not (isinstance(node, ast.Attribute) and call.is_key(node)):
-        return lambda cx: is_given(whole(cx))
-    owner, key = call.compile(node.value), node.attr
-
-    def run(cx: Evaluation) -> bool:
-        group = owner(cx)
-        if type(group) is Record and key != group.field.declared.shorthand:
-            return key in group.values
-        return is_given(member(cx, group, key))
-
-    return run
+def given(call: Call) -> str:
+    source, [node] = call.source, call.nodes
+    if isinstance(node, ast.Attribute) and (key := call.key_in(node)):
+        group, name = call.write(node.value), source.refer(key)
+        # To ask whether a key is there is not to use it, unless being there is all that it says.
+        is_plain = f"type({group}) is Record and {name} != {group}.field.declared.shorthand"
+        otherwise = source.calling(is_given, source.calling(member, "cx", group, name))
+        return source.let(f"{name} in {group}.values if {is_plain} else {otherwise}")
+    value = call.write(node)
+    return source.let(f"{value} != [] if type({value}) is list else {source.calling(is_given, value)}")
 
 
 @define(
@@ -61,21 +58,16 @@ def known(value: Value) -> bool:
 
 
 @define("either(a, b)", "The first that is given; if none is, the last.", kinds.any_of, "the call", (2, MANY))
-def either(call: Call) -> Formula:
+def either(call: Call) -> str:
     """Options passed over leave nothing in the trail."""
-    options = call.arguments()
-
-    def run(cx: Evaluation) -> Value:
-        outer = cx.trail
-        for option in options:
-            cx.trail = {}
-            if is_given(value := option(cx)):
-                break
-        outer |= cx.trail
-        cx.trail = outer
-        return value
-
-    return run
+    source = call.source
+    outer, result = source.let("cx.trail"), source.let("None")
+    for position, option in enumerate(call.nodes):
+        with source.block(f"if not {source.calling(is_given, result)}" if position else "if True"):
+            source.line("cx.trail = {}")
+            source.line(f"{result} = {call.write(option)}")
+    source.line(f"{outer} |= cx.trail; cx.trail = {outer}")
+    return result
 
 
 @define(
@@ -100,21 +92,24 @@ def review(why: str) -> Unknown:
 
 
 @define("matching(tests, fuel=fuel)", "The entries whose keys have these values.", taking(LIST), "the call", (1, 1))
-def matching(call: Call) -> Formula:
-    [source], keys, wanted = call.arguments(), tuple(call.named), list(call.named.values())
+def matching(call: Call) -> str:
+    return call.source.call(_matching, "cx", *_search(call))
 
-    def run(cx: Evaluation) -> Value:
-        entries, values = source(cx), tuple([value(cx) for value in wanted])
-        if type(entries) is not list or not entries:
-            return entries
-        index = cx.indexes.get((id(entries), keys))
-        if index is None:  # the index holds the list too, which keeps its id from being used again
-            index = cx.indexes[id(entries), keys] = {None: entries}
-            for entry in entries:
-                index.setdefault(tuple(map(entry.values.get, keys)), []).append(entry)
-        return index.get(values) or merge_unknown(values) or []
 
-    return run
+def _search(call: Call) -> tuple[str, str, str]:
+    entries, values = call.write(call.nodes[0]), [call.write(node) for node in call.named.values()]
+    return entries, call.source.refer(tuple(call.named)), tupled(values)
+
+
+def _matching(cx: Evaluation, entries: Value, keys: tuple[str, ...], values: tuple[Value, ...]) -> Value:
+    if type(entries) is not list or not entries:
+        return entries
+    index = cx.indexes.get((id(entries), keys))
+    if index is None:  # the index holds the list too, which keeps its id from being used again
+        index = cx.indexes[id(entries), keys] = {None: entries}
+        for entry in entries:
+            index.setdefault(tuple(map(entry.values.get, keys)), []).append(entry)
+    return index.get(values) or (Unknown in map(type, values) and merge_unknown(values)) or []
 
 
 @define(
@@ -124,17 +119,17 @@ def matching(call: Call) -> Formula:
     "the call",
     (1, 1),
 )
-def entry(call: Call) -> Formula:
-    field, entries = call.inputs.find(name_of(call.nodes[0])), matching(call)
+def entry(call: Call) -> str:
+    field = call.inputs.find(name_of(call.nodes[0]))
+    return call.source.call(_entry, "cx", call.source.refer(field), *_search(call))
 
-    def run(cx: Evaluation) -> Value:
-        if found := entries(cx):
-            return found[0] if type(found) is list else found
-        keys = {key: str(value(cx)) for key, value in call.named.items()}
-        path = f"{cx.record.path}{field.key}[{', '.join(keys.values())}]."
-        return Record(field.variants.get(keys.get(field.declared.by or "", ""), field), path, {})
 
-    return run
+def _entry(cx: Evaluation, field: Field, entries: Value, keys: tuple[str, ...], values: tuple[Value, ...]) -> Value:
+    if found := _matching(cx, entries, keys, values):
+        return found[0] if type(found) is list else found
+    words = dict(zip(keys, map(str, values), strict=True))
+    path = f"{cx.record.path}{field.key}[{', '.join(words.values())}]."
+    return Record(field.variants.get(words.get(field.declared.by or "", ""), field), path, {})
 
 
 @define("position(run)", "An entry's number among those like it.", taking(gives=BARE))
@@ -143,9 +138,8 @@ def position(entry: Record) -> Quantity:
 
 
 @define("choices(stage)", "The words that an input allows.", taking(gives=LIST), "the call")
-def choices(call: Call) -> Formula:
-    words = list(call.inputs.find(name_of(call.nodes[0])).choices)
-    return lambda cx: words
+def choices(call: Call) -> str:
+    return call.source.refer(list(call.inputs.find(name_of(call.nodes[0])).choices))
 
 
 @define("same(a, b)", "Equal texts, apart from case and punctuation.", taking(WORD, WORD, gives=TRUTH))
@@ -257,6 +251,8 @@ def unusual_inputs(cx: Evaluation) -> list[Row]:
 def _unusual(within: tuple[Record, ...]) -> Iterator[tuple[tuple[Record, ...], Field, Quantity | Range, Usual]]:
     record = within[0]
     for key, value in record.values.items():
+        if type(value) is str:
+            continue
         field = record.field.fields[key]
         if type(value) is Quantity or type(value) is Range:
             if (usual := _usual(field, within) if field.usual_when else field.usual) and not usual.holds(value):
@@ -280,13 +276,18 @@ def _unusual_sample(series: Series, usual: Usual) -> Quantity | None:
 def _usual(field: Field, within: tuple[Record, ...]) -> Usual | None:
     """`within` holds the groups around the input, the innermost first and the dossier last."""
     own = within[0].values.get(field.key)
+    nearby: list[object] = []
+    last = None
     for path, word, usual in field.usual_when:
-        if path == ["unit"] and isinstance(own, Quantity | Series) and own.unit.symbol == word:
+        if path != last:  # most ranges depend on the same word
+            nearby, last = [_at(record, path) for record in within], path
+            nearby += [own.unit.symbol] if path == ["unit"] and isinstance(own, Quantity | Series) else []
+        if word in nearby:
             return usual
-        for record in within:
-            value: object = record
-            for key in path:
-                value = value.values.get(key) if type(value) is Record else None
-            if value == word:
-                return usual
     return field.usual
+
+
+def _at(value: object, path: list[str]) -> object:
+    for key in path:
+        value = value.values.get(key) if type(value) is Record else None
+    return value

@@ -4,12 +4,13 @@ import ast
 
 from compliance.errors import Unreadable
 from compliance.formulas import kinds
-from compliance.formulas.evaluation import Formula, Value
+from compliance.formulas.evaluation import Value
 from compliance.formulas.function import MANY, Call, Functions, all_alike, item_kinds, taking
 from compliance.formulas.kinds import BARE, LIST, NUMBER, TRUTH, Kind, any_of, list_of
 from compliance.formulas.on_numbers import worked
+from compliance.formulas.source import listed
 from compliance.values import arithmetic
-from compliance.values.quantity import NO_VALUES, Quantity, merge_unknown, whole
+from compliance.values.quantity import NO_VALUES, Quantity, Unknown, merge_unknown, whole
 from compliance.values.series import Series
 
 functions = Functions()
@@ -28,11 +29,11 @@ def _picked(arguments: list[Kind]) -> Kind:
 
 
 @define("each(x for run in runs)", "A list.", lambda items: list_of(any_of(item_kinds(items))), "the call", (0, MANY))
-def each(call: Call) -> Formula:
+def each(call: Call) -> str:
     items = call.arguments()
     if len(items) == 1 and isinstance(call.nodes[0], ast.GeneratorExp):
         return items[0]
-    return lambda cx: [item(cx) for item in items]
+    return call.source.let(listed(items))
 
 
 @define("count(list)", "The number of items or values; of a series of conditions, how many hold.", _counted)
@@ -84,7 +85,7 @@ def joined(lists: list[Value]) -> Value:
         items += inner if type(inner) is list else [inner]
     distinct = dict.fromkeys(items)
     distinct.pop(None, None)
-    return merge_unknown(distinct) or list(distinct)
+    return (Unknown in map(type, distinct) and merge_unknown(distinct)) or list(distinct)
 
 
 @define("without(list, x)", "The list less those items.", taking(LIST), arguments=(2, MANY))

@@ -91,8 +91,11 @@ def _extreme(name: str, items: list[Value]) -> Value:
     numbers = [item for item in items if isinstance(item, Quantity)]
     if len(numbers) < len(items):
         raise Unreadable("A number is needed here, but there is none (an empty table cell, or a word).")
-    unit = numbers[0].unit
-    best = (min if name == "min" else max)(numbers, key=lambda number: number.to(unit).fraction)
+    unit, best, sign = numbers[0].unit, numbers[0], -1 if name == "min" else 1
+    for number in numbers[1:]:
+        own, held = number.to(unit), best.to(unit)
+        if sign * (own.top * held.bottom - held.top * own.bottom) > 0:
+            best = number
     # Another may truly be the extreme only if the two cannot be told apart.
     is_exact = not any(number.slack for number in numbers)
     slack = (

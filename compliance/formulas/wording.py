@@ -1,12 +1,12 @@
 """Values and the steps of calculations in words. A step is printed from the working that gave its value."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import NamedTuple, final
 
 from compliance.errors import say
-from compliance.formulas.evaluation import Env, Evaluation, Row, Value
+from compliance.formulas.evaluation import Evaluation, Row, Value
 from compliance.formulas.syntax import split_template
 from compliance.translation import Language
 from compliance.values.decimals import for_people
@@ -33,25 +33,31 @@ class Heading(NamedTuple):
 
 @final
 class Step:
-    __slots__ = ("dossier", "env", "heading", "text", "value", "working")
+    __slots__ = ("about", "dossier", "heading", "text", "value", "working")
 
-    def __init__(self, heading: Heading, value: Value, working: Working | None, cx: Evaluation) -> None:
-        self.heading, self.value, self.working, self.env, self.dossier = heading, value, working, cx.env, cx.name
+    def __init__(
+        self, heading: Heading, value: Value, working: Working | None, about: tuple[Value, ...], dossier: str
+    ) -> None:
+        self.heading = heading
+        self.value = value
+        self.working = working
+        self.about = about  # the values of the heading's variables
+        self.dossier = dossier
         self.text: str | None = None
 
 
-def add_step(cx: Evaluation, heading: Heading, value: Value) -> Value:
+def add_step(cx: Evaluation, heading: Heading, value: Value, about: tuple[Value, ...] = ()) -> Value:
     """Gives the value without its working, so that later steps show it as one number."""
     if isinstance(value, Quantity):
         if working := value.working:
             value = value.with_unit(value.unit)
-    elif isinstance(value, Range | Series):
+    elif type(value) is Range or type(value) is Series:
         working, value = value.working, replace(value, working=None)
     elif type(value) is str:
         working = None
     else:
         return value
-    cx.trail[Step(heading, value, working, cx)] = None
+    cx.trail[Step(heading, value, working, about, cx.name)] = None
     return value
 
 
@@ -71,15 +77,17 @@ class Wording:
         return self._units[quantity.unit]
 
     def value(self, value: object) -> str:
-        if isinstance(value, Quantity):
-            value.digits = digits = value.digits or for_people(value.top, value.bottom)
-            return self.language.number(digits) + self.unit(value)
         if type(value) is str:
             return self.labels.get(value, value)
+        if isinstance(value, Quantity):
+            value.digits = digits = value.digits or for_people(value.top, value.bottom)
+            if self.language.decimal_mark != ".":
+                digits = self.language.number(digits)
+            return digits + (self._units[value.unit] if value.unit in self._units else self.unit(value))
         if type(value) is Row:
             return self.labels.get(value.key, value.key)
         if type(value) is Record:
-            return self._record_name(value)
+            return value.name[1] if value.name[0] is self else self._record_name(value)
         if type(value) is list:
             return self.language.separator.join(map(self.value, value)) or self.language(NONE)
         if type(value) is Range:
@@ -115,16 +123,23 @@ class Wording:
         if record.field.shown is None:
             return str(record.values.get("id") or record.path[:-1])
         parts = split_template(self.language(record.field.shown))
-        for at in range(1, len(parts), 2):
-            value = str(record.number) if parts[at] == "number" else record.values.get(parts[at], "")
-            parts[at] = self.value(value)
-        return "".join(parts).strip()
+        values = [str(record.number) if key == "number" else record.values.get(key, "") for key in parts[1::2]]
+        parts[1::2] = map(self.value, values)
+        name = "".join(parts).strip()
+        if Quantity not in map(type, values):  # a register's entry takes the numbers of one row after another
+            record.name = (self, name)
+        return name
 
-    def context(self, variables: tuple[str, ...], env: Env) -> list[str]:
-        """The variables' values, less words that an entry's name holds already."""
-        values = [env[name] for name in variables]
-        entries = [value.values.values() for value in values if type(value) is Record]
-        return [self.value(v) for v in values if type(v) is not str or not any(v in given for given in entries)]
+    def context(self, values: Sequence[Value]) -> list[str]:
+        """The values of variables, less words that an entry's name holds already."""
+        shown = []
+        named = _given_in(values) if Record in map(type, values) else ()
+        for value in values:
+            if type(value) is not str:
+                shown.append(self.value(value))
+            elif value not in named:
+                shown.append(self.labels.get(value, value))
+        return shown
 
     def step(self, step: Step) -> str:
         heading, text = step.heading, self.value(step.value)
@@ -136,9 +151,8 @@ class Wording:
         if heading.is_symbol:
             text = f"{heading.title} = {text}"
         else:
-            context = ([self.value(heading.column)] if heading.column else []) + self.context(
-                heading.variables, step.env
-            )
+            context = [self.value(heading.column)] if heading.column else []
+            context += self.context(step.about) if step.about else ()
             caption = self.language(heading.title) + (f" ({', '.join(context)})" if context else "")
             text = f"{caption}{self.language.colon}{text}"
         step.text = f"[{step.dossier}] {text}" if step.dossier else text
@@ -152,18 +166,26 @@ class Wording:
             return f"|{inner}|" if operator == "abs" else f"{self.language(operator)}({inner})"
         tighter = binding + (operator in "−/^")
         parts = [self._operand(operands[0], binding + (operator == "^"))]
-        parts += [self._operand(operand, tighter) for operand in operands[1:]]
+        for operand in operands[1:]:
+            parts.append(self._operand(operand, tighter))
         text = (operator if operator == "^" else f" {operator} ").join(parts)
         return f"({text})" if binding < around else text
 
     def _operand(self, value: object, around: int) -> str:
+        if isinstance(value, (Quantity, Range)) and value.working:
+            return self._working(value.working, around)
         if type(value) is Series:
             return self.language("{count} values", count=value.count)
-        if isinstance(value, Quantity | Range) and value.working:
-            return self._working(value.working, around)
         text = self.value(value)
         has_unit_raised = around > _BINDING["^"] and " " in text
         return f"({text})" if around and (type(value) is Range or text[0] == "-" or has_unit_raised) else text
+
+
+def _given_in(values: Sequence[Value]) -> list[object]:
+    given: list[object] = []
+    for value in values:
+        given += value.values.values() if type(value) is Record else ()
+    return given
 
 
 def _has_series(working: Working) -> bool:

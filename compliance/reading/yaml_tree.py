@@ -102,9 +102,14 @@ class _Builder:
             if not hasattr(key, "value"):
                 raise InvalidInput(Problem(say("A key must be plain text."), self.file, key.start_mark.line + 1))
             event, name = self.next(), key.value
-            node = self.node(event, depth)
-            node.line = node.line if type(node.value) is str else key.start_mark.line + 1
-            self.budget.spend(node, characters=len(name))
+            kind = type(event)
+            if kind is yaml.ScalarEvent and not event.anchor and (text := event.value) not in _EMPTY:
+                node = Node(text, self.file, event.start_mark.line + 1)  # as `node` would, for most of a file
+                self.budget.spend(node, 0, 1, len(name) + len(text))
+            else:
+                node = self.node(event, depth)
+                node.line = node.line if type(node.value) is str else key.start_mark.line + 1
+                self.budget.spend(node, characters=len(name))
             if node.value is None and _after_decimal_comma(last, key):
                 items[last_key].value += "," + name
             elif name not in items:

@@ -9,7 +9,6 @@ from compliance.errors import Problem
 from compliance.rulebook.citations import Citation
 from compliance.translation import Language
 from compliance.values.decimals import for_programs
-from compliance.values.quantity import Quantity
 
 RESULT_FORMAT = 1
 
@@ -17,11 +16,10 @@ _dumps = json.JSONEncoder(ensure_ascii=False, default=str).encode
 
 
 def write(result: Result) -> str:
-    pairs = (
-        f'"{key}": {value if isinstance(value, str) else "[" + ", ".join(value) + "]"}'
-        for key, value in members(result).items()
-    )
-    return "{" + ", ".join(pairs) + "}\n"
+    pieces: list[str] = []  # joined only once, as they are long
+    for key, value in members(result).items():
+        pieces += (f', "{key}": ', value) if isinstance(value, str) else (f', "{key}": [', ", ".join(value), "]")
+    return "".join(["{", pieces[0][2:], *pieces[1:], "}\n"])
 
 
 def members(result: Result) -> dict[str, str | list[str]]:
@@ -61,16 +59,12 @@ def problem_data(problem: Problem, language: Language) -> dict[str, object]:
     return {**data, "cell": problem.cell} if problem.cell else {**data}
 
 
-def _number(quantity: Quantity) -> str:
-    return for_programs(quantity.top, quantity.bottom)
-
-
 def _finding(finding: Finding, language: Language) -> str:
     text = f'"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
     if bound := finding.upper or finding.lower:
-        text += f'"limit": {_number(bound)}, '
+        text += f'"limit": {for_programs(bound.top, bound.bottom)}, '
     if finding.lower:
-        text += f'"minimum": {_number(finding.lower)}, '
+        text += f'"minimum": {for_programs(finding.lower.top, finding.lower.bottom)}, '
     if finding.absent:
         text += f'"missing": {_dumps([absent.path for absent in finding.absent])}, '
     if finding.decision:
@@ -82,11 +76,11 @@ def _computed(start: str, figure: Figure, language: Language) -> str:
     """The object of a finding or a figure, after the members that it starts with."""
     text = ""
     if figure.quantity:
-        text = f'"value": {_number(figure.quantity)}, '
+        text = f'"value": {for_programs(figure.quantity.top, figure.quantity.bottom)}, '
     elif figure.word is not None:
         text = f'"value": {quoted(figure.word)}, '
     if figure.rounded:
-        text += f'"reported": {_number(figure.rounded)}, '
+        text += f'"reported": {for_programs(figure.rounded.top, figure.rounded.bottom)}, '
     if unit := figure.unit:
         text += f'"unit": {quoted(unit)}, '
     steps = ", ".join(map(quoted, figure.steps)) if figure.steps else ""

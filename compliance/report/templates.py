@@ -1,6 +1,6 @@
 """The Jinja2 environment of every page."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import jinja2
@@ -16,9 +16,14 @@ from compliance.version import __version__
 
 def escaped(value: object) -> str:
     """What Jinja2 would write, but as plain text: making a Markup of each value slows a report by a fifth."""
-    if hasattr(value, "__html__"):
-        return str(value.__html__())
-    text = str(value).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    if type(value) is str:
+        return _escaped_text(value)
+    return str(value.__html__()) if hasattr(value, "__html__") else _escaped_text(str(value))
+
+
+@lru_cache(maxsize=2048)  # most of a page is the same labels
+def _escaped_text(text: str) -> str:
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return text.replace("'", "&#39;").replace('"', "&#34;")
 
 

@@ -1,10 +1,11 @@
 """A result arranged for reading. The text, Markdown, HTML and PDF reports all take their content from here."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Plot, Result, Sheet, SheetLine
 from compliance.errors import Problem, excerpt, say
@@ -50,6 +51,8 @@ TRIAL_NOTICE = say("This is a trial: the dossier was changed in the browser. Dow
 DISCLAIMER = say("This report is an aid to checking. It is not a legal decision.")
 UNUSED = say("Given, but used by no rule")
 BAR_SCALE = Fraction(5, 4)  # a full bar is this many times the limit
+
+InSection = TypeVar("InSection", Finding, Figure, Sheet, Plot)
 
 
 class Task(NamedTuple):
@@ -130,7 +133,8 @@ class View:
         return [(place_text(p, self.language), p.path, self.language(p.message)) for p in self.result.errors]
 
     def counts(self) -> list[tuple[str, int]]:
-        return [(status, len(self.result.with_status(status))) for status in (*OPEN_STATUSES, "pass")]
+        statuses = [finding.status for finding in self.result.findings]
+        return [(status, statuses.count(status)) for status in (*OPEN_STATUSES, "pass")]
 
     def next_steps(self) -> list[tuple[str, str, list[Task]]]:
         groups = []
@@ -177,11 +181,11 @@ class View:
 
     def sections(self) -> list[Section]:
         result, sections = self.result, []
+        all_findings = _by_section([each for each in result.findings if not each.is_in_sheet_only])
+        all_figures = _by_section([each for each in result.figures if not each.is_in_sheet_only])
+        all_sheets, all_plots = _by_section(map(self._as_printed, result.sheets)), _by_section(result.plots)
         for key, title in result.sections.items():
-            findings = [f for f in result.findings if f.section == key and not f.is_in_sheet_only]
-            figures = [f for f in result.figures if f.section == key and not f.is_in_sheet_only]
-            sheets = [self._as_printed(sheet) for sheet in result.sheets if sheet.section == key]
-            plots = [plot for plot in result.plots if plot.section == key]
+            findings, figures, sheets, plots = all_findings[key], all_figures[key], all_sheets[key], all_plots[key]
             if findings or figures or sheets or plots:
                 detailed = [f for f in findings if not f.in_table or f.steps or f.status != "pass" or f.decision]
                 bars, bounds = list(self._bars(findings)), _tables_of_bounds(findings)
@@ -203,9 +207,11 @@ class View:
         return findings + [self._entry(f, "", f"= {self.language('Figure')}", self.value(f)) for f in section.figures]
 
     def _entry(self, figure: Figure, status: str, label: str, said: str) -> Entry:
-        sourced = zip(figure.steps, figure.step_sources, strict=True)
-        steps = [(step, "" if source == "read" else self.sources[source]) for step, source in sourced]
-        cites, source = self.cites(figure.cites), self.sources[figure.source]
+        steps = []
+        if figure.steps:
+            sourced = zip(figure.steps, figure.step_sources, strict=True)
+            steps = [(step, "" if source == "read" else self.sources[source]) for step, source in sourced]
+        cites, source = _cites_text(figure.cites, self.language), self.sources[figure.source]
         return Entry(figure, figure.id, status, label, figure.caption, said, steps, cites, source)
 
     def bound_rows(self, table: Bounds) -> list[tuple[Finding, str, str, str, str]]:
@@ -252,7 +258,7 @@ class View:
     def _bars(self, findings: list[Finding]) -> Iterator[Bar]:
         for finding in findings:
             if finding.has_bar and finding.quantity and finding.upper and finding.upper.top > 0:
-                top, bottom = (finding.quantity.fraction / finding.upper.fraction).as_integer_ratio()
+                top, bottom = finding.quantity.top * finding.upper.bottom, finding.quantity.bottom * finding.upper.top
                 percent = self.language.number(with_decimals(100 * top, bottom, 1))
                 filled, full = top * BAR_SCALE.denominator, bottom * BAR_SCALE.numerator
                 width = with_decimals(100 * min(max(filled, 0), full), full, 1)
@@ -265,6 +271,13 @@ class View:
     def inputs(self, record: Record | None = None) -> list[tuple[str, list[Pair]]]:
         """Everything else that the dossier gives, so that each figure can be redone from the report alone."""
         return groups_of(record or self.result.dossier.record, self.result.wording, is_parent=record is not None)
+
+
+def _by_section(items: Iterable[InSection]) -> dict[str, list[InSection]]:
+    groups = defaultdict(list)
+    for item in items:
+        groups[item.section].append(item)
+    return groups
 
 
 def _tables_of_bounds(findings: list[Finding]) -> list[Bounds]:

@@ -60,6 +60,8 @@ class Checker(Names):
         with self.at(owner.at(term.local or "formula")):
             term.kind = self._kind(term, walker)
         term.free, term.uses_series = tuple(name for name in self.variables if name in walker.free), walker.uses_series
+        # Checks and brief rules add to what a dossier's report relies on, so they too are evaluated for each.
+        term.reads_dossier = walker.reads_dossier or term.is_brief or isinstance(term.definition.rule, Check)
         self._done.add(self._open.pop())
 
     def _kind(self, term: Term, walker: FormulaChecker) -> Kind:

@@ -5,7 +5,6 @@ comparisons stay exact.
 """
 
 import re
-from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from datetime import date
 from fractions import Fraction
@@ -48,21 +47,32 @@ class Column:
         self.allowed = [sets.get(cell) for cell in cells]
 
     def encode(self, value: object) -> int:
+        if type(value) is bool and not self.is_ordered:
+            return self.words.get("yes" if value else "no", OTHER_WORD)
         if type(value) is Unknown or type(value) is Range:
             return UNKNOWN
         if not self.is_ordered:
             return self.words.get(value if type(value) is str else word_of(value), OTHER_WORD)
-        ends = ends_of(value) if type(value) is Inexact else (value,)
-        ranks = {1 + bisect_left(self.thresholds, at) + bisect_right(self.thresholds, at) for at in map(self._at, ends)}
-        return ranks.pop() if len(ranks) == 1 else UNKNOWN
+        if type(value) is Inexact:
+            low, high = map(self.encode, ends_of(value))
+            return low if low == high else UNKNOWN
+        top, bottom = self._at(value)
+        rank = 1
+        for threshold in self.thresholds:  # comparing Fractions would take ten times as long
+            above, below = threshold.as_integer_ratio()
+            if top * below <= above * bottom:
+                return rank + (top * below == above * bottom)
+            rank += 2
+        return rank
 
-    def _at(self, value: object) -> Fraction:
-        """Its place on the column's scale."""
+    def _at(self, value: object) -> tuple[int, int]:
+        """Its place on the column's scale, as a ratio."""
         if isinstance(value, Quantity) and self.unit is not None:
-            return value.to(self.unit).fraction
+            value = value.to(self.unit)
+            return value.top, value.bottom
         if type(value) is not date or self.unit is not None:
             raise Unreadable("The column's conditions and its value are not of one kind.")
-        return Fraction(value.toordinal())
+        return value.toordinal(), 1
 
     def samples(self) -> list[Quantity | date]:
         """Of an ordered column, one value of every rank that can occur."""
@@ -104,7 +114,7 @@ class Column:
             if self.thresholds and isinstance(value, date) != (self.unit is None):
                 raise Unreadable("One column cannot hold both dates and numbers.")
             self.unit = self.unit or getattr(value, "unit", None)
-            self.thresholds.append(self._at(value))
+            self.thresholds.append(Fraction(*self._at(value)))
         except Unreadable as error:
             raise InvalidRules(cell.problem(error.message)) from None
         return _SIDES[match[1]], self.thresholds[-1]

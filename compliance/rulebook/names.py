@@ -72,7 +72,8 @@ class _Scope:
             return Used(name, list_of(ROW), (), False) if name in self.all.repealed else None
         self.all.uses[self.definition.name].add(term.definition.name)
         self.all.resolve(term)
-        return Used(term.name, term.kind, term.free, bool(term.local and split_unit(term.formula or "")[1]))
+        is_symbol = bool(term.local and split_unit(term.formula or "")[1])
+        return Used(term.name, term.kind, term.free, is_symbol, term.reads_dossier)
 
     def variable(self, name: str) -> Kind | None:
         if name not in self.all.variables:

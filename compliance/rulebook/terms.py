@@ -28,7 +28,12 @@ class Term:
     kind: Kind = ANY
     free: tuple[str, ...] = ()  # the variables that its value depends on
     uses_series: bool = False
+    reads_dossier: bool = True
     conditions: list[Column] = field(default_factory=list)
+
+    @property
+    def is_brief(self) -> bool:
+        return not self.local and getattr(self.definition.rule, "brief", False)
 
 
 def local_name(rule: str, name: str) -> str:

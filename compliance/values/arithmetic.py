@@ -22,6 +22,7 @@ from compliance.values.units import MAX_POWER, PLAIN, product_unit
 
 Number = Quantity | Range | Series | Unknown
 Truth = bool | Series | Unknown
+_NUMBERS = (Quantity, Range, Series)
 
 
 def add(left: object, right: object, sign: int = 1) -> Number:
@@ -111,9 +112,11 @@ above, at_least = comparison(">", operator.gt), comparison("≥", operator.ge)
 
 
 def equal(left: object, right: object) -> Truth:
+    if type(left) is Quantity and type(right) is Quantity and left.unit is right.unit:
+        return left.top * right.bottom == right.top * left.bottom
     if type(left) is Unknown or type(right) is Unknown:
         return merge_unknown((left, right)) or False
-    if isinstance(left, Quantity | Range | Series) and isinstance(right, Quantity | Range | Series):
+    if isinstance(left, _NUMBERS) and isinstance(right, _NUMBERS):
         return all_true((at_most(left, right), at_least(left, right)))
     if type(left) is list and type(right) is list:
         return set(left) == set(right)

@@ -5,6 +5,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 _EXACT = Context(prec=12, rounding=ROUND_DOWN)
 _SHORT = Context(prec=7, rounding=ROUND_DOWN)
 _STORED = Context(prec=20, rounding=ROUND_HALF_UP)
+_WIDE = Context(prec=100, rounding=ROUND_HALF_UP)
 
 
 def for_people(top: int, bottom: int) -> str:
@@ -31,10 +32,13 @@ def for_programs(top: int, bottom: int) -> str:
 
 def with_decimals(top: int, bottom: int, decimals: int) -> str:
     """Rounded half away from zero to a fixed number of decimals, as on a certificate."""
+    if 0 <= top < bottom * 10**8 and 0 < decimals < 10:  # the usual case needs no Decimal
+        digits = str((2 * top * 10**decimals + bottom) // (2 * bottom)).zfill(decimals + 1)
+        return f"{digits[:-decimals]}.{digits[-decimals:]}"
     number = _STORED.divide(top, bottom)
     exponent = number.adjusted() if number.adjusted() >= 9 else 0
-    digits = Context(prec=100, rounding=ROUND_HALF_UP).quantize(number.scaleb(-exponent), Decimal(1).scaleb(-decimals))
-    return f"{digits:f}e{exponent}" if exponent else f"{digits:f}"
+    rounded = _WIDE.quantize(number.scaleb(-exponent), Decimal(1).scaleb(-decimals))
+    return f"{rounded:f}e{exponent}" if exponent else f"{rounded:f}"
 
 
 def _written(number: Decimal, more: str = "") -> str:

@@ -100,7 +100,8 @@ class Usual(NamedTuple):
         if value.top == 0 and (self.or_zero or self.low.top == 0):
             # A zero says little if it is typed in too large a unit: 0 g/km may be 400 mg/km.
             return not value.places or value.places.top <= value.places.bottom
-        return not self._is_below(value) and not self._is_above(value)
+        top, bottom, low, high = value.top, value.bottom, self.low, self.high
+        return top * low.bottom >= low.top * bottom and top * high.bottom <= high.top * bottom
 
     def _is_below(self, value: Quantity) -> bool:
         return value.top * self.low.bottom < self.low.top * value.bottom
@@ -175,6 +176,11 @@ class Field:
     @cached_property
     def defaulted(self) -> list["Field"]:
         return [child for child in self.fields.values() if child.declared.default or child.declared.required]
+
+    @cached_property
+    def names_files(self) -> bool:
+        """Whether it, or anything within it, may name a file that holds a tree."""
+        return self.type == "dossiers" or any(f.declared.from_file or f.type == "dossiers" for _, f in self.walk())
 
     @cached_property
     def keys_below(self) -> list[str]:

@@ -121,7 +121,10 @@ TOO_CLOSE = Unknown(doubts=(say("A value that cannot be calculated exactly is to
 
 
 def merge_unknown(values: Iterable[object]) -> Unknown | None:
-    unknown = [value for value in values if type(value) is Unknown]
+    unknown = []
+    for value in values:  # a comprehension is slower for so few
+        if type(value) is Unknown:
+            unknown.append(value)
     if len(unknown) < 2:
         return unknown[0] if unknown else None
     return Unknown(
@@ -143,4 +146,4 @@ class Range:
 
 def why_not_exact(values: Iterable[object]) -> Unknown | None:
     """The unknown among the values, and the cause of each range."""
-    return merge_unknown(value.cause if type(value) is Range else value for value in values)
+    return merge_unknown([value.cause if type(value) is Range else value for value in values])
