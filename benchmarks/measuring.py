@@ -27,9 +27,10 @@ class Run(NamedTuple):
 
 
 def run(command: Sequence[str | Path], folder: Path) -> Run:
-    """Python's bytecode is kept in `folder`, so after a first run it is there, as it is after `pip install`."""
+    """Python's bytecode and the store of checked rules are kept in `folder`, so after a first run they are there."""
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
     environment["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
+    environment["XDG_CACHE_HOME"] = str(folder / "store")
     if "-o" in command:  # replacing an earlier run's output would time the file system, which flushes it first
         Path(command[command.index("-o") + 1]).unlink(missing_ok=True)
     start = time.perf_counter()
@@ -66,10 +67,10 @@ def varied(text: str, number: int, chance: random.Random) -> str:
     return "".join(line if re.search("fresh:|aged:", line) else _POLLUTANT.sub(lowered, line) for line in lines)
 
 
-def write_dossiers(folder: Path, count: int) -> Path:
+def write_dossiers(folder: Path, count: int, examples: Path = EXAMPLES) -> Path:
     """A folder of varied copies of the complete example for each column of Figure I.2.4."""
-    shutil.copytree(EXAMPLES / "fuels", folder / "fuels", dirs_exist_ok=True)
-    originals = [path.read_text(encoding="utf-8") for path in sorted((EXAMPLES / "columns").glob("*.yaml"))]
+    shutil.copytree(examples / "fuels", folder / "fuels", dirs_exist_ok=True)
+    originals = [path.read_text(encoding="utf-8") for path in sorted((examples / "columns").glob("*.yaml"))]
     target, chance = folder / f"dossiers-{count}", random.Random(count)
     target.mkdir()
     for number in range(count):

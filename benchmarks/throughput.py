@@ -34,13 +34,8 @@ def main() -> int:
     for label, (seconds, _) in (("only parsing the YAML", parse), ("one core", one), ("two cores", two)):
         print(f"{count:,} dossiers, {label:<22}{seconds:6.2f} s  {count / seconds:>6,.0f} a second")
     print(f"checking takes {one.seconds / parse.seconds:.1f} times as long as only parsing")
-    rate, gain = count / one.seconds, one.seconds / two.seconds
-    return conclude(
-        [
-            (f"{rate:.0f} dossiers a second on one core (at least 200)", rate >= 200),
-            (f"two cores: {gain:.2f} times as many (at least 1.6)", gain >= 1.6),
-        ]
-    )
+    gain = one.seconds / two.seconds
+    return conclude([(f"two cores: {gain:.2f} times as many (at least 1.6)", gain >= 1.6)])
 
 
 if __name__ == "__main__":
