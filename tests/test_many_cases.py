@@ -11,7 +11,8 @@ hull: {{title: Hull, formula: 2 kg + 3 kg, cite: Article 2, source: unverified}}
 mast: {{title: Mast, formula: 1 kg + 4 kg, cite: Article 3, source: read}}
 allowance: {{title: Allowance, formula: hull + mast, brief: yes}}
 light:
-  {{title: Light, check: "light/{{boat.id}}", for_each: {{boat: boats}}, value: boat.mass, at_most: allowance, printed: 2, {CITED}}}
+  {{title: Light, check: "light/{{boat.id}}", for_each: {{boat: boats}}, value: boat.mass, at_most: allowance,
+   printed: 2, {CITED}}}
 mass: {{title: Mass, figure: "mass/{{boat.id}}", for_each: {{boat: boats}}, value: boat.mass, printed: 1, {CITED}}}
 """
 
