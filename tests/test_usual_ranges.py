@@ -21,6 +21,8 @@ def filled(group, value_of, path=""):
             if (value := value_of(field)) is not None:
                 data[key] = f"{value:f}e0 {field.unit.symbol}" if field.type == "number" else f"{value:f}"
                 paths.append(path + key)
+        elif field.type == "text" and field.declared.required:
+            data[key] = "made up"
         elif field.type == "list":
             for number, entry in enumerate(field.variants.values() or [field]):
                 inner, named = filled(entry, value_of, f"{path}{key}[{number}].")
@@ -52,7 +54,8 @@ def questioned(result):
 
 def check_filled(pack, value_of):
     data, paths = filled(RULES.pack(pack).inputs, value_of)
-    return questioned(compliance.check(data | {"regulation": pack, "date": "2016-01-04"})), sorted(paths)
+    day = max("2016-01-04", str(RULES.pack(pack).pack.in_force or ""))
+    return questioned(compliance.check(data | {"regulation": pack, "date": day})), sorted(paths)
 
 
 @pytest.mark.parametrize("pack", RULES.pack_ids)
