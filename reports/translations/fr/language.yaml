@@ -54,6 +54,8 @@ citation_terms:
   Article 16a: "article 16 bis"
 
   # French writes 1.1.4(a) as 1.1.4 a). A term cannot start inside a number, so each holds the last one.
+  1(a): "1 a)"
+  1(b): "1 b)"
   2(a): "2 a)"
   2(b): "2 b)"
   2(c): "2 c)"
