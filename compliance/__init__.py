@@ -5,15 +5,18 @@ result.verdict, result.finding("limit/type1/G20/nox").value
 compliance.render(result, "html")
 """
 
-from compliance.api import check, load_dossier, load_rules, plan
-from compliance.dossier.model import Dossier
-from compliance.engine.plan import Plan
-from compliance.engine.result import Decision, Figure, Finding, Result
-from compliance.errors import InternalError, InvalidInput, InvalidRules, Problem
-from compliance.report import render
-from compliance.rulebook.citations import Citation
-from compliance.rulebook.folders import Rulebook
-from compliance.version import __version__
+from compliance.collector import paused as _collector_paused
+
+with _collector_paused():
+    from compliance.api import check, load_dossier, load_rules, plan
+    from compliance.dossier.model import Dossier
+    from compliance.engine.plan import Plan
+    from compliance.engine.result import Decision, Figure, Finding, Result
+    from compliance.errors import InternalError, InvalidInput, InvalidRules, Problem
+    from compliance.report import render
+    from compliance.rulebook.citations import Citation
+    from compliance.rulebook.folders import Rulebook
+    from compliance.version import __version__
 
 __all__ = [
     "Citation",

@@ -1,6 +1,5 @@
 """Keeps checked rules and compiled templates between runs. Whatever is wrong with the store costs only time."""
 
-import gc
 import io
 import os
 import pickle
@@ -14,6 +13,7 @@ from typing import Generic, TypeVar
 
 from platformdirs import user_cache_path
 
+from compliance import collector
 from compliance.resources import shipped
 
 Kept = TypeVar("Kept")
@@ -85,18 +85,14 @@ def _place(key: str) -> Path:
 
 
 def fetch(key: str, kind: type[Kept], shared: Sequence[object] = ()) -> Kept | None:
-    collects = gc.isenabled()
-    gc.disable()  # it would search the new objects again and again, which doubles the time
     try:
         data = _place(key).read_bytes()
-        reader = _Unpickler(io.BytesIO(data[32:]))
+        reader = _Unpickler(io.BytesIO(content := data[32:]))
         reader.shared = shared
-        found = reader.load() if _seal(key, data[32:]) == data[:32] else None
+        with collector.paused():
+            found = reader.load() if _seal(key, content) == data[:32] else None
     except Exception:  # a damaged pickle can raise anything
         found = None
-    finally:
-        if collects:
-            gc.enable()
     return found if isinstance(found, kind) else None
 
 

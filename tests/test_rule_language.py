@@ -185,3 +185,28 @@ def test_repeal(rules):
 def test_two_amendments_of_one_day_may_not_touch_one_rule(rules):
     [error] = lint(rules(CHECK + TABLE, [SET_ROW, SET_ROW.replace("800", "700")])).errors
     assert "Overlapping dates" in error.message
+
+
+def test_a_formula_may_nest_deeper_than_python_does(rules):
+    steps = " else ".join(f"{n} kg if size<{n} m" for n in range(1, 61))
+    text = f"highest: {{title: Highest, formula: '{steps} else 0 kg', where: {{size: boat.length}}}}\n"
+    assert checked(rules(CHECK + text), length="59.5 m", mass="1 kg").finding("mass").limit == 60
+
+
+def test_only_what_the_law_alone_gives_is_kept_for_the_next_dossier(rules):
+    text = """\
+        base: {title: Base, formula: 2 * 50 kg/m}
+        per_length: {title: By length, formula: base * boat.length}
+        highest: {title: Highest, formula: per_length + 1 kg}
+        """
+    rulebook = rules(CHECK + textwrap.dedent(text))
+    findings = [checked(rulebook, length=length, mass="1 kg").finding("mass") for length in ("2 m", "3 m")]
+    assert [finding.limit for finding in findings] == [201, 301]
+    assert [finding.steps[0] for finding in findings] == ["Base: 2 × 50 kg/m = 100 kg/m"] * 2
+
+
+def test_a_word_of_a_rule_is_never_taken_for_python(rules):
+    text = """odd: {title: Odd, check: "odd'{word}", cite: Article 1, source: read, where: {word: '"\'\'); 1/0 #"'},
+        outcomes: [{otherwise: pass, say: "It says {word}\\\\"}]}\n"""
+    [finding] = checked(rules(text)).findings
+    assert (finding.id, finding.message) == ("odd''); 1/0 #", "It says '); 1/0 #\\")

@@ -53,8 +53,10 @@ class _Cells:
         """A cell that is looked up leaves a step, and is handed the table's variables."""
         cell, basis = row.answers[column], self.basis(row, column)
         tree, unit = cell_formula(self.definition, column, cell)
-        compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
         heading = self.terms.heading(self.term, cell.text, basis) if is_looked_up else None
+        if isinstance(tree, ast.Constant) and not (unit or self.terms.watch):
+            return _constant(constant_of(tree), basis, heading, self.term.free)
+        compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
         self.terms.write_watch(compiler.source, cell)
         with placed(compiler.source, cell.problem):
             value = traced(compiler, compiler.write(tree), unit, basis, heading)
@@ -80,6 +82,19 @@ class _Cells:
         others: dict[str, Formula] = {}
         others |= {name: self.when_asked(row, name, others) for name in self.grid.columns if name not in constants}
         return constants, others
+
+
+def _constant(value: Value, basis: Basis, heading: Heading | None, variables: tuple[str, ...]) -> Compiled:
+    """Most cells are this, and need no function written for them."""
+    trail: Trail = {basis: None} if basis.cites or basis.readings else {}
+    shown = [variables.index(name) for name in heading.variables] if heading else []
+    step = None if isinstance(value, bool | list) else heading
+
+    def answer(cx: Evaluation, *values: Value) -> Value:
+        cx.trail |= trail
+        return add_step(cx, step, value, tuple(map(values.__getitem__, shown))) if step else value
+
+    return answer
 
 
 def _list(cells: _Cells) -> Formula:

@@ -75,7 +75,10 @@ class Terms(ABC):
         return compiler.source.function(self._value(term, compiler))
 
     def _use_in(self, scope: str, name: str) -> Use | None:
-        return (self._use(local_name(scope, name)) or self._use(name)) if name else None
+        if not name:
+            return None
+        own = local_name(scope, name)
+        return self._use(own if own in self.law.checked.terms else name)
 
     def _use(self, name: str) -> Use | None:
         term = self.law.checked.terms.get(name)
@@ -193,9 +196,9 @@ def _reads_nothing(term: Term) -> bool:
 
 def _needs_no_memo(term: Term) -> bool:
     """A rule's own name that stands for a constant, a key or another name, or that is used once."""
-    rule = term.definition.rule
     if not (term.local and term.formula) or split_unit(term.formula)[1]:
         return False
+    rule = term.definition.rule
     tree = parse(term.formula)
     is_used_once = isinstance(rule, models.Check) and not (
         rule.outcomes or rule.outcomes_of or rule.where or rule.against

@@ -68,10 +68,10 @@ class Compiler(NamedTuple):
         match node:
             case ast.Name(id=name):
                 return self._name(name)
-            case ast.Attribute():
-                return self._attribute(node)
             case ast.Call():
                 return self._call(node)
+            case ast.Attribute():
+                return self._attribute(node)
             case ast.Subscript():
                 return self._subscript(node)
             case ast.BinOp():

@@ -154,6 +154,9 @@ def same(*texts: str) -> bool:
     arguments=(2, MANY),
 )
 def mentions(text: str, *words: str) -> bool:
+    folded = text.casefold()
+    if not any(word.replace("-", " ").partition(" ")[0].casefold() in folded for word in words):
+        return False  # compiling the pattern takes a hundred times as long
     spellings = ("[ _-]?".join(map(re.escape, re.split("[ -]", word))) for word in words)
     return re.search(rf"(?<!\bno )(?<!without )(?<!sans )\b(?:{'|'.join(spellings)})", text, re.IGNORECASE) is not None
 

@@ -4,10 +4,10 @@ No text of a rule or a dossier gets into it: each word, key and number is an obj
 """
 
 import marshal
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from types import FunctionType
+from typing import Self
 
 from compliance.errors import Unreadable
 from compliance.formulas.evaluation import Value
@@ -27,6 +27,7 @@ class Source:
         self.bytecode = bytecode
         self.depth = 1
         self.known: dict[object, str] = {}  # locals that surely hold a value by this line, and whose trail is left
+        self._known_outside: list[dict[object, str]] = []
         self._lines: list[str] = []
         self._objects: dict[str, object] = {"__builtins__": _BUILT_IN}
         self._locals = 0
@@ -67,12 +68,19 @@ class Source:
     def mapping(self, values: Mapping[str, str]) -> str:
         return "{" + ", ".join(f"{self.refer(key)}: {value}" for key, value in values.items()) + "}"
 
-    @contextmanager
-    def block(self, head: str) -> Iterator[None]:
+    def block(self, head: str) -> Self:
+        """For a `with` statement, within which the lines are indented."""
         self.line(head + ":")
-        known, self.known, self.depth = self.known, self.known.copy(), self.depth + 1
-        yield
-        self.known, self.depth = known, self.depth - 1
+        return self
+
+    def __enter__(self) -> None:
+        self._known_outside.append(self.known)
+        self.known = self.known.copy()
+        self.depth += 1
+
+    def __exit__(self, *_: object) -> None:
+        self.known = self._known_outside.pop()
+        self.depth -= 1
 
     def function(self, result: str, *parameters: str) -> Compiled:
         """Its first parameter is `cx`, the evaluation."""

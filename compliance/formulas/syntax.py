@@ -29,6 +29,7 @@ _TOKEN = re.compile(
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,99}")
 _DAY = re.compile(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}")
 _OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "^": "**"})
+_STAND_IN = re.compile(rf"\b(?:_|{'|'.join(CONSTANTS)})|__|[^ -~]")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
@@ -49,7 +50,9 @@ def parse(text: str) -> ast.expr:
     text = " ".join(text.split())
     if (constant := literal(text)) is not None:
         return constant_node(constant)
-    if re.fullmatch(r"\d\d?[-/]\d\d?[-/]\d{4}|\d{4}/\d\d?/\d\d?", text):  # it would be taken for a calculation
+    if text[:1].isdigit() and re.fullmatch(
+        r"\d\d?[-/]\d\d?[-/]\d{4}|\d{4}/\d\d?/\d\d?", text
+    ):  # it would be taken for a calculation
         raise Unreadable(f"Found '{text}'. Write a date as year-month-day, such as 2014-09-01.")
     if _NAME.fullmatch(text) and not iskeyword(text):
         return constant_node(CONSTANTS[text]) if text in CONSTANTS else ast.Name(text, ast.Load())
@@ -70,10 +73,10 @@ def parse(text: str) -> ast.expr:
 
     source = _TOKEN.sub(placeholder, text.translate(_OPERATORS))
     try:
-        if "#" in re.sub(r'"[^"]*"', "", source):
+        if "#" in source and "#" in re.sub(r'"[^"]*"', "", source):
             raise SyntaxError("a # in a formula")
         tree = ast.parse(source, mode="eval").body
-        return _with_constants(tree, constants)
+        return _with_constants(tree, constants) if _STAND_IN.search(source) else tree
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         hint = " Compare with ==." if re.search(r"[^=<>!] = ", text) else ""
         raise Unreadable(
@@ -111,7 +114,7 @@ def _with_constants(node: ast.expr, constants: dict[str, Constant]) -> ast.expr:
         if isinstance(part, ast.expr):
             setattr(node, name, _with_constants(part, constants))
         elif type(part) is list:
-            part[:] = [_with_constants(item, constants) for item in part]
+            part[:] = [_with_constants(item, constants) for item in part] if part else ()
     return node
 
 

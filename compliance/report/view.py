@@ -10,7 +10,6 @@ from typing import NamedTuple, TypeVar
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Plot, Result, Sheet, SheetLine
 from compliance.errors import Problem, excerpt, say
 from compliance.report.inputs import Pair, groups_of, pairs_of
-from compliance.report.plot import svg
 from compliance.rulebook.citations import Citation
 from compliance.translation import Language
 from compliance.values.decimals import with_decimals
@@ -200,6 +199,8 @@ class View:
         return sheet._replace(headings=[line.label for line in sheet.lines], lines=lines, is_turned=False)
 
     def drawing(self, plot: Plot) -> str:
+        from compliance.report.plot import svg  # few reports have one
+
         return svg(plot, self.language)
 
     def entries(self, section: Section) -> list[Entry]:
