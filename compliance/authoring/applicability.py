@@ -6,6 +6,7 @@ from itertools import islice
 
 from compliance.authoring.trials import Answers, Entry, Place, Trial, Trials
 from compliance.errors import InvalidInput, InvalidRules, say
+from compliance.rulebook.purposes import PURPOSE
 
 MAX_VEHICLES = 24
 OPTIONAL = say("optional")
@@ -48,6 +49,7 @@ def what_applies(trials: Trials, given: Answers, *, with_optional: bool = True) 
 def _only_way(trials: Trials, given: Answers) -> Answers:
     """The rules may take a blank for an answer that does not fit, such as an engine that runs on electricity."""
     blanks = [place for place in trials.planned(given).read if place not in given and trials.field(place).choices]
+    blanks = [place for place in blanks if place != Place(None, PURPOSE)]
     ways = [{place: word} for place in blanks for word in trials.options(place)]
     fitting = [way for way in ways if any(_decided(trials, given | way))]
     return fitting[0] if len(fitting) == 1 else {}
@@ -135,7 +137,7 @@ def _open_inputs(trials: Trials, base: Trial, given: Answers) -> list[list[Place
         inner = [Place(seen.entry, f"{seen.path}.{key}") for key, f in field.fields.items() if f.type == "choice"]
         for place in inner if field.type == "group" and not field.declared.shorthand else [seen]:
             naming = trials.form.inputs.find(place.entry.within).declared.numbered_by if place.entry else ()
-            is_settled = place in given or place.path in naming
+            is_settled = place in given or place == Place(None, PURPOSE) or place.path in naming
             if not is_settled and trials.field(place).type not in ("choices", "dossiers"):
                 alike = found.setdefault((place.entry and trials.field(place), place.path, place in base.answers), [])
                 alike += [place] * (place not in alike)

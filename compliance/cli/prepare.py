@@ -28,6 +28,7 @@ PLAN_ENDINGS = {".txt": "text", ".json": "json"}
 SHORTCUTS = (
     "regulation",
     "date",
+    "purpose",
     "approval",
     "stage",
     "category",

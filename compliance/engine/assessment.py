@@ -85,13 +85,14 @@ def _evaluated(
     program: Program, cx: Evaluation, figures: list[Figure], required: dict[str, list[str]], cross_checks: bool
 ) -> list[Finding]:
     """Cross-checks come last, as one that stays silent has not used what it looked at."""
-    for output in program.first_pass:
+    agenda = program.agenda(program.law.purpose_of(cx.record))
+    for output in agenda.first_pass:
         if isinstance(output, CompiledCheck):
             output.findings(cx)
         else:
             output.add_to(cx, figures, required)
     used, findings = cx.read, []
-    for check in program.checks:
+    for check in agenda.checks:
         if not check.rule.cross_check:
             findings += cx.findings[check]
         elif cross_checks:
@@ -105,13 +106,13 @@ def _evaluated(
 
 def _sheets(program: Program, cx: Evaluation, findings: list[Finding]) -> list[Sheet]:
     statuses = {finding.id: finding.status for finding in findings}
-    rules = [definition for definition in program.law.outputs if isinstance(definition.rule, models.Sheet)]
+    rules = program.law.outputs_of(cx.record, models.Sheet)
     with program.with_stored_bytecode():
         return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
 
 
 def _plots(program: Program, cx: Evaluation) -> list[Plot]:
-    rules = [definition for definition in program.law.outputs if isinstance(definition.rule, models.Plot)]
+    rules = program.law.outputs_of(cx.record, models.Plot)
     return [plot for rule in rules for plot in compiled(program, rule, CompiledPlot).plots(cx)]
 
 

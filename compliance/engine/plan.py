@@ -124,7 +124,7 @@ def make_plan(
     law, day = law_for(dossier, rulebook, as_of), as_of or dossier.date
     program, cx = program or Program.of(law), Evaluation(dossier.record, day, language)
     unknown: list[Unknown] = []
-    rules = [definition for definition in law.outputs if isinstance(definition.rule, Planned)]
+    rules = law.outputs_of(dossier.record, Planned)
     entries = [
         entry for rule in rules for entry in compiled(program, rule, CompiledPlan).entries(cx, unknown, with_limits)
     ]

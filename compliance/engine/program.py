@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from threading import RLock
+from typing import NamedTuple
 
 from compliance import store
 from compliance.engine.checks import CompiledCheck, compiled_check
@@ -23,6 +24,13 @@ MAX_STORED = 3000  # functions; edited rules would add to them without end
 _lock = RLock()
 
 
+class Agenda(NamedTuple):
+    """What is worked out for one purpose, in the order of the report."""
+
+    first_pass: list[CompiledCheck | CompiledFigure]  # checks, figures and `required` rows, but no cross-checks
+    checks: list[CompiledCheck]
+
+
 class Program(Terms):
     @staticmethod
     def of(law: Law) -> "Program":
@@ -32,22 +40,21 @@ class Program(Terms):
             return law.compiled
 
     @cached_property
-    def in_order(self) -> list[CompiledCheck | CompiledFigure]:
-        """The checks, figures and `required` rows."""
-        return [
-            compiled_check(self, each) if isinstance(each.rule, models.Check) else compiled(self, each, CompiledFigure)
-            for each in self.law.outputs
-            if isinstance(each.rule, models.Check | models.Figure | models.Requirement)
-        ]
+    def _agendas(self) -> dict[str | None, Agenda]:
+        return {}
 
-    @cached_property
-    def checks(self) -> list[CompiledCheck]:
-        return [output for output in self.in_order if isinstance(output, CompiledCheck)]
-
-    @cached_property
-    def first_pass(self) -> list[CompiledCheck | CompiledFigure]:
-        """All but the cross-checks."""
-        return [each for each in self.in_order if not (isinstance(each, CompiledCheck) and each.rule.cross_check)]
+    def agenda(self, purpose: str | None) -> Agenda:
+        if purpose not in self._agendas:
+            in_order = [
+                compiled_check(self, d) if isinstance(d.rule, models.Check) else compiled(self, d, CompiledFigure)
+                for d in self.law.outputs_for(purpose)
+                if isinstance(d.rule, models.Check | models.Figure | models.Requirement)
+            ]
+            self._agendas[purpose] = Agenda(
+                [each for each in in_order if not (isinstance(each, CompiledCheck) and each.rule.cross_check)],
+                [each for each in in_order if isinstance(each, CompiledCheck)],
+            )
+        return self._agendas[purpose]
 
     def body(self, term: Term, compiler: Compiler) -> str:
         definition, rule, source = term.definition, term.definition.rule, compiler.source

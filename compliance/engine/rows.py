@@ -83,7 +83,7 @@ class RowJudge:
         dossier = _RowDossier(self._law, shape, self._day, self._language)
         checks = [
             _RowCheck(self._program, definition, dossier)
-            for definition in self._law.outputs
+            for definition in self._law.outputs_for(None)
             if isinstance(definition.rule, Check) and (definition.rule.section or definition.section) == section
         ]
 

@@ -28,6 +28,7 @@ class Definition:
     section: str | None
     amendment: str | None  # the title of the amendment that inserted or last reworded it
     data: tuple[bytes, str] = (b"", "")  # of a rule that gives series: its CSV file, and that file's path
+    purposes: tuple[str, ...] = ()  # of its file, or of the rule that it replaces
 
     @property
     def node(self) -> Node:
@@ -37,6 +38,10 @@ class Definition:
     def own_section(self) -> str | None:
         """The one that the rule names, or else its file."""
         return getattr(self.rule, "section", None) or self.section
+
+    @property
+    def own_purposes(self) -> tuple[str, ...]:
+        return tuple(getattr(self.rule, "purposes", ())) or self.purposes
 
     @property
     def table(self) -> Grid:
@@ -101,7 +106,8 @@ def _apply(
     else:
         rule = _rule(node)
         section = file.content.section or (old.section if old else None)
-        rules[name] = Definition(name, rule, Packed(node), _grid(rule, node), file.content.act, section, amendment)
+        made = Definition(name, rule, Packed(node), _grid(rule, node), file.content.act, section, amendment)
+        rules[name] = replace(made, purposes=tuple(file.content.purposes) or (old.own_purposes if old else ()))
     if action != "repeal" and "series" in node.value:
         rules[name] = replace(rules[name], data=file.attached[node.value["series"].value])
 

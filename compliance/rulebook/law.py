@@ -10,8 +10,10 @@ from compliance.rulebook.checker import Checker
 from compliance.rulebook.citations import Citer
 from compliance.rulebook.definitions import Definition, apply_files
 from compliance.rulebook.models import Amendment, Check, Output, Pack
+from compliance.rulebook.purposes import PURPOSE, default_purpose, serves, unknown_purposes
 from compliance.rulebook.source_files import SourceFile
 from compliance.values.fields import Field
+from compliance.values.records import Record
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,9 @@ class Law:
         amended = {layer.amendment.title: layer.amendment.amends or pack.acts for layer in layers}
         self.citer = Citer(acts, pack.acts, amended)
         self.checked = Checker(self.rules, inputs, self.citer, self.sections, checks - self.rules.keys())
+        if problems := list(unknown_purposes(self.outputs, inputs)):
+            raise InvalidRules(problems)
+        self.default_purpose = default_purpose(self.outputs, inputs)
         self.labels = self._labels()
         self.compiled: object = None  # the engine keeps its compiled form here
 
@@ -53,6 +58,18 @@ class Law:
         """The rules that give findings, figures, sheets and plans, in the order of the report."""
         outputs = [definition for definition in self.rules.values() if isinstance(definition.rule, Output)]
         return [definition for section in self.sections for definition in outputs if definition.own_section == section]
+
+    def purpose_of(self, record: Record) -> str | None:
+        return self.default_purpose and str(record.values.get(PURPOSE) or self.default_purpose)
+
+    def outputs_for(self, purpose: str | None) -> list[Definition]:
+        """Without a purpose, those of the default one."""
+        if not (default := self.default_purpose):
+            return self.outputs
+        return [output for output in self.outputs if serves(output, purpose or default, default)]
+
+    def outputs_of(self, record: Record, kind: type[Output]) -> list[Definition]:
+        return [output for output in self.outputs_for(self.purpose_of(record)) if isinstance(output.rule, kind)]
 
     @cached_property
     def digest(self) -> str:

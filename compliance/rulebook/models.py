@@ -83,6 +83,7 @@ class Output(Rule):
     with_: dict[str, str] = key("Variables fixed to one word.", {}, alias="with")
     when: str | None = key("The condition under which the rule applies.")
     section: str | None = key("The part of the report; by default the file's.")
+    purposes: list[str] = key("The dossier's purposes that it is for, or `any`; by default the file's.", [])
     printed: int | None = key("Where a sheet lists them all: how many figures or passes are worked out in print.", ge=1)
 
 
@@ -257,6 +258,7 @@ class RuleFile(Model):
     acts: dict[str, Act] = key("Acts, by the short name that citations use.", {})
     act: str | None = key("The act of citations that name none; by default the pack's own.")
     section: str | None = key("The part of the report for this file's findings.")
+    purposes: list[str] = key("The purposes that this file's output is for, or `any`; else the default one.", [])
     words: dict[str, str] = key("Labels for words, such as a fuel's.", {})
     inputs: dict[str, Input] = key("Keys of the dossier, by path: `vehicle.power`, `tests.type1.nox`.", {})
     change_inputs: dict[str, Input] = key("Keys to set on included inputs, by path, for this pack alone.", {})

@@ -4,6 +4,7 @@ rules:
   masses_agree:
     title: Reference mass against the mass in running order
     check: contradiction/reference_mass
+    purposes: [any]
     cross_check: yes
     value: vehicle.reference_mass
     against: vehicle.mass_in_running_order - 75 kg + 100 kg

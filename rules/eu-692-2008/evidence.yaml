@@ -4,6 +4,7 @@ rules:
   off_road_agrees:
     title: Off-road vehicle against the category
     check: contradiction/off_road
+    purposes: [any]
     cross_check: yes
     outcomes:
       - review: has_off_road_category and not vehicle.off_road

@@ -42,6 +42,7 @@ rules:
   social_needs:
     title: Specific social needs
     check: social_needs
+    purposes: [any]
     when: claims_social_needs
     outcomes:
       - {fail: not meets_social_needs, say: "The vehicle does not meet the definition for this need: {vehicle.social_needs}."}

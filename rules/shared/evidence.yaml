@@ -1,6 +1,8 @@
 # Every pack: figures outside their usual range, and labels that the rest of the dossier contradicts.
 act: 692/2008
 section: evidence
+purposes: [any]
+include: [shared/purpose.yaml]
 rules:
   unusual_values:
     title: The values outside their usual range

@@ -28,6 +28,7 @@ rules:
   powertrain_fits:
     title: Powertrain against its definition
     check: powertrain
+    purposes: [any]
     outcomes:
       - fail: vehicle.powertrain == "electric" and count(consumable_fuels) > 0
         say: A pure electric vehicle has an electric power train only, but this one also uses {consumable_fuels}.

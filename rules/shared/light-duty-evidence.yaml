@@ -5,6 +5,7 @@ rules:
   petrol_against_tank:
     title: The fuels against the petrol tank
     check: contradiction/petrol_tank
+    purposes: [any]
     cross_check: yes
     when: '"petrol" not in vehicle.fuels'
     where:
@@ -20,6 +21,7 @@ rules:
   fuels_against_information:
     title: The fuels against the information document
     check: contradiction/information_fuels
+    purposes: [any]
     cross_check: yes
     where: {others: each(vehicle_fuel for vehicle_fuel in information.fuels if vehicle_fuel not in consumable_fuels)}
     outcomes:
@@ -69,6 +71,7 @@ rules:
   powertrain_against_signs:
     title: The powertrain against the rest of the dossier
     check: contradiction/powertrain/{line}
+    purposes: [any]
     cross_check: yes
     for_each: {line: powertrain_signs}
     outcomes:
@@ -133,6 +136,7 @@ rules:
   regeneration_against_catalyst:
     title: No regeneration, beside after-treatment that usually has it
     check: contradiction/regeneration
+    purposes: [any]
     cross_check: yes
     decidable: yes
     outcomes:

@@ -91,6 +91,7 @@ rules:
   vehicle_has_column:
     title: Kind of vehicle
     check: applicability
+    purposes: [any]
     outcomes:
       - {pass: count(columns) > 0, say: "Its column of the table of tests: {columns}."}
       - otherwise: review
@@ -104,6 +105,7 @@ rules:
   vehicle_identified:
     title: Manufacturer and type
     check: identity
+    purposes: [any]
     needs: each(vehicle.manufacturer, vehicle.type, vehicle.powertrain)
     cite: "Annex I, Appendix 3 or R101: Annex 1"
     source: unverified

@@ -1,0 +1,56 @@
+# What a dossier is for. A rule gives output for an approval only, unless it or its file lists `purposes`.
+# A pack that holds another purpose adds it to `purposes_held`.
+act: 692/2008
+section: evidence
+purposes: [any]
+words:
+  approval: type approval
+  production: conformity of production
+  in_service: in-service conformity
+  certificate: certificate of conformity
+inputs:
+  purpose:
+    label: Purpose of the check
+    choices: [approval, production, in_service, certificate]
+    default: approval
+    reference: yes
+    hint: Each purpose asks only for what it needs.
+
+rules:
+  purposes_held:
+    title: The purposes for which these rules hold the law
+    list: |
+      held_purpose
+      approval
+
+  purpose_held:
+    title: Purpose of the check
+    check: purpose
+    when: purpose != "approval"
+    outcomes:
+      - review: purpose not in purposes_held
+        say: "These rules do not hold this check: {purpose}. No result was judged."
+      - otherwise: not_applicable
+        say: "This report is on one matter: {purpose}. It does not say whether the type can be approved."
+    decidable: no
+    cite: "715/2007: Article 4 or R101: paragraph 9 or R49: paragraph 8"
+    source: parallel
+
+  parts_by_purpose:
+    title: The lists of a dossier, and the purposes that judge them
+    list: |
+      part_of_dossier | is_given             | judged_for [words]
+      tests           | given(tests)         | approval, certificate
+      declared        | given(declared)      | approval, certificate
+      fuel_analyses   | given(fuel_analyses) | approval
+
+  part_ignored:
+    title: Entries that this purpose does not judge
+    check: contradiction/purpose/{line}
+    cross_check: yes
+    for_each: {line: each(line for line in parts_by_purpose if purpose not in line.judged_for)}
+    outcomes:
+      - review: line.is_given
+        say: "These entries were not judged, as the purpose is: {purpose}. They belong to: {line.judged_for}. Change the purpose, or move them to a dossier of their own."
+    cite: "715/2007: Article 4 or R101: paragraph 9 or R49: paragraph 8"
+    source: parallel
