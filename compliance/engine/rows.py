@@ -22,7 +22,7 @@ from compliance.translation import Language
 from compliance.values.quantity import Quantity, Unknown
 from compliance.values.records import Given
 
-ANSWERS_KEPT = 4000  # of each question, so that memory stays flat
+ANSWERS_KEPT = 10_000  # of each question, so that memory stays flat
 
 Row = Sequence[Quantity | None]  # equal cells should be one object, or no answer is found again
 # A row, and last where its gaps are. Every answer depends on those, as `given` tells a gap without reading.

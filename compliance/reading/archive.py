@@ -117,7 +117,8 @@ class Archive:
         """A sheet without its cells, which are slow to parse. What it says of merges comes after them."""
         seen = b""
         for chunk in chunks:
-            if found := _END_OF_CELLS.search(seen := seen[-100:] + chunk):
+            seen = seen[-100:] + chunk
+            if b"sheetData" in seen and (found := _END_OF_CELLS.search(seen)):
                 yield b"<" + found[1] + b"worksheet>" + seen[found.end() :]
                 yield from chunks
                 return

@@ -99,12 +99,14 @@ def _as_text(sheet: workbook.Sheet, faults: dict[str, str]) -> Rows:
         if cell.fault:
             faults[FAULT + cell.fault] = cell.fault
             return FAULT + cell.fault
-        text = (cell.text or "").replace("\0", " ")
-        return STORED_NUMBER + text if type(cell) is workbook.NumberCell else text
+        return (cell.text or "").replace("\0", " ")
+
+    number_cell = workbook.NumberCell
 
     for number, cells in sheet.rows:
         is_title = cells[-1] is SPANNED and all(cell is SPANNED for cell in cells[1:])  # or a footnote
-        yield number, [marked(cell) for cell in (cells[:1] if is_title else cells)]
+        cells = cells[:1] if is_title else cells
+        yield number, [f"{STORED_NUMBER}{cell.text}" if type(cell) is number_cell else marked(cell) for cell in cells]
 
 
 def _merit(layout: Layout, rules: ScreeningRules) -> tuple[bool, int]:

@@ -61,3 +61,4 @@ change:
       type6 || cold_pollutants                           | cold_limit
   plan_tests: {at_least: lowest_lambda if pollutant == "lambda" else none}
   in_service_result: {cite: Annex II}
+  net_power: {cite: Annex XX, source: parallel}

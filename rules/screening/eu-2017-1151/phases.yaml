@@ -19,12 +19,7 @@ rules:
 
   published_phase_share:
     title: The phase's share of the distance of the class 3b cycle
-    table: |
-      phase      || share
-      low        || 11140.3 / 83758.6
-      medium     || 17121.2 / 83758.6
-      high       || 25782.2 / 83758.6
-      extra_high || 29714.9 / 83758.6
+    formula: theoretical_distance / sum(theoretical_distance for phase in cycle_phases)
     reading: A register does not give the class of the cycle. That of nearly all cars, 3b, is taken.
     cite: Annex XXI, Sub-Annex 1, Table A1/13
     source: read

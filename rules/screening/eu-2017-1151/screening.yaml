@@ -2,6 +2,8 @@
 pack: eu-2017-1151
 shares: [limits.yaml, flags.yaml, consumption.yaml]
 
+assume: {vehicle.cycle_class: class3b}
+
 other_values:
   co2_low: phase_values.co2_low
   co2_medium: phase_values.co2_medium
