@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 import pytest
-from conftest import COLUMNS, EXAMPLES, PASSING, changed, example_data, places
+from conftest import COLUMNS, EXAMPLES, PASSING, WLTP, changed, example_data, places
 
 import compliance
 from compliance.values.decimals import for_programs
@@ -120,6 +120,9 @@ def test_the_member_fails_only_through_r():
         ("half-finished.yaml", "incomplete", []),
         ("plug-in-hybrid.yaml", "pass", []),
         ("published-peugeot-308-cc.yaml", "fail", ["limit/type1/B5/nox", "limit/type1/B5/thc_nox"]),
+        ("wltp/diesel-fails.yaml", "fail", ["limit/type1/B7/H/nox"]),
+        ("wltp/lpg-parent.yaml", "incomplete", []),
+        *((name, "pass", []) for name in WLTP),
     ],
 )
 def test_the_other_examples(name, verdict, failures):

@@ -91,7 +91,7 @@ def _texts(node: Node) -> Iterator[str]:
 
 def example_files() -> dict[str, Path]:
     folder = shipped("examples")
-    paths = [*sorted(folder.glob("*.yaml")), *sorted(folder.glob("columns/*.yaml"))]
+    paths = [path for pattern in ("*.yaml", "columns/*.yaml", "wltp/*.yaml") for path in sorted(folder.glob(pattern))]
     return {path.relative_to(folder).with_suffix("").as_posix(): path for path in paths}
 
 

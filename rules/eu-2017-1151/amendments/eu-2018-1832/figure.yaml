@@ -22,4 +22,4 @@ change:
   row_applies:
     set_rows: |
       row   || applies
-      obfcm || fuel_meter_due
+      obfcm || has_engine and fuel_meter_due

@@ -83,3 +83,7 @@ tests:
       tests[0].metered_fuel || limit/obfcm/E10/accuracy | contradiction/obfcm/E10/accuracy
       1.425 l               || absent                   | review
       1.43 l                || absent                   | absent
+
+  - test: An electric vehicle has no emission stage, and none is asked for
+    set: {stage: null, tests: [], vehicle: {category: M1, reference_mass: 1845 kg, powertrain: electric, fuels: [electricity]}}
+    expect: {applies/stage: absent}
