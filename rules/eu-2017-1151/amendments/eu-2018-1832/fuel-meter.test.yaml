@@ -86,4 +86,4 @@ tests:
 
   - test: An electric vehicle has no emission stage, and none is asked for
     set: {stage: null, tests: [], vehicle: {category: M1, reference_mass: 1845 kg, powertrain: electric, fuels: [electricity]}}
-    expect: {applies/stage: absent}
+    expect: {findings: {applies/stage: absent}}
