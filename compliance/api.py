@@ -12,6 +12,7 @@ from compliance.dossier.model import Dossier
 from compliance.engine.assessment import assess
 from compliance.engine.plan import Plan, make_plan
 from compliance.engine.result import Result
+from compliance.engine.transfer import assess_under, pack_named
 from compliance.errors import InvalidInput, InvalidRules, Problem, Unreadable
 from compliance.rulebook.folders import Rulebook
 from compliance.values.dates import read_date
@@ -61,19 +62,25 @@ def check(
     files: Mapping[str, bytes] | None = None,
     confine: str | Path | None = None,
     decisions: str | Path | None = None,
+    under: str | None = None,
 ) -> Result:
     """Checks a dossier: a path, the same keys as Python data, or one loaded before.
 
     A dossier that cannot be read gives the verdict `invalid` with its errors. Unsound rules raise InvalidRules.
     `decisions` names the authority's file; one that was made for another dossier gives `invalid` too.
+    `under` names another pack to try it under: the result has a `comparison`, and is never a pass.
     """
     rulebook, day = load_rules(rules), as_day(as_of)
-    language = rulebook.language(lang)
+    language, pack = rulebook.language(lang), under and pack_named(under, rulebook)
     try:
         loaded = load_dossier(dossier, rules=rulebook, files=files, confine=confine)
         if decisions is not None:
             data = (Folder() if files is None else Uploads(files)).read(str(decisions))
             loaded = with_decisions(loaded, data, str(decisions))
+        if pack and pack != loaded.regulation:
+            has_no_files = files is not None or isinstance(dossier, Mapping)
+            folder = Uploads(files or {}) if has_no_files else Folder(confine)
+            return assess_under(loaded, pack, rulebook, day, language, folder)
         return assess(loaded, rulebook, day, language)
     except InvalidRules:
         raise

@@ -42,6 +42,7 @@ class Job:
     lang: str = "en"
     confine: Path | None = None
     decisions: Path | None = None
+    under: str | None = None
 
     @cached_property
     def rulebook(self) -> Rulebook:
@@ -124,7 +125,13 @@ def check_many(files: list[Path], job: Job, workers: int | None = None) -> Gener
 def check_one(file: Path, job: Job) -> Checked:
     try:
         result = check(
-            file, rules=job.rulebook, as_of=job.as_of, lang=job.lang, confine=job.confine, decisions=job.decisions
+            file,
+            rules=job.rulebook,
+            as_of=job.as_of,
+            lang=job.lang,
+            confine=job.confine,
+            decisions=job.decisions,
+            under=job.under,
         )
         return _checked(result, job)
     except InvalidRules as error:

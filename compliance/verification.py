@@ -15,7 +15,7 @@ from compliance.report.json_lines import RESULT_FORMAT
 
 MAX_RESULT_BYTES = 100_000_000
 _REST = ("verdict", "required", "decisions", "warnings", "notices", "readings", "unverified")
-_ADDED_LATER = ("headline", "rests_on_decisions", "trial")  # a result of an earlier release lacks them
+_ADDED_LATER = ("headline", "rests_on_decisions", "trial", "under")  # a result of an earlier release lacks them
 
 
 class Verification(NamedTuple):
@@ -59,7 +59,8 @@ def verify(
 ) -> Verification:
     """Under the stored result's date and language. Raises InvalidInput if the dossier cannot be read."""
     day, language = str(stored["rules"].get("as_of")), str(stored.get("language", "en"))
-    result = check(dossier, rules=rules, as_of=day, lang=language, files=files, decisions=decisions)
+    under = str(stored["rules"].get("pack")) if "under" in stored else None
+    result = check(dossier, rules=rules, as_of=day, lang=language, files=files, decisions=decisions, under=under)
     if result.errors:
         raise InvalidInput(result.errors)
     fresh = as_stored(result)

@@ -38,10 +38,9 @@ class Form:
         history = rulebook.pack(self.regulation) if self.regulation else None
         self.inputs = history.inputs if history else rulebook.common_inputs
         self.title = history.pack.title if history else ""
-        amending = [file for layer in history.amendments for file in layer.files] if history else []
-        files = [*history.base, *amending] if history else rulebook.common
+        files = history.files if history else rulebook.common
         acts = {key: act for file in files for key, act in file.content.acts.items()}
-        self._citer = Citer(acts, history.pack.acts if history else list(acts), {})
+        self._citer = Citer(acts, history.whole.cited_acts if history else list(acts), {})
 
     @classmethod
     def of(cls, tree: Node, rulebook: Rulebook) -> "Form":

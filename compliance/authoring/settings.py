@@ -7,10 +7,11 @@ from compliance.authoring.form import NUMBERS, Form
 from compliance.authoring.spelling import split_number
 from compliance.authoring.trials import Answers, Place
 from compliance.dossier.model import FORMAT
-from compliance.dossier.scalars import not_allowed
-from compliance.errors import InvalidInput, Problem, excerpt, say, suggestion
+from compliance.dossier.scalars import not_allowed, read_scalar
+from compliance.errors import InvalidInput, Problem, Unreadable, excerpt, say, suggestion
 from compliance.reading.tree import fold
 from compliance.rulebook.folders import Rulebook
+from compliance.values.dates import read_date
 from compliance.values.fields import Field
 
 
@@ -38,11 +39,40 @@ def with_unit(text: str, field: Field) -> str:
     return f"{text} {field.unit.symbol}".strip() if number and not number[2].unit else text
 
 
+def pack_in_force(settings: Mapping[str, str], rulebook: Rulebook) -> str | None:
+    """Of the packs whose `default_from` fits the date and the vehicle, the one that starts last."""
+    try:
+        day = read_date(_answer(settings, "date"))
+    except Unreadable:  # none was given, or the dossier's validation will say what is wrong with it
+        return None
+    heads = {name: rulebook.head(name) for name in rulebook.pack_ids}
+    for name in sorted(heads, key=lambda name: heads[name].in_force or date.min, reverse=True):
+        for start in heads[name].default_from:
+            if start.date <= day and not any(
+                _is_among(_answer(settings, path), words, rulebook.pack(name).inputs.find(path))
+                for path, words in start.unless.items()
+            ):
+                return name
+    return None
+
+
+def _answer(settings: Mapping[str, str], path: str) -> str:
+    names = (fold(path), fold(path.rpartition(".")[2]))
+    return next((value.strip() for name, value in settings.items() if fold(name) in names and value.strip()), "")
+
+
+def _is_among(text: str, words: list[str], field: Field) -> bool:
+    try:
+        return bool(text) and read_scalar(field, text) in [read_scalar(field, word) for word in words]
+    except Unreadable:
+        return False
+
+
 def read_settings(
     settings: Mapping[str, str], rulebook: Rulebook, lenient: bool = False
 ) -> tuple[Form, dict[str, str]]:
     filled = {name: value.strip() for name, value in settings.items() if value.strip()}
-    regulation = next((value for name, value in filled.items() if fold(name) == "regulation"), rulebook.default_pack)
+    regulation = _answer(filled, "regulation") or pack_in_force(filled, rulebook) or rulebook.default_pack
     form = Form(rulebook, regulation)
     if form.regulation is None:
         raise InvalidInput(Problem(not_allowed(regulation, rulebook.pack_ids), path="regulation"))

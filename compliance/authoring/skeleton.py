@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from compliance.authoring.applicability import DEPENDS, OPTIONAL, Applicable, what_applies
 from compliance.authoring.form import LISTS, Offered
-from compliance.authoring.settings import as_answers, latest_law, read_settings, resolve
+from compliance.authoring.settings import as_answers, latest_law, pack_in_force, read_settings, resolve
 from compliance.authoring.spelling import respelt
 from compliance.authoring.trials import Entry, Place, Trials
 from compliance.errors import InvalidInput, InvalidRules, say
@@ -18,7 +18,7 @@ DECISIONS = "decisions"  # no rule asks for them: the engine itself reads them
 def blank_dossier(settings: Mapping[str, str], rulebook: Rulebook, *, also: Iterable[str] = ()) -> Node:
     """`settings` maps paths (`vehicle.category`), or last keys (`category`), to values as typed; blanks are skipped.
 
-    Without a regulation the default is taken, and without a date the latest law. `also` names further inputs or
+    Without a regulation that of the date is taken, and without a date the latest law. `also` names further inputs or
     groups to give room for, such as `tests.type1.bag`. A value still to be filled in is None.
     """
     return blank_with_remarks(settings, rulebook, also)[0]
@@ -43,7 +43,11 @@ def blank_with_remarks(
 
 def _remarks(settings: Mapping[str, str], given: dict[str, str], found: Applicable, rules: Rulebook) -> Iterator[str]:
     if not any(fold(name) == "regulation" and value.strip() for name, value in settings.items()):
-        yield say("No regulation was given, so it is made for {name}.", name=given["regulation"])
+        if name := pack_in_force(settings, rules):
+            text = {"name": name, "day": given["date"]}
+            yield say("No regulation was given, so it is made for {name}, which is in force on {day}.", **text)
+        else:
+            yield say("No regulation was given, so it is made for {name}.", name=given["regulation"])
     if "date" not in given:
         day = latest_law(rules, given["regulation"])
         yield say("No date was given, so it follows the law of {day}. Fill in the date first.", day=day)

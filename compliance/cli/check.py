@@ -20,6 +20,7 @@ from compliance.cli.shared import (
 )
 from compliance.cli.targets import Target, targets_for
 from compliance.engine.result import EXIT_CODES
+from compliance.engine.transfer import pack_named
 from compliance.errors import printable
 from compliance.report import FORMATS
 from compliance.report.view import status_label
@@ -40,6 +41,7 @@ from compliance.translation import Language
     help="Refuse a dossier that names a file outside this folder.",
 )
 @decisions_option
+@click.option("--under", metavar="PACK", help="Show what the dossier still needs under another regulation.")
 @click.option("--jobs", type=click.IntRange(1, 60), help="How many cores to use; all by default.")
 def check(
     dossiers: tuple[Path, ...],
@@ -52,12 +54,15 @@ def check(
     confine: Path | None,
     decisions: Path | None,
     jobs: int | None,
+    under: str | None = None,
 ) -> int:
     """Check dossiers (.yaml, .json, .xlsx), or whole folders of them, and report."""
     files = dossiers_in(dossiers, leave_out=next((path for path in outputs if path.is_dir()), None))
     targets = targets_for(outputs, format, files)
     formats = tuple(dict.fromkeys(target.format for target in targets))
-    job = Job(formats, rules, drafts, as_of, lang, confine, decisions)
+    job = Job(formats, rules, drafts, as_of, lang, confine, decisions, under)
+    if under:
+        pack_named(under, job.rulebook)  # before any file is opened
     language = job.rulebook.language(lang)
     verdicts: Counter[str] = Counter()
     is_many = len(files) > 1

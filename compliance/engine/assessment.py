@@ -127,6 +127,14 @@ def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> lis
             warnings.append(
                 say("The draft amendment {title} is not applied: it starts on {day}.", title=title, day=start)
             )
+    for layer in rulebook.draft_layers if history.origin else ():
+        if layer.amendment.pack in (each.pack.based_on for each in history.whole.line):
+            text = say(
+                "The draft amendment {title} is not applied: it amends {pack}, and drafts are not handed down.",
+                title=layer.amendment.title,
+                pack=layer.amendment.pack,
+            )
+            warnings.append(text)
     if not rulebook.is_built_in:
         warnings.append(say("Made with a copy of the rules that may have been edited, not with the built-in rules."))
     if day != own_date:

@@ -165,6 +165,18 @@ class RulesUsed(NamedTuple):
     amendments: tuple[str, ...]
 
 
+class Comparison(NamedTuple):
+    """Of a dossier that was tried under another pack: its own result, and the findings here against it."""
+
+    rules: RulesUsed
+    verdict: Verdict
+    carries_over: list[Finding]
+    fails: list[Finding]
+    new: list[Finding]  # open here, and not under its own pack
+    open_before: list[Finding]
+    dropped: list[Finding]  # of its own pack, without a counterpart here
+
+
 @dataclass(eq=False)
 class Result:
     file: str
@@ -192,6 +204,7 @@ class Result:
     decidable: dict[str, Finding] = field(default_factory=dict, repr=False)  # by the id that a decision gives
     decisions_file: FileDigest | None = None
     is_trial: bool = False  # the dossier was changed in the browser, so no file has its digest yet
+    comparison: Comparison | None = None
 
     @property
     def rests_on_decisions(self) -> Literal["dossier", "decisions_file"] | None:

@@ -30,6 +30,7 @@ class Scope(Protocol):
 
     inputs: Field
     row_keys: Mapping[str, Kind]
+    checks_words: bool
 
     def rule(self, name: str, is_shared: bool = False) -> Used | None: ...
     def variable(self, name: str) -> Kind | None: ...
@@ -162,8 +163,9 @@ class FormulaChecker:
                 raise Unreadable("A series is compared only with numbers. Join conditions with `and`, `or` and `not`.")
             if isinstance(operator, ast.Lt | ast.LtE | ast.Gt | ast.GtE) and both.name != DATE.name:
                 expect(both, NUMBER)
-            _known_words(operands[at], left, right)
-            _known_words(operands[at + 1], right, left)
+            if self.scope.checks_words:
+                _known_words(operands[at], left, right)
+                _known_words(operands[at + 1], right, left)
         return TRUTH if kinds.NOTHING in sides else spread(TRUTH, *sides)
 
     def _loops(self, item: ast.expr, loops: list[ast.comprehension]) -> Kind:

@@ -4,7 +4,7 @@ import json
 from functools import lru_cache
 from json.encoder import encode_basestring as quoted
 
-from compliance.engine.result import Decision, Figure, Finding, Result
+from compliance.engine.result import Comparison, Decision, Figure, Finding, Result
 from compliance.errors import Problem
 from compliance.rulebook.citations import Citation
 from compliance.translation import Language
@@ -33,7 +33,9 @@ def members(result: Result) -> dict[str, str | list[str]]:
     head["dossier"] = {"file": result.file, "id": result.id, "sha256": result.sha256, "parts": parts}
     head["rules"] = {"pack": rules.pack, "as_of": rules.as_of, "sha256": rules.sha256, "amendments": rules.amendments}
     head |= {"language": language.code, "verdict": result.verdict}
-    if result.rests_on_decisions or result.is_trial:
+    if found := result.comparison:
+        head["under"] = _comparison(found)
+    if result.rests_on_decisions or result.is_trial or found:
         from compliance.report.view import headline
 
         head |= {"headline": headline(result), "rests_on_decisions": result.rests_on_decisions}
@@ -52,6 +54,12 @@ def members(result: Result) -> dict[str, str | list[str]]:
             for basis in result.sourced("unverified")
         ],
     }
+
+
+def _comparison(found: Comparison) -> dict[str, object]:
+    own = {"pack": found.rules.pack, "as_of": found.rules.as_of, "sha256": found.rules.sha256, "verdict": found.verdict}
+    groups = {key: value for key, value in found._asdict().items() if type(value) is list}
+    return {"own": own} | {key: [finding.id for finding in group] for key, group in groups.items()}
 
 
 def problem_data(problem: Problem, language: Language) -> dict[str, object]:

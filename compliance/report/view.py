@@ -45,6 +45,7 @@ ON_DECISIONS = {  # the headline and the summary of a pass, by what supplied its
         say("It passes only with decisions that the applicant's own file supplied. The authority must confirm them."),
     ),
 }
+COMPARISON = say("Comparison")
 TRIAL = say("Trial")
 TRIAL_NOTICE = say("This is a trial: the dossier was changed in the browser. Download it and check that file.")
 DISCLAIMER = say("This report is an aid to checking. It is not a legal decision.")
@@ -306,6 +307,7 @@ def headline(result: Result) -> str:
     """The verdict, with what a reader must not miss about it."""
     _, source = result.language, result.rests_on_decisions
     said = f"{SIGNS['pass']} {_(ON_DECISIONS[source][0])}" if source else status_label(result.verdict, _)
+    said += f" · {_(COMPARISON)}" if result.comparison else ""
     return f"{said} · {_(TRIAL)}" if result.is_trial else said
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple, get_args
 
 from compliance.errors import Unreadable, suggestion
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.models import Act, Source, Sourced, Tabular
+from compliance.rulebook.models import Act, Output, Source, Sourced, Tabular
 from compliance.rulebook.tables import Cell, Row
 
 SOURCES: tuple[Source, ...] = get_args(Source)  # best first
@@ -30,9 +30,21 @@ class Basis:
     age: int = 0  # 0 for the original act, then 1, 2, ... for its amendments
 
 
+def with_act_named(text: str, act: str) -> str:
+    options = ([part.strip() for part in option.split(";") if part.strip()] for option in text.split(" or "))
+    return " or ".join("; ".join(part if ": " in part else f"{act}: {part}" for part in parts) for parts in options)
+
+
 class Citer:
-    def __init__(self, acts: dict[str, Act], cited_acts: list[str], amended: dict[str, list[str]]) -> None:
-        self.acts, self.cited_acts, self.amended = acts, cited_acts, amended
+    def __init__(
+        self,
+        acts: dict[str, Act],
+        cited_acts: list[str],
+        amended: dict[str, list[str]],
+        binding: dict[str, str] | None = None,
+    ) -> None:
+        self.acts, self.cited_acts, self.amended, self.binding = acts, cited_acts, amended, binding or {}
+        self._parallel = {act.title for act in acts.values() if act.parallel}
         self._known: dict[tuple[object, ...], Basis] = {}
 
     def of_rule(self, definition: Definition, part: Sourced | None = None) -> Basis:
@@ -85,5 +97,10 @@ class Citer:
                 raise Unreadable(f"A citation needs `source`: {', '.join(SOURCES)}. Found '{source or ''}'.")
             each = (self.citations(text, of.act, amendment, of.name) for text in (cite or "").split("\n"))
             cites = tuple(dict.fromkeys(citation for found in each for citation in found))
+            if any(citation.act in self._parallel for citation in cites):
+                level = "parallel" if level == "read" else level
+                if isinstance(of.rule, Output) and cites[0].act in self._parallel:
+                    binding = self.citations(self.binding.get(of.own_section or ""), rule=of.name)
+                    cites = tuple(dict.fromkeys((*binding, *cites)))
             self._known[key] = Basis(of.rule.title, cites, level, readings, [None, *self.amended].index(amendment))
         return self._known[key]

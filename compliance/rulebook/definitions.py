@@ -16,6 +16,7 @@ from compliance.store import Packed
 from compliance.values.series import Series
 
 ROW_CHANGES = ("set_rows", "repeal_rows")
+WITHOUT_FORMULAS = {"title", "cite", "source", "reading", "notes", "section", "purposes"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +30,7 @@ class Definition:
     amendment: str | None  # the title of the amendment that inserted or last reworded it
     data: tuple[bytes, str] = (b"", "")  # of a rule that gives series: its CSV file, and that file's path
     purposes: tuple[str, ...] = ()  # of its file, or of the rule that it replaces
+    is_inherited: bool = False  # its words were checked in its own pack, and some may not occur in this one
 
     @property
     def node(self) -> Node:
@@ -148,4 +150,5 @@ def _changed(old: Definition, changes: Node, amendment: str | None) -> Definitio
                 raise InvalidRules(changes.at(key).problem(f"'{old.name}' is not a table or a list."))
             rows = read_grid(changes.at(key), rule.notes, amendment)
             grid = set_rows(grid, rows) if key == "set_rows" else repeal_rows(grid, rows)
-    return replace(old, rule=rule, written=Packed(node), grid=grid)
+    is_inherited = old.is_inherited and changes.value.keys() <= WITHOUT_FORMULAS
+    return replace(old, rule=rule, written=Packed(node), grid=grid, is_inherited=is_inherited)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from datetime import date
 from functools import cached_property
 from pathlib import Path
 from threading import RLock
@@ -11,7 +12,8 @@ from compliance.errors import InvalidRules, Problem, suggestion
 from compliance.resources import shipped
 from compliance.rulebook.history import PackHistory
 from compliance.rulebook.inputs import gather_inputs
-from compliance.rulebook.law import Layer
+from compliance.rulebook.law import Layer, Origin
+from compliance.rulebook.models import Pack
 from compliance.rulebook.source_files import SourceFile, is_test_file, read_rule_file, yaml_files
 from compliance.translation import Language, load_language
 from compliance.values.fields import Field
@@ -104,8 +106,10 @@ class Rulebook:
             self.files = {**{file.path: file for file in history.files}, **self.files}
             return history
         history = self._read_pack(name)
-        folders = [self.folder / COMMON, self.folder / name, self.folder / name / AMENDMENTS, *self.drafts]
-        folders += [inner for folder in folders[2:] if folder.is_dir() for inner in folder.iterdir() if inner.is_dir()]
+        packs = [self.folder / each for each in (name, *(o.pack.based_on for o in history.whole.line)) if each]
+        layered = [*(pack / AMENDMENTS for pack in packs), *self.drafts]
+        folders = [self.folder / COMMON, *packs, *layered]
+        folders += [inner for folder in layered if folder.is_dir() for inner in folder.iterdir() if inner.is_dir()]
         files = [*history.files, *(file for layer in self.draft_layers for file in layer.files)]
         attached = [Path(path) for file in files for _, path in file.attached.values()]
         history.sources = [*folders, *(file.path for file in files), *attached]
@@ -114,18 +118,42 @@ class Rulebook:
             store.keep(key, history)
         return history
 
+    def head(self, name: str) -> Pack:
+        """What a pack says of itself, without its rules."""
+        [file] = self._read_all([self.folder / name / PACK_FILE])
+        if file.content.pack is None:
+            raise InvalidRules(file.node.problem("The key 'pack' is needed here."))
+        return file.content.pack
+
     def _read_pack(self, name: str) -> PackHistory:
-        folder = self.folder / name
-        [head] = self._read_all([folder / PACK_FILE])
-        pack = head.content.pack
-        if pack is None:
-            raise InvalidRules(head.node.problem("The key 'pack' is needed here."))
+        read = self._read_files(name, [])
+        acts = {str(file.path): each.pack.acts[0] for each in read.line[:-1] for file in each.own_files}
+        return PackHistory(name, read.pack, read.base, read.layers, gather_inputs(read.files, acts), origin=read.origin)
+
+    def _origin(self, head: SourceFile, pack: Pack, heirs: list[str]) -> Origin | None:
+        """Drafts are not handed down, nor amendments that start after the pack that is based on it."""
+        if pack.based_on is None:
+            return None
+        if pack.based_on in heirs or pack.based_on not in self.pack_ids:
+            allowed = ", ".join(name for name in self.pack_ids if name not in heirs)
+            message = f"Found '{pack.based_on}', which is no pack or is based on this one. Allowed: {allowed}."
+            raise InvalidRules(head.node.at("pack", "based_on").problem(message))
+        read, start = self._read_files(pack.based_on, heirs), pack.in_force or date.max
+        enacted = [layer for layer in read.layers if not (layer.is_overlay or layer.amendment.draft)]
+        return replace(read, layers=[layer for layer in enacted if layer.amendment.in_force <= start])
+
+    def _read_files(self, name: str, heirs: list[str]) -> Origin:
+        folder, pack = self.folder / name, self.head(name)
+        head = self.files[folder / PACK_FILE]
+        origin = self._origin(head, pack, [*heirs, name])
+        inherited = origin.files if origin else []
         own = self._read_all(yaml_files(folder))
         for file in own:
             if file.content.amendment:
                 raise InvalidRules(file.node.at("amendment").problem(f"An amendment belongs in {folder / AMENDMENTS}."))
         amendments = [*self._layers(folder / AMENDMENTS, False), *self.draft_layers]
-        base = self._with_includes([*self.common, *self._included(head, pack.include, "pack"), *own])
+        base = [*self.common, *self._included(head, pack.include, "pack"), *own]
+        base = self._with_includes(base, {file.path for file in inherited})
         mine = sorted((a for a in amendments if a.amendment.pack == name), key=lambda a: a.amendment.in_force)
         for layer in amendments:
             if layer in mine and pack.in_force and layer.amendment.in_force < pack.in_force:
@@ -133,8 +161,7 @@ class Rulebook:
                 raise InvalidRules(layer.head.at("in_force").problem(message))
             if layer not in mine and not layer.is_overlay:
                 raise InvalidRules(layer.head.problem(f"An amendment in this folder must have `pack: {name}`."))
-        mine = _each_file_once(base, mine)
-        return PackHistory(name, pack, base, mine, gather_inputs([*base, *(f for layer in mine for f in layer.files)]))
+        return Origin(pack, base, _each_file_once([*inherited, *base], mine), origin)
 
     def _layers(self, folder: Path, is_overlay: bool, files: bool = True) -> list[Layer]:
         groups = [[path] for path in yaml_files(folder)] if files else []

@@ -7,7 +7,7 @@ from threading import RLock
 
 from compliance import store
 from compliance.errors import Unreadable, say
-from compliance.rulebook.law import Law, Layer
+from compliance.rulebook.law import Law, Layer, Origin
 from compliance.rulebook.models import Pack
 from compliance.rulebook.source_files import SourceFile
 from compliance.values.fields import Field
@@ -25,10 +25,15 @@ class PackHistory:
     sources: list[Path] = field(default_factory=list)  # the files and folders that it was read from
     key: str = ""  # to the store, made from what those hold; none if it is not to be used
     _states: dict[int, Law] = field(default_factory=dict)
+    origin: Origin | None = None
+
+    @property
+    def whole(self) -> Origin:
+        return Origin(self.pack, self.base, self.amendments, self.origin)
 
     @property
     def files(self) -> list[SourceFile]:
-        return [*self.base, *(file for layer in self.amendments for file in layer.files)]
+        return self.whole.files
 
     @property
     def dates(self) -> list[date]:
@@ -48,7 +53,7 @@ class PackHistory:
 
     def _state(self, count: int) -> Law:
         def made() -> Law:
-            return Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs)
+            return Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs, self.origin)
 
         shared = [self.inputs, *(child for _, child in self.inputs.walk()), *self.files, *self.amendments]
         return store.kept(f"{self.key} {count}", Law, made, shared) if self.key else made()

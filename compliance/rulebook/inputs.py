@@ -1,10 +1,11 @@
 """Input declarations, gathered from the rule files into one tree of fields."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from compliance.errors import InvalidRules, Problem, Unreadable
 from compliance.reading.tree import Node
+from compliance.rulebook.citations import with_act_named
 from compliance.rulebook.source_files import SourceFile
 from compliance.values.fields import Field, Input, Layout, Usual
 from compliance.values.numbers import read_number
@@ -14,8 +15,9 @@ from compliance.values.units import PLAIN, unit_named
 _OF_THE_WHOLE = ("label", "index", "hint", "cite", "stage")
 
 
-def gather_inputs(files: Iterable[SourceFile]) -> Field:
-    tree, declarations = _Tree(), []
+def gather_inputs(files: Iterable[SourceFile], acts: Mapping[str, str] | None = None) -> Field:
+    """`acts` gives, for each file that another pack hands down, the act of citations that name none."""
+    tree, declarations = _Tree(acts or {}), []
     for file in files:
         declarations += [(path, each, file.node.at("inputs", path)) for path, each in file.content.inputs.items()]
         for path, change in file.content.change_inputs.items():
@@ -32,14 +34,16 @@ def gather_inputs(files: Iterable[SourceFile]) -> Field:
 
 
 class _Tree:
-    def __init__(self) -> None:
+    def __init__(self, acts: Mapping[str, str]) -> None:
+        self.acts = acts
         self.root = Field("", "Dossier", "group", Input())
         self.changes: dict[str, list[tuple[Input, Node]]] = {}
         self.problems: list[Problem] = []
 
     def declare(self, group: Field | None, path: str, declared: Input, node: Node) -> None:
-        for change, _ in self.changes.pop(path, ()):
-            declared = declared.model_copy(update=vars(change))
+        declared = self._cited(declared, node)
+        for change, place in self.changes.pop(path, ()):
+            declared = declared.model_copy(update=vars(self._cited(change, place)))
         above, _, key = path.rpartition(".")
         try:
             made = self._add(group or self.root.find(above), key, declared)
@@ -54,6 +58,10 @@ class _Tree:
             _repeat(made)
         if declared.layout:
             self.problems += map(node.problem, _layout_faults(made, declared.layout))
+
+    def _cited(self, declared: Input, node: Node) -> Input:
+        act = self.acts.get(node.file)
+        return declared.model_copy({"cite": with_act_named(declared.cite, act)}) if act and declared.cite else declared
 
     def _add(self, group: Field, key: str, declared: Input) -> Field:
         if declared.add_choices:

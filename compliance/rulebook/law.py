@@ -1,6 +1,6 @@
 """One state of the law: a pack with the amendments in force."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
 
@@ -26,32 +26,88 @@ class Layer:
     is_overlay: bool  # from the user's own folder
 
 
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """The pack that another is based on, with the amendments that it hands down."""
+
+    pack: Pack
+    base: list[SourceFile]
+    layers: list[Layer]
+    origin: "Origin | None"
+
+    @property
+    def line(self) -> list["Origin"]:
+        """Those that it is based on in turn, oldest first, and then itself."""
+        return [*(self.origin.line if self.origin else ()), self]
+
+    @property
+    def own_files(self) -> list[SourceFile]:
+        return [*self.base, *(file for layer in self.layers for file in layer.files)]
+
+    @property
+    def files(self) -> list[SourceFile]:
+        return [file for each in self.line for file in each.own_files]
+
+    @property
+    def cited_acts(self) -> list[str]:
+        return list(dict.fromkeys(act for each in reversed(self.line) for act in each.pack.acts))
+
+
 class Law:
     """Making one checks every name, unit and citation, so a Law that exists is sound."""
 
-    def __init__(self, name: str, pack: Pack, base: list[SourceFile], layers: list[Layer], inputs: Field) -> None:
+    def __init__(
+        self,
+        name: str,
+        pack: Pack,
+        base: list[SourceFile],
+        layers: list[Layer],
+        inputs: Field,
+        origin: Origin | None = None,
+    ) -> None:
         self.id, self.pack, self.layers, self.inputs = name, pack, layers, inputs
-        self.files = [*base, *(file for layer in layers for file in layer.files)]
+        whole = Origin(pack, base, layers, origin)
+        self.files = whole.files
         self.format = next(file.format for file in base if file.content.pack)
-        self.sections = dict(pack.sections)
-        self.notices = list(pack.notices)
-        self.rules: dict[str, Definition] = apply_files({}, base, None)
+        self.sections: dict[str, str] = {}
+        self.notices: list[str] = []
+        self.rules: dict[str, Definition] = {}
         checks: set[str] = set()
-        for layer in layers:
-            checks.update(name for name, definition in self.rules.items() if isinstance(definition.rule, Check))
-            _refuse_clash(layer, layers)
-            self.rules = apply_files(self.rules, layer.files, layer.amendment.title)
-            self.sections.update(layer.amendment.sections)
-            self.notices += layer.amendment.notices
-        acts = {key: act for file in self.files for key, act in file.content.acts.items()}
-        amended = {layer.amendment.title: layer.amendment.amends or pack.acts for layer in layers}
-        self.citer = Citer(acts, pack.acts, amended)
+        for each in whole.line:
+            self._take(each, checks)
+            if each is not whole:  # a citation that names no act stays one of the pack that it was written for
+                act = each.pack.acts[0]
+                self.rules = {key: replace(r, act=r.act or act, is_inherited=True) for key, r in self.rules.items()}
+        acts = {key: known for file in self.files for key, known in file.content.acts.items()}
+        amended = {
+            layer.amendment.title: layer.amendment.amends or each.pack.acts
+            for each in whole.line
+            for layer in each.layers
+        }
+        self.citer = Citer(acts, whole.cited_acts, amended, pack.binding)
         self.checked = Checker(self.rules, inputs, self.citer, self.sections, checks - self.rules.keys())
         if problems := list(unknown_purposes(self.outputs, inputs)):
             raise InvalidRules(problems)
         self.default_purpose = default_purpose(self.outputs, inputs)
         self.labels = self._labels()
         self.compiled: object = None  # the engine keeps its compiled form here
+
+    def _take(self, source: Origin, checks: set[str]) -> None:
+        """Applies a pack and its amendments. `checks` gathers the names of the checks that there were on the way."""
+
+        def apply(files: list[SourceFile], amendment: str | None) -> None:
+            checks.update(name for name, definition in self.rules.items() if isinstance(definition.rule, Check))
+            self.rules = apply_files(self.rules, files, amendment)
+
+        apply(source.base, None)
+        self.sections.update(source.pack.sections)
+        notices = list(source.pack.notices)
+        for layer in source.layers:
+            _refuse_clash(layer, source.layers)
+            apply(layer.files, layer.amendment.title)
+            self.sections.update(layer.amendment.sections)
+            notices += layer.amendment.notices
+        self.notices[:0] = notices
 
     @cached_property
     def outputs(self) -> list[Definition]:

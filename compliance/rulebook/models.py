@@ -220,6 +220,24 @@ class Act(Model):
 
     title: str = key("Its name in citations.", ...)
     url: str | None = key("Its official page, which citations link to.", pattern=WEB_ADDRESS)
+    parallel: bool = key("It does not bind under this pack, so what cites it is `parallel` at best.", False)
+
+
+class DefaultFrom(Model):
+    """From when `new` takes the pack if none is named. Of several packs, the one that starts last is taken."""
+
+    date: Day = key("The first date of an application.", ...)
+    unless: dict[str, list[str]] = key("Inputs by path, each with the answers for which this date does not hold.", {})
+
+
+class Transfer(Model):
+    """How `check --under` reads a dossier that was made for another pack."""
+
+    not_before: Day | None = key("An earlier dossier is judged as of this day.")
+    set: dict[str, str] = key("Inputs by path, each with the value that takes the place of the dossier's.", {})
+    leave_out: list[str] = key("The paths of inputs that belong to the other approval.", [])
+    not_carried_over: dict[str, str] = key("Finding ids, `*` for any text, each with why a pass there is void.", {})
+    cite: str | None = key("The provision on taking over an earlier approval.")
 
 
 class Pack(Model):
@@ -227,7 +245,11 @@ class Pack(Model):
 
     title: str = key("The name of the regulation.", ...)
     acts: list[str] = key("The acts that it cites, its own first. Shared rules' other citations are left out.", ...)
+    based_on: str | None = key("A pack whose inputs and rules it starts from, as amended when this one starts.")
+    binding: dict[str, str] = key("By section, what to cite first where a finding rests on a `parallel` act.", {})
     in_force: Day | None = key("The first day on which it applies.")
+    default_from: list[DefaultFrom] = key("From when `new` takes this pack if none is named.", [])
+    transfer: Transfer | None = key("How `check --under` reads a dossier that was made for another pack.")
     known_until: Day | None = key("A dossier dated after this day and after every amendment gets a notice.")
     notices: list[str] = key("What every report says of the texts.", [])
     sections: dict[str, str] = key("The parts of the report in order, each with its heading.", ...)

@@ -64,6 +64,7 @@ class _Scope:
     def __init__(self, names: Names, definition: Definition) -> None:
         self.all, self.definition, self.inputs = names, definition, names.inputs
         self.row_keys: Mapping[str, Kind] = names.row_keys
+        self.checks_words = not definition.is_inherited
 
     def rule(self, name: str, is_shared: bool = False) -> Used | None:
         own = None if is_shared else self.all.terms.get(local_name(self.definition.name, name))

@@ -36,7 +36,7 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
             if rule.interpolate:
                 kinds.alike(kind, kinds.number(axis(cells, heading)[0].unit))
             else:
-                term.conditions.append(_condition(checker, kind, cells))
+                term.conditions.append(_condition(checker, kind, cells, walker.scope.checks_words))
     if sum(row.is_otherwise for row in grid.rows) > 1:
         raise Unreadable("A table may have one `otherwise` row.")
     if rule.interpolate and (len(grid.conditions) != 1 or not rule.outside):
@@ -46,7 +46,7 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
             kind = walker.kind(parse(rule.across))
             if rule.interpolate:
                 kinds.alike(kind, kinds.number(axis([grid.headings[name] for name in grid.columns])[0].unit))
-            else:
+            elif walker.scope.checks_words:
                 check_words(grid.columns, kind)
     return _answers(checker, term, walker, rule)
 
@@ -75,12 +75,13 @@ def check_list(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
     return kinds.list_of(kinds.ROW if len(grid.columns) > 1 else kinds.word(row.first.text for row in grid.rows))
 
 
-def _condition(checker: Names, kind: Kind, cells: list[Cell]) -> Column:
+def _condition(checker: Names, kind: Kind, cells: list[Cell], checks_words: bool) -> Column:
     column = Column(cells)
     if column.is_ordered:
         kinds.alike(kind, kinds.number(column.unit) if column.unit else DATE)
         return column
     allowed = kinds.word(["yes", "no"]) if kind.name == TRUTH.name else kind.item or kind
+    allowed = allowed if checks_words else kinds.ANY
     sound = {"any", OTHERWISE}  # most texts come in several rows
     for cell in cells:
         if cell.text not in sound:

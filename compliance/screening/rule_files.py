@@ -113,7 +113,7 @@ def extended_law(paths: list[Path], history: PackHistory, law: Law) -> Law:
 
     def made() -> Law:
         inputs = gather_inputs([*history.files, *files])
-        return Law(law.id, validated(Pack, head), [*history.base, *files], law.layers, inputs)
+        return Law(law.id, validated(Pack, head), [*history.base, *files], law.layers, inputs, history.origin)
 
     key = f"{history.key} {len(law.layers)} {paths} {store.digest_of([*paths, Path(__file__)])}"
     shared = [*history.files, *history.amendments, *files, *(file.content for file in files)]

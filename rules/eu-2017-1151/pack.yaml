@@ -5,6 +5,9 @@ pack:
   title: Regulation (EU) 2017/1151, emissions of light passenger and commercial vehicles (WLTP)
   acts: [2017/1151, 715/2007, R154, R83, R24, 2023/443, 2024/1257]
   in_force: 2017-07-27
+  default_from:    # Article 15(2)
+    - {date: 2017-09-01, unless: {vehicle.category: [M3, N3], approval: [extension]}}
+    - {date: 2018-09-01, unless: {vehicle.category: [M3, N3]}}
   notices:
     - >-
       Regulation (EU) 2017/1151 was read as consolidated on 1 January 2019, in a copy without its formulas. They are
