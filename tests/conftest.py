@@ -13,6 +13,8 @@ import compliance
 from compliance.cli import run
 from compliance.resources import shipped
 
+pytest_plugins = ["browsing"]
+
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
+from compliance.web.editing import Editable, with_changes
 from fastapi.testclient import TestClient
 from hypothesis import given
 from hypothesis import strategies as st
@@ -15,7 +16,6 @@ from compliance.errors import InvalidRules
 from compliance.values.columns import typed_column
 from compliance.values.units import PLAIN
 from compliance.web import create_app
-from compliance.web.editing import Editable, with_changes
 from compliance.web.submission import submitted
 
 INPUTS = """\

@@ -16,7 +16,7 @@ from compliance.report.plan import plan_json
 from compliance.rulebook.folders import Rulebook
 from compliance.translation import ENGLISH
 from compliance.web.downloads import download
-from compliance.web.submission import Submission, example, example_files, submitted
+from compliance.web.submission import example, example_files, submitted
 from compliance.workbench.book import write_book
 
 router = APIRouter(prefix="/api")
@@ -28,6 +28,7 @@ def _rulebook(request: Request) -> Rulebook:
 
 
 Rules = Annotated[Rulebook, Depends(_rulebook)]
+Decisions = Annotated[str | None, Field(description="Which of the files holds the authority's decisions.")]
 DossierFormat = Literal["yaml", "json", "xlsx"]
 
 
@@ -59,8 +60,13 @@ class DossierFiles(Body):
     )
 
     @property
-    def submission(self) -> Submission:
-        return submitted([(file.name, file.data) for file in self.files], self.dossier)
+    def submission(self) -> tuple[str, dict[str, bytes]]:
+        sent = submitted([(file.name, file.data) for file in self.files], self.dossier)
+        if not sent.main:
+            names = ", ".join(sent.dossiers)
+            message = say("Send one dossier with the files that it names. Found several: {names}.", names=names)
+            raise InvalidInput(Problem(message))
+        return sent.main, sent.files
 
 
 class PlanBody(DossierFiles):
@@ -70,6 +76,7 @@ class PlanBody(DossierFiles):
 
 class CheckBody(PlanBody):
     format: Literal["json", "jsonl", "text", "html", "md", "junit", "pdf"] = "json"
+    decisions: Decisions = None
 
 
 class ConvertBody(DossierFiles):
@@ -78,6 +85,7 @@ class ConvertBody(DossierFiles):
 
 class VerifyBody(DossierFiles):
     result: str = Field(description="The text of the stored JSON result.")
+    decisions: Decisions = None
 
 
 class NewBody(Body):
@@ -100,7 +108,7 @@ class ScreenBody(Body):
 def check(body: CheckBody, rules: Rules) -> Response:
     """The result, as `compliance check` gives it. Status 422 if the dossier cannot be read."""
     main, files = body.submission
-    result = api.check(main, files=files, rules=rules, as_of=body.as_of, lang=body.lang)
+    result = api.check(main, files=files, rules=rules, as_of=body.as_of, lang=body.lang, decisions=body.decisions)
     return download(render(result, body.format), main, FORMATS[body.format][1], 422 if result.errors else 200)
 
 
@@ -131,7 +139,7 @@ def verify(body: VerifyBody, rules: Rules) -> dict[str, object]:
     """Whether the dossier, the rules and every finding are those of a stored result."""
     main, files = body.submission
     stored = verification.read_result(body.result.encode(errors="replace"), "result")
-    found = verification.verify(stored, main, rules=rules, files=files)
+    found = verification.verify(stored, main, rules=rules, files=files, decisions=body.decisions)
     parts = {"dossier": found.dossier, "rules": found.rules, "findings": found.findings}
     return {"same": found.is_same} | {name: [each._asdict() for each in part] for name, part in parts.items()}
 
@@ -161,8 +169,9 @@ def examples() -> list[str]:
 @router.get("/examples/{name:path}", response_model_exclude_none=True)
 def example_dossier(name: str) -> DossierFiles:
     """An example's files, ready to send to /api/check."""
-    main, files = example(name)
-    return DossierFiles(files=[File(name=file, text=data.decode()) for file, data in files.items()], dossier=main)
+    sent = example(name)
+    files = [File(name=file, text=data.decode()) for file, data in sent.files.items()]
+    return DossierFiles(files=files, dossier=sent.main)
 
 
 def handle_errors(app: FastAPI) -> None:

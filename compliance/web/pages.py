@@ -1,138 +1,61 @@
 """The pages. Each is rendered on the server, and needs no script."""
 
-from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
-from fastapi import APIRouter, Request, Response
-from fastapi.responses import HTMLResponse
-from starlette.concurrency import run_in_threadpool
-from starlette.formparsers import MultiPartParser
+from fastapi import APIRouter, Response
 
 from compliance import authoring, screening
-from compliance.api import as_day, check, plan
+from compliance.api import as_day, plan
 from compliance.authoring.settings import with_unit
 from compliance.dossier.loading import dossier_from
-from compliance.engine.result import Result, Verdict
 from compliance.errors import InvalidInput, Problem, say
+from compliance.reading.files import decode, unified
 from compliance.reading.tree import Node, with_value
-from compliance.report import FORMATS, render
 from compliance.report.plan import plan_headings, plan_lacks, plan_rows, plan_summary
-from compliance.report.templates import page
-from compliance.report.view import View, place_text
-from compliance.rulebook.folders import Rulebook
-from compliance.translation import SOURCE_LANGUAGE, Language, interface_language, languages
+from compliance.resources import shipped
 from compliance.values.fields import Field
 from compliance.web.downloads import download
-from compliance.web.editing import MAX_VALUES, editable_values, listings, with_changes
-from compliance.web.guard import MAX_REQUEST
-from compliance.web.submission import MAX_FILES, Submission, example, example_files, submitted, unpacked
+from compliance.web.draft import Draft
+from compliance.web.results import index_page, result_page
+from compliance.web.submission import submitted
+from compliance.web.visit import VALUE, Handler, Visit, routed
 from compliance.workbench.book import chapters
 
-MultiPartParser.spool_max_size = MAX_REQUEST  # above this, an upload would be written to a temporary file
-VALUE, TEXT = "value:", "text:"  # form fields that change one value, or the text of a file
+TEXT = "text:"  # a form field that holds the text of a file
 
 router = APIRouter(include_in_schema=False)
 
 
-@dataclass
-class Visit:
-    rulebook: Rulebook
-    fields: dict[str, str] = field(default_factory=dict)
-    uploads: list[tuple[str, bytes]] = field(default_factory=list)
-
-    @property
-    def language(self) -> Language:
-        code = self.fields.get("switch") or self.fields.get("lang", "")
-        return self.rulebook.language(code if code in languages() else SOURCE_LANGUAGE)
-
-    def prefixed(self, prefix: str) -> dict[str, str]:
-        return {key.removeprefix(prefix): text for key, text in self.fields.items() if key.startswith(prefix)}
-
-    def submission(self) -> Submission:
-        if self.uploads or not self.fields.keys() & {"files", "example"}:
-            return submitted(self.uploads)
-        return unpacked(self.fields["files"]) if "files" in self.fields else example(self.fields["example"])
-
-    def page(self, name: str, status: int = 200, **values: object) -> Response:
-        others = {code: interface_language(code).name for code in languages() if code != self.language.code}
-        values = {"fields": self.fields, "other_languages": others, "problems": (), "here": name} | values
-        html = page(f"web/{name}.html", self.language, place_text=place_text, **values)
-        return HTMLResponse(html.encode(errors="replace"), status)
-
-
-Handler = Callable[[Visit], Response]
-
-
 def served(path: str, *methods: str) -> Callable[[Handler], Handler]:
-    def register(handler: Handler) -> Handler:
-        router.add_api_route(path, _endpoint(handler), methods=list(methods))
-        return handler
-
-    return register
-
-
-def _endpoint(handler: Handler) -> Callable[[Request], Awaitable[Response]]:
-    async def endpoint(request: Request) -> Response:
-        visit = Visit(request.app.state.rulebook)
-        async with request.form(max_files=MAX_FILES + 1, max_fields=2 * MAX_VALUES, max_part_size=MAX_REQUEST) as form:
-            for key, value in (*request.query_params.multi_items(), *form.multi_items()):
-                if isinstance(value, str):  # several boxes of one name make a list
-                    visit.fields[key] = f"{visit.fields[key]}, {value}" if key in visit.fields else value
-                elif value.filename:
-                    visit.uploads.append((value.filename, await value.read()))
-        try:
-            return await run_in_threadpool(handler, visit)
-        except InvalidInput as error:
-            return _home(visit, error.problems)
-
-    return endpoint
-
-
-def _home(visit: Visit, problems: tuple[Problem, ...] = ()) -> Response:
-    return visit.page("home", 422 if problems else 200, examples=list(example_files()), problems=problems)
+    return routed(router, path, *methods)
 
 
 @served("/", "GET")
 def home(visit: Visit) -> Response:
-    return _home(visit)
+    return visit.home()
+
+
+@served("/leaving.js", "GET")
+def script(_visit: Visit) -> Response:
+    return Response((shipped("reports") / "web" / "leaving.js").read_bytes(), media_type="text/javascript")
 
 
 @served("/check", "GET", "POST")
 def check_page(visit: Visit) -> Response:
-    submission, result, earlier = _checked_with_changes(visit)
-    rulebook, wanted = visit.rulebook, visit.fields.get("download")
-    if result.dossier is None:
-        found = listings(submission, result.errors, visit.language)
-        return visit.page("errors", 422, problems=result.errors, listings=found, submission=submission)
-    if wanted in FORMATS:
-        return download(render(result, wanted), submission.main, FORMATS[wanted][1])
-    if wanted in ("yaml", "xlsx"):
-        return download(authoring.write_dossier(result.dossier.tree, wanted, rulebook), submission.main, f".{wanted}")
-    assert result.rules is not None
-    return visit.page(
-        "result",
-        view=View(result),
-        result=result,
-        earlier=earlier,
-        book=f"/book?regulation={result.rules.pack}&as_of={result.rules.as_of}&lang={visit.language.code}",
-        submission=submission,
-        groups=editable_values(result, rulebook),
-    )
-
-
-def _checked_with_changes(visit: Visit) -> tuple[Submission, Result, Verdict | None]:
-    """With the verdict before the form's changes, if it made any."""
-    rules, submission = visit.rulebook, visit.submission()
-    retyped = {name: text.encode(errors="replace") for name, text in visit.prefixed(TEXT).items()}
-    submission = submission if visit.uploads else Submission(submission.main, submission.files | retyped)
-    checked = partial(check, rules=rules, as_of=visit.fields.get("as_of") or None, lang=visit.language.code)
-    result = checked(submission.main, files=submission.files)
-    if result.dossier and (values := visit.prefixed(VALUE)):
-        shown = [value for group in editable_values(result, rules).values() for value in group]
-        if (changed := with_changes(submission, values, shown, rules)) is not submission:
-            return changed, checked(changed.main, files=changed.files), result.verdict
-    return submission, result, None
+    submission = visit.submission()
+    if not visit.uploads:
+        if (chosen := visit.fields.get("open", "")) in submission.dossiers:
+            submission = replace(submission, main=chosen)
+        for name, text in visit.prefixed(TEXT).items():
+            if name in submission.files and unified(text) != decode(submission.files[name], name):
+                retyped = {name: unified(text).encode(errors="replace")}
+                submission = submission.changed(submission.files | retyped, submission.main)
+        for path, text in visit.prefixed(VALUE).items():
+            draft = Draft(submission, visit.rulebook)
+            submission = draft.with_value(path, Node(text) if text.strip() else None).submission
+    return result_page(visit, submission) if submission.main else index_page(visit, submission)
 
 
 @served("/plan", "GET", "POST")
@@ -142,7 +65,8 @@ def plan_page(visit: Visit) -> Response:
     questions = _questions(rulebook.common_inputs)
     files = [*(file for name in rulebook.pack_ids for file in rulebook.pack(name).base), *rulebook.common]
     labels = {word: label for file in files for word, label in file.content.words.items()}
-    shown = partial(visit.page, "plan", questions=questions, settings=settings, plan=None, packs=rulebook.pack_ids)
+    packs = sorted(rulebook.pack_ids, key=lambda name: name != rulebook.default_pack)
+    shown = partial(visit.page, "plan", questions=questions, settings=settings, plan=None, packs=packs)
     shown = partial(shown, label=lambda word: _(labels.get(word) or word))
     if not settings:
         return shown()

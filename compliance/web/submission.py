@@ -3,8 +3,8 @@
 import base64
 import json
 from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
-from typing import NamedTuple
 
 from compliance.api import load_dossier
 from compliance.dossier.loading import read_tree
@@ -19,20 +19,44 @@ MAX_FILES = 101
 MAX_SNIFFED = 100_000  # bytes; a larger file that ends like a series is taken for one
 
 
-class Submission(NamedTuple):
-    main: str
+@dataclass(frozen=True)
+class Submission:
+    main: str  # empty while none of several dossiers is chosen
     files: dict[str, bytes]
+    dossiers: list[str]  # those of the files that no other names
+    trials: list[str] = field(default_factory=list)  # those of them that were changed in the browser
+    decisions: dict[str, str] = field(default_factory=dict)  # by dossier: the text of the authority's file
+
+    @property
+    def is_trial(self) -> bool:
+        return self.main in self.trials
 
     def packed(self) -> str:
         files = {name: base64.b64encode(data).decode() for name, data in self.files.items()}
-        return json.dumps([self.main, files])
+        return json.dumps([self.main, files, self.dossiers, self.trials, self.decisions])
+
+    def with_decisions(self, text: str) -> "Submission":
+        return replace(self, decisions=self.decisions | {self.main: text})
+
+    def changed(self, files: dict[str, bytes], main: str) -> "Submission":
+        """With other files, among which this dossier is now a trial by that name."""
+        dossiers = [main if name == self.main else name for name in self.dossiers]
+        decisions = {main if name == self.main else name: text for name, text in self.decisions.items()}
+        return Submission(
+            main, submitted(list(files.items()), main).files, dossiers, [*{*self.trials, main}], decisions
+        )
 
 
 def unpacked(text: str) -> Submission:
     try:
-        main, files = json.loads(text)
-        return submitted([(str(name), base64.b64decode(data)) for name, data in files.items()], str(main))
-    except (ValueError, TypeError, AttributeError, RecursionError):
+        main, files, *more = json.loads(text)
+        dossiers, trials, decisions = more or ([main], [], {})
+        sent = submitted(
+            [(str(name), base64.b64decode(data)) for name, data in files.items()], str(main or dossiers[0])
+        )
+        texts = {name: str(text) for name, text in decisions.items()}
+        return Submission(main and sent.main, sent.files, list(map(str, dossiers)), list(map(str, trials)), texts)
+    except (ValueError, TypeError, AttributeError, LookupError, RecursionError):
         raise InvalidInput(Problem(say("The page's copy of the files is damaged. Choose them again."))) from None
 
 
@@ -48,12 +72,13 @@ def submitted(files: list[tuple[str, bytes]], main: str | None = None) -> Submis
         raise InvalidInput(Problem(say("Two of the files have the same name.")))
     if main and main not in by_name:
         raise InvalidInput(Problem(say("It is not among the files given."), main))
-    return Submission(main or _main_file(by_name), by_name)
+    dossiers = [main] if main else _dossiers_among(by_name)
+    return Submission(dossiers[0] if len(dossiers) == 1 else "", by_name, dossiers)
 
 
-def _main_file(files: dict[str, bytes]) -> str:
+def _dossiers_among(files: dict[str, bytes]) -> list[str]:
     if len(files) == 1:
-        return next(iter(files))
+        return list(files)
     named: set[str] = set()
     parts = {name for name in files if name.lower().endswith(SERIES_ENDINGS) and len(files[name]) > MAX_SNIFFED}
     budget = Budget()
@@ -69,12 +94,7 @@ def _main_file(files: dict[str, bytes]) -> str:
         named |= named_in(tree)
         parts.update([name] if type(tree.value) is dict and "vehicle" not in map(fold, tree.value) else [])
     unnamed = [name for name in files if name.lower() not in named]
-    candidates = [name for name in unnamed if name not in parts] or [*unnamed, *files][:1]
-    if len(candidates) > 1:
-        names = ", ".join(candidates)
-        message = say("Send one dossier with the files that it names. Found several: {names}.", names=names)
-        raise InvalidInput(Problem(message))
-    return candidates[0]
+    return [name for name in unnamed if name not in parts] or [*unnamed, *files][:1]
 
 
 def named_in(tree: Node) -> set[str]:

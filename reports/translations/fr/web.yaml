@@ -38,12 +38,5 @@
 "Workbook": "Classeur"
 "Test plan": "Plan d’essais"
 "For a fuller plan, also give: {inputs}.": "Pour un plan plus complet, indiquez aussi : {inputs}."
-"With your changes, the verdict went from {before} to {after}. Download the dossier to keep them.":
-  "Avec vos modifications, le verdict passe de « {before} » à « {after} ». Téléchargez le dossier pour les conserver."
-"With your changes, the verdict is the same. Download the dossier to keep them.":
-  "Avec vos modifications, le verdict reste le même. Téléchargez le dossier pour les conserver."
-"Change a value": "Modifier une valeur"
-"Write each value with its unit. Empty a box to remove its value.":
-  "Écrivez chaque valeur avec son unité. Videz une case pour en retirer la valeur."
 "Download the report": "Télécharger le rapport"
 "Download the dossier": "Télécharger le dossier"
