@@ -5,7 +5,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
-from compliance.web.editing import Editable, with_changes
 from fastapi.testclient import TestClient
 from hypothesis import given
 from hypothesis import strategies as st
@@ -13,9 +12,11 @@ from made_up_pack import checked, figure, limit, write_pack
 
 import compliance
 from compliance.errors import InvalidRules
+from compliance.reading.tree import Node
 from compliance.values.columns import typed_column
 from compliance.values.units import PLAIN
 from compliance.web import create_app
+from compliance.web.draft import Draft
 from compliance.web.submission import submitted
 
 INPUTS = """\
@@ -167,7 +168,7 @@ def test_a_recording_is_uploaded_and_stays_when_a_value_is_changed(pack):
     client = TestClient(create_app(rules), base_url="http://localhost")
     answer = client.post("/check", files=[("upload", file) for file in files], data={"download": "json"})
     assert json.loads(answer.text)["verdict"] == "pass"
-    changed = with_changes(submitted(files), {"id": "B"}, [Editable("id", "Name", "A")], rules)
+    changed = Draft(submitted(files), rules).with_value("id", Node("B")).submission
     assert compliance.check(changed.main, files=changed.files, rules=rules).finding("c").value == TOTAL
 
 
