@@ -117,7 +117,11 @@ tests:                          # in the order run
      ratios: {evaporative: 0.58, other_monitors: 0.41}}
   - {test: in_service, fuel: E10, period: 5 years, distance: 100000 km, interval: 24 months}
   - {test: engine_power, fuel: E10, net_power: 96 kW}
-  - {test: rde, fuel: E10}
+  - test: rde
+    fuel: E10
+    urban: {nox: 25 mg/km, pn: 6.4e10, co2: 185 g/km}
+    total: {nox: 16 mg/km, pn: 4.1e10, co2: 164 g/km}
+    wltp_co2: {low: 178 g/km, medium: 144 g/km, combined: 152 g/km}
 
 fuel_analyses:                  # each a file, or written in place
   - ../fuels/e10.yaml
@@ -139,4 +143,4 @@ decisions:
   - {finding: interpolation/criteria, by: Example Authority, date: 2022-04-12, outcome: accept,
      reason: The cars share their engine and transmission.}
   - {finding: rde/E10, by: Example Authority, date: 2022-04-12, outcome: accept,
-     reason: The trips are valid and within the limits.}
+     reason: The test report shows that the trip was valid.}
