@@ -49,6 +49,7 @@ def assess(
     with program.with_stored_bytecode():
         findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
     _refuse_repeated_ids(law, [*findings, *figures])
+    purpose = law.purpose_of(dossier.record)
     return Result(
         dossier.file,
         verdict_of(findings),
@@ -72,6 +73,7 @@ def assess(
         decisions_file=dossier.decisions.digest if dossier.decisions else None,
         wording=program.wording(language),
         unused=unused_inputs(dossier.record, cx.read, language),
+        purpose=None if purpose == law.default_purpose else program.wording(language).value(purpose),
     )
 
 

@@ -205,6 +205,7 @@ class Result:
     decisions_file: FileDigest | None = None
     is_trial: bool = False  # the dossier was changed in the browser, so no file has its digest yet
     comparison: Comparison | None = None
+    purpose: str | None = None  # in words, unless it is the default one
 
     @property
     def rests_on_decisions(self) -> Literal["dossier", "decisions_file"] | None:

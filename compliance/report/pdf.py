@@ -58,7 +58,7 @@ def _document(view: View) -> Part:
         "disclaimer": view.disclaimer,
         "signed": result.rules is not None and not result.is_trial,
         "words": {
-            "kicker": _("Type-approval check"),
+            "kicker": view.kicker,
             "signature_block": _("Examined by"),
             "signature_fields": list(map(_, _SIGNATURE)),
         },

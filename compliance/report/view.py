@@ -114,6 +114,11 @@ class View:
             self.summary = self.language(ON_DECISIONS[result.rests_on_decisions][1])
         self.labels = {"": ""} | {status: status_label(status, self.language) for status in NAMES}
         self.sources = {None: ""} | {source: self.language(name) for source, name in SOURCES.items()}
+        self.kicker = (
+            self.language("Check: {purpose}", purpose=result.purpose)
+            if result.purpose
+            else self.language("Type-approval check")
+        )
         self.law = law_text(result.rules.title, result.rules.as_of, self.language) if result.rules else ""
 
     def status(self, status: str) -> str:

@@ -167,4 +167,4 @@ tests:
     examples: |
       tests[0].highest.co || limit/in_service/E5/co | limit/in_service/E5/nox
       1000 mg/km          || pass                   | missing
-      1001 mg/km          || review                 | missing
+      1001 mg/km          || missing                 | missing

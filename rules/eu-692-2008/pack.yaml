@@ -16,6 +16,7 @@ pack:
     family: Gas family
     other_tests: Other tests
     consumption: CO2, fuel consumption and electric energy
+    sample: Sample
     calculations: Bag calculations
     fuels: Fuel analyses
     information: Information document

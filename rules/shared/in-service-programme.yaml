@@ -30,7 +30,8 @@ rules:
     limit: type1_limit
     outcomes:
       - {pass: value <= limit, say: "The highest result, {value}, is within the limit of {limit}."}
-      - {otherwise: review, say: "{value} is above the limit of {limit}. The statistical procedure, which the rules do not hold, decides."}
+      - otherwise: missing
+        say: "{value} is above the limit of {limit}, so the statistical procedure decides. Move the results to a dossier with purpose: in_service, and give each vehicle under sample."
     cite: Annex II, Appendix 2
     source: read
 

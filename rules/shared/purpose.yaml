@@ -3,6 +3,7 @@
 act: 692/2008
 section: evidence
 purposes: [any]
+include: [inputs/sample.yaml]
 words:
   approval: type approval
   production: conformity of production
@@ -43,6 +44,7 @@ rules:
       tests           | given(tests)         | approval, certificate
       declared        | given(declared)      | approval, certificate
       fuel_analyses   | given(fuel_analyses) | approval
+      sample          | given(sample)        | production, in_service
 
   part_ignored:
     title: Entries that this purpose does not judge

@@ -49,6 +49,7 @@
 "Calculation": "Calcul"
 "Legal basis": "Base juridique"
 "Decisions": "Décisions"
+"Check: {purpose}": "Contrôle : {purpose}"
 "Type-approval check": "Contrôle de réception par type"
 "Examined by": "Examiné par"
 "What to do next": "Suite à donner"

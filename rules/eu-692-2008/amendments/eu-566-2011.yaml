@@ -42,3 +42,15 @@ change:
       item     | min | max              | cite                       | source
       interval | -   | longest_interval | Annex II, point 3.4        | read
       vehicles | 3   | -                | Annex II, point 2.5.11(vi) | read
+  vehicle_window:
+    set_rows: |
+      purpose    | specimen.test || least_distance | most_distance | least_age | most_age | cite                            | source
+      in_service | any           || 15000 km       | 100000 km     | 6 months  | 5 years  | Annex II, Appendix 1, point 2.2 | read
+  sampled_pollutants:
+    formula: each() if not has_engine else without(limited, "pn") if is_free_of_pn else limited
+    where:
+      limited: limited_pollutants(fuel=lot_fuel)
+      is_free_of_pn: purpose == "in_service" and given(stage) and stage == "Euro 5b"
+    reading: In service the particle number is measured only on Euro 6 vehicles.
+    cite: Annex II, Appendix 1, point 4.1
+    source: read

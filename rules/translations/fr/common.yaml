@@ -262,7 +262,7 @@
 "Your own reference.": "Votre propre référence."
 "The pack of rules, such as eu-692-2008.": "Le jeu de règles, tel que eu-692-2008."
 "Date of the application": "Date de la demande"
-"It picks the law in force.": "Elle détermine le droit en vigueur."
+"It picks the law in force. For a sample, the day of the check.": "Elle détermine le droit en vigueur. Pour un échantillon, le jour du contrôle."
 "Kind of approval": "Nature de la réception"
 "Euro stages for light-duty vehicles; the rows A to C under UN R49.":
   "Les normes Euro pour les véhicules légers ; les lignes A à C pour le règlement ONU n° 49."

@@ -179,8 +179,6 @@
 "Result in service": "Résultat en service"
 "The highest result, {value}, is within the limit of {limit}.":
   "Le résultat le plus élevé, {value}, respecte la limite de {limit}."
-"{value} is above the limit of {limit}. The statistical procedure, which the rules do not hold, decides.":
-  "{value} dépasse la limite de {limit}. C’est la procédure statistique, que les règles ne reprennent pas, qui tranche."
 "Regulation (EC) No 692/2008, emissions of light passenger and commercial vehicles":
   "Règlement (CE) n° 692/2008, émissions des véhicules particuliers et utilitaires légers"
 "No copy of Regulation (EC) No 692/2008 as first adopted, or of UN Regulations 24, 83 and 101, could be read. Their provisions are taken from amending and parallel acts, or are marked as unverified.":
