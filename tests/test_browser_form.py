@@ -1,7 +1,7 @@
 """From nothing to a pass in the guided form, by keyboard and without script."""
 
 import pytest
-from browsing import choose_files, downloaded, enter, needs_browser, press, serious_faults, verdict
+from browsing import choose_files, downloaded, enter, needs_browser, press, serious_faults, tab_to, verdict
 from conftest import EXAMPLES, example_data
 
 import compliance
@@ -38,17 +38,20 @@ def start(page, data):
 def fill_entries(page, title, entries):
     press(page, title)
     for entry in entries:
-        values = {key: value for key, value in entry.items() if key not in ("test", "fuel")}
+        values = {key: value for key, value in entry.items() if key not in ("test", "fuel", "vehicle")}
         fill(page, values, "Save and continue" if entry is entries[-1] else "Save and add another run")
 
 
-def finish(page, tmp_path):
-    assert verdict(page) == "✓ Pass · Trial"
-    assert set(page.locator(".state:visible").all_inner_texts()) == {"Complete"}
-    (saved := tmp_path / "dossier.yaml").write_bytes(downloaded(page, "Download the dossier"))
-    result = compliance.check(saved)
-    assert (result.verdict, result.is_trial) == ("pass", False)
-    return result
+def upload_analysis(page, title, file):
+    press(page, title)
+    choose_files(page, "file:", EXAMPLES / "fuels" / file)
+    press(page, "Upload")
+    fill(page, {})
+
+
+def saved(page, button, path):
+    path.write_bytes(downloaded(page, button))
+    return path
 
 
 def test_a_diesel_with_a_particulate_filter(page, tmp_path):
@@ -61,9 +64,50 @@ def test_a_diesel_with_a_particulate_filter(page, tmp_path):
     for test, title in (titles | {"consumption": "CO2, fuel"}).items():
         fill_entries(page, title, [entry for entry in data["tests"] if entry["test"] == test])
     fill_entries(page, "Declared values", data["declared"])
-    press(page, "Diesel")
-    choose_files(page, "file:", EXAMPLES / "fuels/b5.yaml")
-    press(page, "Upload")
-    fill(page, {})
+    upload_analysis(page, "Diesel", "b5.yaml")
+    assert verdict(page) == "✓ Pass · Trial"
+    assert set(page.locator(".state:visible").all_inner_texts()) == {"Complete"}
+    result = compliance.check(saved(page, "Download the dossier", tmp_path / "car.yaml"))
+    assert compliance.render(result).decode().startswith("✓ PASS  XM11")
     # 108 mg/km as measured, times a Ki of 1.04 and a deterioration factor of 1.05
-    assert float(finish(page, tmp_path).finding("limit/type1/B5/nox").value) == pytest.approx(117.936)
+    assert float(result.finding("limit/type1/B5/nox").value) == pytest.approx(117.936)
+
+
+TRIP = {
+    "urban": {"nox": "31 mg/km", "pn": "1.5e11", "co2": "176 g/km"},
+    "total": {"nox": "24 mg/km", "pn": "1.2e11", "co2": "154 g/km"},
+    "wltp_co2": {"low": "185", "medium": "144", "high": "127", "extra_high": "152", "combined": "148"},
+}
+
+
+def test_a_petrol_car_under_the_wltp(page, tmp_path):
+    """Vehicle H of the example alone. What no program can judge, the authority then accepts."""
+    data = example_data("wltp/petrol-family.yaml")
+    start(page, data)
+    road_load = {key: data["road_loads"]["H"][key] for key in ("test_mass", "f0", "f1", "f2")}
+    groups = {"Deterioration": {"kind": "assigned"}, "Regeneration": {"kind": "none"}, "Road load": {"H": road_load}}
+    for title, values in groups.items():
+        press(page, title)
+        fill(page, values)
+    runs = [run for run in data["tests"] if run.get("vehicle", "H") == "H" and run["test"] != "rde"]
+    runs.append({"test": "rde", **TRIP})
+    kinds = compliance.load_rules().pack(data["regulation"]).inputs.fields["tests"].variants
+    for test in dict.fromkeys(run["test"] for run in runs):
+        fill_entries(page, kinds[test].label, [run for run in runs if run["test"] == test])
+    fill_entries(page, "Declared values", data["declared"][:1])
+    upload_analysis(page, "Petrol", "e10.yaml")
+    assert "for the authority to decide" in page.locator(".changed").inner_text()
+    car = saved(page, "Download the dossier", tmp_path / "car.yaml")
+    press(page, "See the report")
+    for finding in page.locator(".deciding fieldset").all():
+        tab_to(page, finding.get_by_label("Leave open"))
+        for key in ("ArrowDown", "Tab"):
+            page.keyboard.press(key)
+        page.keyboard.type("Checked in the test report.")
+    page.keyboard.press("Tab")
+    page.keyboard.type("Example Authority")
+    press(page, "Record the decisions")
+    assert (verdict(page), serious_faults(page)) == ("✓ Pass on the authority's decisions · Trial", [])
+    result = compliance.check(car, decisions=saved(page, "Download the decisions", tmp_path / "decisions.yaml"))
+    # The mean of 18 and 19 mg/km, times the assigned factor of 1.6
+    assert (result.verdict, float(result.finding("limit/type1/E10/H/nox").value)) == ("pass", pytest.approx(29.6))

@@ -8,6 +8,7 @@ import pytest
 import yaml
 from conftest import EXAMPLES, example_data
 from fastapi.testclient import TestClient
+from made_up_pack import limit, write_pack
 from pypdf import PdfReader
 
 import compliance
@@ -61,7 +62,7 @@ def attached(path, *names):
     return [(f"file:{path}", (name.rpartition("/")[2], (EXAMPLES / name).read_bytes())) for name in names]
 
 
-@pytest.mark.parametrize("name", ["h2ng-member", "plug-in-hybrid", "heavy-duty-hydrogen"])
+@pytest.mark.parametrize("name", ["h2ng-member", "wltp/plug-in-hybrid", "heavy-duty-hydrogen"])
 def test_saving_every_page_as_it_is_changes_nothing(client, name):
     tasks = Page(client, client.get(f"/form?example={name}"))
     pages = [link for link in tasks.links() if "[+]" not in link]
@@ -106,6 +107,30 @@ def test_a_run_is_added_only_when_saved_and_can_be_removed(opened, petrol):
     two = another.send({"tests[1].nox": "20"}, go="*")
     left = two.send(go="tests[0]").send(remove="tests[0]").dossier()["tests"]
     assert left == [{"test": "type1", "fuel": "E5", "nox": "20 mg/km"}]
+
+
+def test_a_list_within_an_entry_has_pages_of_its_own_with_indexed_groups(opened, petrol):
+    car = petrol | {"regulation": "eu-2017-1151", "date": "2022-03-01", "stage": "Euro 6d", "tests": []}
+    run = opened(car).send(go="tests[+]|test=type1&fuel=E10&condition=depleting")
+    first = run.send(go="tests[0].cycles[+]")
+    second = first.send({"tests[0].cycles[0].phases.low.battery": "-900"}, save="tests[0].cycles[+]")
+    run = second.send({"tests[0].cycles[1].phases.high.co2": "120"}, save="")
+    assert run.fields["at"] == ["tests[0]||"]
+    cycles = [{"phases": {"low": {"battery": "-900 Wh"}}}, {"phases": {"high": {"co2": "120 g/km"}}}]
+    assert run.dossier()["tests"][0]["cycles"] == cycles
+    left = run.send(go="tests[0].cycles[0]").send(remove="tests[0].cycles[0]")
+    assert left.dossier()["tests"][0]["cycles"] == cycles[1:]
+
+
+def test_a_series_is_uploaded_replaced_and_removed(tmp_path):
+    inputs = "trip: {label: Trip, type: series, fields: {speed: {label: Speed, unit: km/h}}}\n"
+    rules = write_pack(tmp_path, limit("sum(trip.speed)", "60 km/h"), inputs)
+    client = TestClient(create_app(rules), base_url="http://127.0.0.1")
+    page = Page(client, client.get("/form")).send({"regulation": "trips", "date": "2020-06-01"}, save="")
+    for speeds, said in (("20\n30", "✓ Pass"), ("20\n41", "✗ Fail"), ("20\nfast", "t.csv, line 3")):
+        page = page.send(files={"file:trip": ("t.csv", f"speed [km/h]\n{speeds}\n")}, go="")
+        assert said in page.text
+    assert "t.csv" not in page.send(remove="trip").fields["files"][0]
 
 
 def test_a_word_for_a_group_gives_way_to_its_values(opened, petrol):

@@ -51,7 +51,8 @@ class Draft:
 
     @staticmethod
     def blank(rulebook: Rulebook) -> "Draft":
-        return Draft(Submission(NEW, {NEW: f"format: {FORMAT}\n".encode()}, [NEW], [NEW]), rulebook)
+        text = f"format: {FORMAT}" if "format" in rulebook.common_inputs.fields else "{}"
+        return Draft(Submission(NEW, {NEW: text.encode()}, [NEW], [NEW]), rulebook)
 
     @staticmethod
     def opened(submission: Submission, rulebook: Rulebook, errors: tuple[Problem, ...]) -> "Draft | None":

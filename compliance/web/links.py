@@ -94,8 +94,12 @@ class Links:
         if entry := self._entry_of(finding, words):
             if finding.status == "missing" and entry.is_started and not entry.listing.declared.unique:
                 return entry.another
-            key = next((word for word in reversed(words[1:]) if word in entry.field.fields), None)
+            inner = sorted((path for path, _ in entry.field.walk()), key=lambda path: path.count("."))
+            key = next((path for path in inner if path.rpartition(".")[2] in words[-2:]), None)
             return entry.link._replace(box=f"{entry.link.page}.{key}") if key else entry.link
+        is_clash = finding.rule in self.rules and "cross_check" in self.rules[finding.rule].node.value
+        if finding.decidable and finding.status == "review" and not is_clash:
+            return None  # no answer would settle it; it is the authority's
         read = [path for path in self._read_by(finding.rule) if self._is_input(path)]
         links = filter(None, map(self.to_path, sorted(read, key=lambda path: path.split(".")[-1] not in words)))
         return next((link for link in links if link.page != TASK_LIST.page), None)
@@ -114,7 +118,9 @@ class Links:
             told = {word for key, word in entry.keys.items() if word != entry.field.fields[key].declared.default}
             if not told or not told <= set(words):
                 return 0
-            return len(told) + 2 * entry.listing.key.startswith(words[0]) + 0.5 * (words[-1] in entry.field.fields)
+            return (
+                len(told) + 2 * entry.listing.key.startswith(tuple(words[:2])) + 0.5 * (words[-1] in entry.field.fields)
+            )
 
         return max((entry for entry in self.entries if fit(entry) >= 2), key=fit, default=None)
 

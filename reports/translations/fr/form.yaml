@@ -85,3 +85,5 @@
 "Give: {inputs}.": "À indiquer : {inputs}."
 "For a value below the detection limit, write < and that limit.":
   "Pour une valeur inférieure à la limite de détection, écrivez < suivi de cette limite."
+"Nothing is left to fill in. What is still open is for the authority to decide, on the report's page.":
+  "Il ne reste rien à remplir. Ce qui reste en suspens est à trancher par l’autorité, sur la page du rapport."
