@@ -119,6 +119,7 @@ def rule_reference() -> str:
         ("### An axis of a plot", models.Axis),
         ("### A layer of a plot", models.Layer),
         ("### A note of a table", models.Note),
+        ("### `also` of a list", models.Borrowing),
         ("## A test file", RuleTestFile),
         ("### A test", RuleTest),
         ("### `expect`", Expectations),

@@ -21,7 +21,7 @@ def test_the_walk_through_an_amendment(cli):
     """Follows docs/amending.md: writes each file that it shows, and runs each command, expecting the lines shown."""
     shutil.copytree(EXAMPLES, "examples")
     blocks = re.findall(
-        r"```(yaml|console)\n(.*?)```", (ROOT / "docs" / "amending.md").read_text(encoding="utf-8"), re.S
+        r"```(yaml|diff|console)\n(.*?)```", (ROOT / "docs" / "amending.md").read_text(encoding="utf-8"), re.S
     )
     commands = 0
     for kind, block in blocks:
@@ -29,13 +29,19 @@ def test_the_walk_through_an_amendment(cli):
             Path(named[1]).parent.mkdir(exist_ok=True)
             with Path(named[1]).open("a" if named[2] else "w", encoding="utf-8") as file:
                 file.write(block)
+        elif kind == "diff":
+            name, *lines = block.splitlines()
+            path = Path(name.removeprefix("# "))
+            for old, new in zip(lines[::2], lines[1::2], strict=True):
+                assert old[1:] in path.read_text(encoding="utf-8")
+                path.write_text(path.read_text(encoding="utf-8").replace(old[1:], new[1:]), encoding="utf-8")
         elif kind == "console":
             command, *expected = block.splitlines()
             ran = cli(*shlex.split(command.removeprefix("$ compliance ")))
             printed = " ".join((ran.out + ran.err).split())
             assert [line for line in expected if " ".join(line.split()).rstrip("…") not in printed] == [], printed
             commands += 1
-    assert commands >= 6
+    assert commands >= 12
 
 
 def test_diff_of_two_folders(cli, rules_copy):

@@ -77,5 +77,6 @@ class Program(Terms):
             self.bytecode.update(stored)
         known = len(self.bytecode)
         yield
-        if len(self.bytecode) > known:
+        # Whoever tries drafts on a server must not fill its store.
+        if len(self.bytecode) > known and not (self.watch or any(layer.is_overlay for layer in self.law.layers)):
             store.keep(key, self.bytecode.copy())

@@ -5,7 +5,7 @@ from datetime import date
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
-from compliance.errors import Unreadable
+from compliance.errors import Unreadable, say
 from compliance.values.fields import Field
 from compliance.values.quantity import Quantity
 from compliance.values.units import PLAIN, Unit, describe
@@ -124,5 +124,7 @@ def alike(left: Kind, right: Kind) -> Kind:
         return right
     expect(right, left)
     if left.unit and right.unit and left.unit.dimension != right.unit.dimension:
-        raise Unreadable(f"The units do not match: {describe(left.unit)} and {describe(right.unit)}.")
+        raise Unreadable(
+            say("The units do not match: {one} and {other}.", one=describe(left.unit), other=describe(right.unit))
+        )
     return left if left.unit or not right.unit else right

@@ -28,7 +28,8 @@ _TOKEN = re.compile(
 )
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,99}")
 _DAY = re.compile(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}")
-_OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "^": "**"})
+_OPERATORS = str.maketrans({"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "^": "**"})
+_QUOTED = re.compile(r"""'[^']*'|"[^"]*"|([“„][^"“”]*[“”]|‘[^'‘’]*’)""")
 _STAND_IN = re.compile(rf"\b(?:_|{'|'.join(CONSTANTS)})|__|[^ -~]")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
@@ -48,6 +49,8 @@ def literal(text: str) -> Quantity | date | None:
 @lru_cache(maxsize=8192)
 def parse(text: str) -> ast.expr:
     text = " ".join(text.split())
+    if not text.isascii():  # a word processor's quotes, except within a text
+        text = _QUOTED.sub(lambda quoted: f'"{quoted[1][1:-1]}"' if quoted[1] else quoted[0], text)
     if (constant := literal(text)) is not None:
         return constant_node(constant)
     if text[:1].isdigit() and re.fullmatch(

@@ -20,7 +20,7 @@ from compliance.values.units import Unit
 UNKNOWN = 0
 OTHER_WORD = 1
 
-_BOUND = re.compile(r"(at most|at least|below|above|exactly|before|from|until|after) (.+)")
+BOUND = re.compile(r"(at most|at least|below|above|exactly|before|from|until|after) (.+)")
 _SIDES = {
     "below": (-1,),
     "before": (-1,),
@@ -42,7 +42,7 @@ class Column:
         self.thresholds: list[Fraction] = []
         self.unit: Unit | None = None
         tested = [cell for cell in cells if cell.text not in ("any", OTHERWISE)]
-        self.is_ordered = any(_BOUND.match(cell.text) for cell in tested)
+        self.is_ordered = any(BOUND.match(cell.text) for cell in tested)
         sets = self._ranks(tested) if self.is_ordered else self._word_sets(tested)
         self.allowed = [sets.get(cell) for cell in cells]
 
@@ -107,7 +107,7 @@ class Column:
 
     def _bound(self, cell: Cell, text: str) -> tuple[tuple[int, ...], Fraction]:
         try:
-            match = _BOUND.fullmatch(text)
+            match = BOUND.fullmatch(text)
             value = literal(match[2]) if match else None
             if match is None or value is None:
                 raise Unreadable(f"Found '{text}'. Write one of {', '.join(_SIDES)}, then a number or a date.")

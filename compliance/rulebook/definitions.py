@@ -8,8 +8,9 @@ from keyword import iskeyword
 from compliance.errors import InvalidInput, InvalidRules, Problem, suggestion
 from compliance.reading.columns import read_columns
 from compliance.reading.tree import Node
-from compliance.rulebook.models import RULE_KINDS, Listing, Rule, Tabular
+from compliance.rulebook.models import RULE_KINDS, Amendment, Listing, Rule, Tabular
 from compliance.rulebook.source_files import SourceFile
+from compliance.rulebook.spelling import Spelling
 from compliance.rulebook.tables import Grid, Row, read_grid, repeal_rows, set_rows
 from compliance.rulebook.validation import validated
 from compliance.store import Packed
@@ -72,7 +73,7 @@ _columns = lru_cache(maxsize=16)(read_columns)
 
 
 def apply_files(
-    before: dict[str, Definition], files: Iterable[SourceFile], amendment: str | None
+    before: dict[str, Definition], files: Iterable[SourceFile], amendment: Amendment | None, spelling: Spelling
 ) -> dict[str, Definition]:
     """A new set of rules; `before` is left intact. Additions come first, so the order of files does not matter."""
     rules, files = dict(before), list(files)
@@ -82,7 +83,7 @@ def apply_files(
             for position, name in enumerate(getattr(file.content, action)):
                 node = file.node.at(action, position if action == "repeal" else name)
                 try:
-                    _apply(rules, action, name, node, file, amendment)
+                    _apply(rules, action, name, node, file, amendment, spelling)
                 except InvalidRules as error:
                     problems += error.problems
     if problems:
@@ -91,9 +92,15 @@ def apply_files(
 
 
 def _apply(
-    rules: dict[str, Definition], action: str, name: str, node: Node, file: SourceFile, amendment: str | None
+    rules: dict[str, Definition],
+    action: str,
+    name: str,
+    node: Node,
+    file: SourceFile,
+    by: Amendment | None,
+    spelling: Spelling,
 ) -> None:
-    old = rules.get(name)
+    old, amendment = rules.get(name), by.title if by else None
     if action == "rules" and old:
         place = old.node.problem("").place
         raise InvalidRules(node.problem(f"The rule '{name}' exists already ({place}). Use `replace` or `change`."))
@@ -104,11 +111,14 @@ def _apply(
     if action == "repeal":
         del rules[name]
     elif action == "change" and old:
-        rules[name] = _changed(old, node, amendment)
+        rules[name] = _changed(old, node, by, spelling, rules)
     else:
         rule = _rule(node)
         section = file.content.section or (old.section if old else None)
-        made = Definition(name, rule, Packed(node), _grid(rule, node), file.content.act, section, amendment)
+        grid = _grid(rule, node)
+        if grid and by:
+            grid = spelling.grid(grid, rule, old.grid if old else None, _titles(rules))
+        made = Definition(name, rule, Packed(node), grid, file.content.act, section, amendment)
         rules[name] = replace(made, purposes=tuple(file.content.purposes) or (old.own_purposes if old else ()))
     if action != "repeal" and "series" in node.value:
         rules[name] = replace(rules[name], data=file.attached[node.value["series"].value])
@@ -134,7 +144,16 @@ def _grid(rule: Rule, node: Node) -> Grid | None:
     return grid
 
 
-def _changed(old: Definition, changes: Node, amendment: str | None) -> Definition:
+def _titles(rules: dict[str, Definition]) -> dict[str, str]:
+    return {name: definition.rule.title for name, definition in rules.items()}
+
+
+def _changed(
+    old: Definition, changes: Node, by: Amendment | None, spelling: Spelling, rules: dict[str, Definition]
+) -> Definition:
+    amendment = by.title if by else None
+    if type(changes.value) is not dict:
+        raise InvalidRules(changes.problem(f"Give the keys of '{old.name}' to change."))
     given = {key: node for key, node in changes.value.items() if key not in ROW_CHANGES}
     for key in given.keys() & old.node.value.keys() & {"notes", "where"}:
         if type(given[key].value) is dict:
@@ -142,6 +161,8 @@ def _changed(old: Definition, changes: Node, amendment: str | None) -> Definitio
     node = Node({**old.node.value, **given}, old.node.file, old.node.line)
     rule = _rule(node)
     grid = _grid(rule, node) if given.keys() & {"table", "list"} else old.grid
+    if grid and grid is not old.grid:
+        grid = spelling.grid(grid, rule, old.grid, _titles(rules))
     if given.keys() - {"notes", "where"} or ("where" in given and grid is None):
         old = replace(old, amendment=amendment)
     for key in ("repeal_rows", "set_rows"):
@@ -149,6 +170,9 @@ def _changed(old: Definition, changes: Node, amendment: str | None) -> Definitio
             if grid is None or not isinstance(rule, Tabular):
                 raise InvalidRules(changes.at(key).problem(f"'{old.name}' is not a table or a list."))
             rows = read_grid(changes.at(key), rule.notes, amendment)
-            grid = set_rows(grid, rows) if key == "set_rows" else repeal_rows(grid, rows)
+            if key == "set_rows":
+                grid = set_rows(grid, spelling.grid(rows, rule, grid, _titles(rules)), bool(by and by.draft))
+            else:
+                grid = repeal_rows(grid, spelling.keys(rows, grid))
     is_inherited = old.is_inherited and changes.value.keys() <= WITHOUT_FORMULAS
     return replace(old, rule=rule, written=Packed(node), grid=grid, is_inherited=is_inherited)

@@ -1,6 +1,7 @@
 """A rules folder, with any drafts laid over it: its packs, their amendments, and the law on a date."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
@@ -61,6 +62,17 @@ class Rulebook:
             if name not in self._packs:
                 self._packs[name] = self._read_pack(name) if self._is_edited else self._stored_pack(name)
         return self._packs[name]
+
+    def with_draft(self, file: SourceFile) -> "Rulebook":
+        """A copy with one more amendment, which is in memory alone: no file is read for it, and nothing is stored."""
+        amendment = file.content.amendment
+        assert amendment
+        history, copied = self.pack(amendment.pack), copy(self)
+        layers = [*history.amendments, Layer(amendment, file.node.at("amendment"), [file], True)]
+        layers.sort(key=lambda layer: layer.amendment.in_force)
+        copied._packs = {name: self.pack(name) for name in self.pack_ids}
+        copied._packs[history.id] = replace(history, amendments=layers, key="", _states={})
+        return copied
 
     def language(self, code: str) -> Language:
         if code not in self._languages:

@@ -6,12 +6,14 @@ from hashlib import sha256
 
 from compliance.errors import InvalidRules
 from compliance.reading.tree import Node
+from compliance.rulebook.borrowed_rows import with_borrowed_rows
 from compliance.rulebook.checker import Checker
 from compliance.rulebook.citations import Citer
 from compliance.rulebook.definitions import Definition, apply_files
 from compliance.rulebook.models import Amendment, Check, Output, Pack
 from compliance.rulebook.purposes import PURPOSE, default_purpose, serves, unknown_purposes
 from compliance.rulebook.source_files import SourceFile
+from compliance.rulebook.spelling import Spelling
 from compliance.values.fields import Field
 from compliance.values.records import Record
 
@@ -73,11 +75,14 @@ class Law:
         self.notices: list[str] = []
         self.rules: dict[str, Definition] = {}
         checks: set[str] = set()
+        self.labels = self._labels()
+        others = {typed: word for file in self.files for typed, word in file.content.spellings.items()}
         for each in whole.line:
-            self._take(each, checks)
+            self._take(each, checks, Spelling(self.labels, others, inputs))
             if each is not whole:  # a citation that names no act stays one of the pack that it was written for
                 act = each.pack.acts[0]
                 self.rules = {key: replace(r, act=r.act or act, is_inherited=True) for key, r in self.rules.items()}
+        self.rules = {key: with_borrowed_rows(each, self.rules, inputs) for key, each in self.rules.items()}
         acts = {key: known for file in self.files for key, known in file.content.acts.items()}
         amended = {
             layer.amendment.title: layer.amendment.amends or each.pack.acts
@@ -89,22 +94,21 @@ class Law:
         if problems := list(unknown_purposes(self.outputs, inputs)):
             raise InvalidRules(problems)
         self.default_purpose = default_purpose(self.outputs, inputs)
-        self.labels = self._labels()
         self.compiled: object = None  # the engine keeps its compiled form here
 
-    def _take(self, source: Origin, checks: set[str]) -> None:
+    def _take(self, source: Origin, checks: set[str], spelling: Spelling) -> None:
         """Applies a pack and its amendments. `checks` gathers the names of the checks that there were on the way."""
 
-        def apply(files: list[SourceFile], amendment: str | None) -> None:
+        def apply(files: list[SourceFile], amendment: Amendment | None) -> None:
             checks.update(name for name, definition in self.rules.items() if isinstance(definition.rule, Check))
-            self.rules = apply_files(self.rules, files, amendment)
+            self.rules = apply_files(self.rules, files, amendment, spelling)
 
         apply(source.base, None)
         self.sections.update(source.pack.sections)
         notices = list(source.pack.notices)
         for layer in source.layers:
             _refuse_clash(layer, source.layers)
-            apply(layer.files, layer.amendment.title)
+            apply(layer.files, layer.amendment)
             self.sections.update(layer.amendment.sections)
             notices += layer.amendment.notices
         self.notices[:0] = notices
@@ -147,7 +151,7 @@ def _refuse_clash(layer: Layer, layers: list[Layer]) -> None:
             raise InvalidRules(
                 layer.head.problem(f"Another amendment has this title ({other.head.problem('').place}).")
             )
-        if other.amendment.in_force == layer.amendment.in_force and (both := _touched(layer) & _touched(other)):
+        if other.amendment.in_force == layer.amendment.in_force and (both := touched(layer) & touched(other)):
             message = (
                 f"Overlapping dates: this amendment and '{other.amendment.title}' ({other.head.problem('').place}) "
                 f"both alter {', '.join(sorted(both))} from {layer.amendment.in_force}. Give one another date."
@@ -155,6 +159,6 @@ def _refuse_clash(layer: Layer, layers: list[Layer]) -> None:
             raise InvalidRules(layer.head.at("in_force").problem(message))
 
 
-def _touched(layer: Layer) -> set[str]:
+def touched(layer: Layer) -> set[str]:
     contents = [file.content for file in layer.files]
     return {name for c in contents for name in (*c.rules, *c.replace, *c.change, *c.repeal)}

@@ -66,10 +66,19 @@ class Table(Tabular):
     quiet: bool = key("Give it no step of its own.", False)
 
 
+class Borrowing(Model):
+    """Words that a list takes from the first column of another, so that a sum follows its table."""
+
+    rows_of: str = key("The other list.", ...)
+    unit: str = key("Only the rows that name one of `inputs`, in this unit or one like it, are taken.", ...)
+    without: list[str] = key("Rows that are not taken.", [])
+
+
 class Listing(Tabular):
     """A list of words, or of rows with named columns, for `for_each` to go through."""
 
     list: str = key("The list as a table without conditions. The first column holds words.", ...)
+    also: Borrowing | None = key("For one column, with `inputs`: further words. All then take the inputs' order.")
 
 
 class Columns(Rule):
@@ -252,6 +261,7 @@ class Pack(Model):
     transfer: Transfer | None = key("How `check --under` reads a dossier that was made for another pack.")
     known_until: Day | None = key("A dossier dated after this day and after every amendment gets a notice.")
     notices: list[str] = key("What every report says of the texts.", [])
+    without: list[str] = key("In a copy of the rules: the built-in files of this pack that it is meant to lack.", [])
     sections: dict[str, str] = key("The parts of the report in order, each with its heading.", ...)
     include: list[str] = key("The inputs and shared rules that it uses, by their path in the rules folder.", [])
 
@@ -282,6 +292,7 @@ class RuleFile(Model):
     section: str | None = key("The part of the report for this file's findings.")
     purposes: list[str] = key("The purposes that this file's output is for, or `any`; else the default one.", [])
     words: dict[str, str] = key("Labels for words, such as a fuel's.", {})
+    spellings: dict[str, str] = key("Other ways in which an amendment may write a word that its table has.", {})
     inputs: dict[str, Input] = key("Keys of the dossier, by path: `vehicle.power`, `tests.type1.nox`.", {})
     change_inputs: dict[str, Input] = key("Keys to set on included inputs, by path, for this pack alone.", {})
     rules: dict[str, dict[str, object]] = key("New rules, by name.", {})

@@ -1,10 +1,11 @@
 """Checks the conditions, cells and citations of a table or a list."""
 
 import ast
+from collections.abc import Iterable
 
-from compliance.errors import Unreadable, suggestion
+from compliance.errors import Unreadable, say
 from compliance.formulas import kinds
-from compliance.formulas.checking import FormulaChecker, check_words
+from compliance.formulas.checking import FormulaChecker
 from compliance.formulas.kinds import ANY, DATE, NUMBER, TRUTH, Kind
 from compliance.formulas.syntax import parse
 from compliance.rulebook.conditions import Column, words_in
@@ -47,7 +48,9 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
             if rule.interpolate:
                 kinds.alike(kind, kinds.number(axis([grid.headings[name] for name in grid.columns])[0].unit))
             elif walker.scope.checks_words:
-                check_words(grid.columns, kind)
+                for name in grid.columns:
+                    with checker.at(grid.headings[name]):
+                        _known_words([name], kind)
     return _answers(checker, term, walker, rule)
 
 
@@ -88,7 +91,7 @@ def _condition(checker: Names, kind: Kind, cells: list[Cell], checks_words: bool
             with checker.at(cell):
                 if kind.name in (NUMBER.name, DATE.name):
                     raise Unreadable(f"Found '{cell.text}'. Write a bound, such as `at most 5 kg` or `exactly 1`.")
-                check_words({word for term in words_in(cell.text) for word in term.split(" + ")} - {EMPTY}, allowed)
+                _known_words({word for term in words_in(cell.text) for word in term.split(" + ")} - {EMPTY}, allowed)
                 sound.add(cell.text)
     return column
 
@@ -109,8 +112,27 @@ def _cell(checker: Names, term: Term, walker: FormulaChecker, row: Row, column: 
     return kind
 
 
+def _known_words(words: Iterable[str], kind: Kind) -> None:
+    """Nothing is suggested: in a table, what looks most alike is another class, stage or substance."""
+    if kind.words is not None and (strange := sorted(set(words) - kind.words)):
+        raise Unreadable(
+            say(
+                "'{word}' never occurs here. Allowed: {allowed}.",
+                word=strange[0],
+                allowed=", ".join(sorted(kind.words)),
+            )
+        )
+
+
 def _fits_input(group: Field, key: str, kind: Kind) -> None:
     if key not in group.fields:
-        raise Unreadable(f"'{key}' is not an input of '{group.key}'.{suggestion(key, group.fields)}")
+        raise Unreadable(
+            say(
+                "'{key}' is not an input of '{group}'. Declare it under `inputs`, or name one of: {known}.",
+                key=key,
+                group=group.key,
+                known=", ".join(group.fields),
+            )
+        )
     if kind.unit:
         kinds.alike(kinds.of_field(group.fields[key]), kind)

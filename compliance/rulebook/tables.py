@@ -5,12 +5,14 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from compliance.errors import InvalidRules, Problem, suggestion
+from compliance.errors import InvalidRules, Problem, say
 from compliance.reading.tree import Node
 
 EMPTY = "-"
 OTHERWISE = "otherwise"
 PROVENANCE = ("cite", "source")
+WORD_KINDS = ("word", "words", "text")
+MAX_ROWS_NAMED = 30
 
 _NOTE = re.compile(r"\s+\((\w{1,2})\)$")
 _BRACKET = re.compile(r"\s+\[([^\[\]\"',]+)\]$")
@@ -58,6 +60,7 @@ class Grid:
     conditions: tuple[Cell, ...]
     headings: dict[str, Cell]
     rows: tuple[Row, ...]
+    repealed_at: Cell | None = None  # where a row was last taken out, which is where a gap is to be mended
 
     @cached_property
     def columns(self) -> list[str]:
@@ -120,36 +123,82 @@ def _cell(text: str, file: str, line: int, notes: Collection[str], amendment: st
     return Cell(text, file, line, None, marks, amendment)
 
 
-def set_rows(grid: Grid, changes: Grid) -> Grid:
-    """Rows with the same conditions take the new cells; other rows and columns are added."""
+def set_rows(grid: Grid, changes: Grid, is_draft: bool = False) -> Grid:
+    """Rows with the same conditions take the new cells; other rows and columns are added.
+
+    A draft restates a table to edit it, so its cells that say nothing new keep their citation.
+    """
     _same_conditions(grid, changes)
     headings = {**changes.headings, **grid.headings}
     headings = {name: headings[name] for name in (*grid.headings, *changes.headings)}
+    for rows_given in (grid.rows, changes.rows):
+        first = {row.key: row for row in reversed(rows_given)}
+        if again := next((row for row in rows_given if first[row.key] is not row), None):
+            raise InvalidRules(again.first.problem(say("An earlier row has the same conditions.")))
     rows = {row.key: row for row in grid.rows}
-    if len(rows) < len(grid.rows) or len({row.key for row in changes.rows}) < len(changes.rows):
-        raise InvalidRules(changes.rows[0].first.problem("Two rows have the same conditions."))
     for row in changes.rows:
+        rows = rows if row.key in rows else _with_part_of_a_row(rows, row)
         old = rows.get(row.key, Row(row.conditions, {}))
         given = {name: replace(c, kind=c.kind or changes.headings[name].kind) for name, c in row.answers.items()}
-        if not old.answers and (left_out := [name for name in grid.columns if name not in given]):
-            message = f"No row has these conditions, and a new row needs every column: {', '.join(left_out)}."
-            known = [" | ".join(key) for key in rows]
-            raise InvalidRules(row.first.problem(message + suggestion(" | ".join(row.key), known)))
+        if is_draft:
+            given = {
+                name: c for name, c in given.items() if not _says_the_same(c, old.answers.get(name), headings[name])
+            }
         rows[row.key] = Row(old.conditions, {**old.answers, **given})
-    return Grid(grid.conditions, headings, tuple(_filled(row, headings) for row in rows.values()))
+    return replace(grid, headings=headings, rows=tuple(_filled(row, headings) for row in rows.values()))
+
+
+def _says_the_same(new: Cell, old: Cell | None, heading: Cell) -> bool:
+    if old is None:
+        return False
+    return (new.text, new.notes, new.kind or heading.kind) == (old.text, old.notes, old.kind or heading.kind)
+
+
+def is_part_of(part: tuple[str, ...], whole: tuple[str, ...]) -> bool:
+    """Of the keys of two rows: they differ in one condition only, where `part` has some of the words of `whole`."""
+    differing = [(own, other) for own, other in zip(part, whole, strict=False) if own != other]
+    if len(part) != len(whole) or len(differing) != 1 or differing[0][1].startswith("not "):
+        return False
+    return set(differing[0][0].split(", ")) < set(differing[0][1].split(", "))
+
+
+def _with_part_of_a_row(rows: dict[tuple[str, ...], Row], new: Row) -> dict[tuple[str, ...], Row]:
+    """Setting `N1 I` where a row has `M, N1 I` parts that row in two."""
+    parted = []
+    for key, row in rows.items():
+        if new.conditions and is_part_of(new.key, key):
+            rest = (
+                cell if own == other else replace(cell, text=_without(cell.text, own))
+                for cell, own, other in zip(row.conditions, new.key, key, strict=True)
+            )
+            taken = (
+                replace(own, notes=own.notes or cell.notes)
+                for own, cell in zip(new.conditions, row.conditions, strict=True)
+            )
+            parted += [
+                Row(tuple(rest), row.answers),
+                Row(tuple(taken), {n: replace(c) for n, c in row.answers.items()}),
+            ]
+        else:
+            parted.append(row)
+    return {row.key: row for row in parted}
+
+
+def _without(words: str, taken: str) -> str:
+    return ", ".join(word for word in map(str.strip, words.split(",")) if word not in taken.split(", "))
 
 
 def repeal_rows(grid: Grid, repealed: Grid) -> Grid:
-    """`repealed` has the conditions alone (of a list, the first column), without `||`."""
-    known = {row.key for row in grid.rows}
-    gone = set()
+    """The rows of `repealed` have the conditions alone (of a list, the first column)."""
+    known = [row.key for row in grid.rows]
     for row in repealed.rows:
-        key = _key(row.conditions or tuple(row.answers.values()))
-        if key not in known:
-            hint = suggestion(" | ".join(key), [" | ".join(other) for other in known])
-            raise InvalidRules(row.first.problem(f"The table has no such row to repeal.{hint}"))
-        gone.add(key)
-    return replace(grid, rows=tuple(row for row in grid.rows if row.key not in gone))
+        if row.key not in known:  # the row that looks most like it may mean something else, so none is suggested
+            listed = "; ".join(" | ".join(key) for key in known[:MAX_ROWS_NAMED]) + "; …" * (
+                len(known) > MAX_ROWS_NAMED
+            )
+            raise InvalidRules(row.first.problem(f"The table has no such row to repeal. Its rows are: {listed}."))
+    gone, here = {row.key for row in repealed.rows}, repealed.rows[0].first
+    return replace(grid, rows=tuple(row for row in grid.rows if row.key not in gone), repealed_at=here)
 
 
 def _filled(row: Row, headings: dict[str, Cell]) -> Row:

@@ -9,12 +9,11 @@ from compliance.formulas.syntax import CONSTANTS, constant_node, literal, parse
 from compliance.rulebook.conditions import Column
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check, Columns, Figure, Listing, Requirement, Table, Value
-from compliance.rulebook.tables import EMPTY, Cell
+from compliance.rulebook.tables import EMPTY, WORD_KINDS, Cell
 from compliance.values.quantity import Quantity, in_unit
 from compliance.values.units import Unit, unit_named
 
 CHECK_TERMS = ("value", "at_most", "at_least", "limit", "against", "within")
-WORD_KINDS = ("word", "words", "text")
 
 
 @dataclass(eq=False)

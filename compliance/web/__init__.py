@@ -6,7 +6,7 @@ from fastapi import FastAPI
 
 from compliance.api import RulesSource, load_rules
 from compliance.version import __version__
-from compliance.web import form_pages, json_api, pages
+from compliance.web import book, form_pages, json_api, pages
 from compliance.web.guard import LOOPBACK_NAMES, Guard
 
 __all__ = ["LOOPBACK_NAMES", "create_app"]
@@ -24,6 +24,7 @@ def create_app(rules: RulesSource = None, hosts: Iterable[str] = ()) -> FastAPI:
     app.include_router(json_api.router)
     app.include_router(pages.router)
     app.include_router(form_pages.router)
+    app.include_router(book.router)
     json_api.handle_errors(app)
     app.add_middleware(Guard, hosts={*LOOPBACK_NAMES, *(host.lower() for host in hosts)})
     return app

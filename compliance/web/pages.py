@@ -7,7 +7,7 @@ from functools import partial
 from fastapi import APIRouter, Response
 
 from compliance import authoring, screening
-from compliance.api import as_day, plan
+from compliance.api import plan
 from compliance.authoring.settings import with_unit
 from compliance.dossier.loading import dossier_from
 from compliance.errors import InvalidInput, Problem, say
@@ -21,7 +21,6 @@ from compliance.web.draft import Draft
 from compliance.web.results import index_page, result_page
 from compliance.web.submission import submitted
 from compliance.web.visit import VALUE, Handler, Visit, routed
-from compliance.workbench.book import chapters
 
 TEXT = "text:"  # a form field that holds the text of a file
 
@@ -124,11 +123,3 @@ def screen_page(visit: Visit) -> Response:
     except InvalidInput as error:
         return visit.page("screen", 422, view=None, submission=submission, problems=error.problems)
     return visit.page("screen", view=screening.View(screened), submission=submission)
-
-
-@served("/book", "GET")
-def book_page(visit: Visit) -> Response:
-    rulebook, day = visit.rulebook, as_day(visit.fields.get("as_of") or None)
-    pack = visit.fields.get("regulation") or rulebook.default_pack
-    found = chapters(rulebook, day, [pack], visit.language)
-    return visit.page("book", chapters=found, as_of=day, packs=rulebook.pack_ids, pack=pack)

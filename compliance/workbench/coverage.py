@@ -1,6 +1,5 @@
 """Which rules and table rows the tests reach, and how each point of the legal texts is treated."""
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,12 +8,12 @@ from compliance.reading.files import read_bytes
 from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
-from compliance.rulebook.law import Law
 from compliance.rulebook.models import Model, Variable, key
 from compliance.rulebook.source_files import yaml_files
 from compliance.rulebook.tables import EMPTY, read_grid
 from compliance.rulebook.validation import validated
 from compliance.workbench.rule_tests import TestRun, run_tests
+from compliance.workbench.versions import every_law
 
 Place = tuple[str, int]
 TREATMENTS = ("automated", "review", "editorial")
@@ -42,13 +41,6 @@ class Coverage(NamedTuple):
     unreached_rules: list[Problem]
     unreached_rows: list[Problem]
     points: dict[str, list[Point]]  # by text
-
-
-def every_law(rulebook: Rulebook, *packs: str) -> Iterator[Law]:
-    """Each state of these packs, or else of all."""
-    for name in packs or rulebook.pack_ids:
-        history = rulebook.pack(name)
-        yield from map(history.as_of, history.dates)
 
 
 def place_of(part: Any) -> Place:

@@ -11,12 +11,23 @@ from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Columns
-from compliance.rulebook.tables import OTHERWISE, Row
-from compliance.translation import ENGLISH
+from compliance.rulebook.tables import EMPTY, OTHERWISE, Cell, Row, is_part_of
+from compliance.translation import ENGLISH, Language
+from compliance.workbench.phrases import COLUMNS
+from compliance.workbench.prose import Prose, plain
 from compliance.workbench.rule_text import answer_text, clauses, series_text, words_text
 from compliance.workbench.versions import Version
 
-Statements = dict[tuple[str, ...], tuple[str, str, Basis]]  # by what identifies each: its subject, text and basis
+
+class Statement(NamedTuple):
+    subject: str
+    text: str
+    basis: Basis
+    cell: Cell | None = None
+
+
+Key = tuple[str, ...]  # what identifies a statement
+Statements = dict[Key, Statement]
 
 
 class Change(NamedTuple):
@@ -35,7 +46,7 @@ def diff(old: Version, new: Version) -> dict[Change, date | None]:
         histories = [side.rulebook.pack(pack) for side in (old, new) if pack in side.rulebook.pack_ids]
         is_fixed = old.as_of or new.as_of
         for day in [date.max] if is_fixed else sorted({day for history in histories for day in history.dates}):
-            for change in _changes(pack, _law(old, pack, day), _law(new, pack, day)):
+            for change in changes_between(pack, _law(old, pack, day), _law(new, pack, day)):
                 changes.setdefault(change, None if is_fixed or day == date.min else day)
     return changes
 
@@ -46,20 +57,52 @@ def _law(version: Version, pack: str, day: date) -> Law | None:
     return history.as_of(day) if history and day >= history.dates[0] else None
 
 
-def _changes(pack: str, old: Law | None, new: Law | None) -> Iterator[Change]:
+def changed_parts(old: Law, new: Law) -> dict[Definition | Cell, str]:
+    """The cells and rules of the new law that say something else, and the rules that are gone; each with its name."""
+    found: dict[Definition | Cell, str] = {each: name for name, each in old.rules.items() if name not in new.rules}
+    for name, definition in new.rules.items() if old.digest != new.digest else ():
+        before, after = (
+            _statements(old, old.rules[name], ENGLISH) if name in old.rules else {},
+            _statements(new, definition, ENGLISH),
+        )
+        for key, _, now in _differing(before, after):
+            if key[0] != "about":
+                found[now.cell if now and now.cell else definition] = name
+    return found
+
+
+def _differing(before: Statements, after: Statements) -> Iterator[tuple[Key, Statement | None, Statement | None]]:
+    """A row that was parted is compared with the whole that it came from."""
+    gone = [key for key in before if key not in after]
+    wholes = {
+        key: whole
+        for key in after.keys() - before.keys()
+        for whole in gone
+        if key[:2] == whole[:2] and is_part_of(key[2:], whole[2:])
+    }
+    for key in (*after, *(key for key in gone if list(wholes.values()).count(key) < 2)):
+        was, now = before.get(wholes.get(key, key)), after.get(key)
+        if (was and was.text) != (now and now.text):
+            yield key, was, now
+
+
+def changes_between(pack: str, old: Law | None, new: Law | None, language: Language = ENGLISH) -> Iterator[Change]:
     if old and new and old.digest == new.digest:
         return
     for name in {**(new.rules if new else {}), **(old.rules if old else {})}:
         sides = [(law, law.rules[name]) if law and name in law.rules else None for law in (old, new)]
-        before, after = (_statements(*side) if side else {} for side in sides)
-        law, definition = next(filter(None, sides[::-1]))
-        for key in {**after, **before}:
-            was, now = before.get(key), after.get(key)
-            if (was and was[1]) != (now and now[1]) and (all(sides) or key[0] != "about"):
-                subject, _, basis = now or was or ("", "", law.citer.of_rule(definition))
-                point = "; ".join(citation_text(cite, ENGLISH) for cite in basis.cites) or "No point of its own"
+        before, after = (_statements(*side, language) if side else {} for side in sides)
+        _, definition = next(filter(None, sides[::-1]))
+        for key, was, now in _differing(before, after):
+            if (said := now or was) and (all(sides) or key[0] != "about"):
+                point = language("; ").join(citation_text(cite, language) for cite in said.basis.cites)
+                texts = was.text if was else None, now.text if now else None
                 yield Change(
-                    pack, point, definition.rule.title, subject, was[1] if was else None, now[1] if now else None
+                    pack,
+                    point or language("No point of its own"),
+                    language(definition.rule.title),
+                    said.subject,
+                    *texts,
                 )
     inputs = [_inputs(law) if law else {} for law in (old, new)]
     for path in {**inputs[1], **inputs[0]} if old and new else ():
@@ -67,41 +110,58 @@ def _changes(pack: str, old: Law | None, new: Law | None) -> Iterator[Change]:
             yield Change(pack, "The dossier", "Input", path, inputs[0].get(path), inputs[1].get(path))
 
 
-def _statements(law: Law, definition: Definition) -> Statements:
+def _statements(law: Law, definition: Definition, language: Language) -> Statements:
     basis = law.citer.of_rule(definition)
     found: Statements = {}
     seen: Counter[str] = Counter()
     for label, formula, message in clauses(definition):
         seen[label] += 1
-        found["clause", label, str(seen[label])] = (label.lower(), formula or message, basis)
+        found["clause", label, str(seen[label])] = Statement(language(label).lower(), formula or message, basis)
     about = {"citation": "; ".join(f"{cite.act}, {cite.point}" for cite in basis.cites), "source": basis.source}
     about |= {"reading": definition.rule.reading, "title": definition.rule.title}
-    statements: Statements = {("about", key): (key, text, basis) for key, text in about.items() if text}
+    statements: Statements = {("about", key): Statement(key, text, basis) for key, text in about.items() if text}
     statements.update(found)
     if isinstance(definition.rule, Columns):
         for name, series in definition.columns().items():
-            statements["column", name] = (name, series_text(series, Program.of(law).wording(ENGLISH)), basis)
+            statements["column", name] = Statement(name, series_text(series, Program.of(law).wording(ENGLISH)), basis)
     for row in definition.rows:
-        statements |= _cells(law, definition, row)
+        statements |= _cells(law, definition, row, language)
     return statements
 
 
-def _cells(law: Law, definition: Definition, row: Row) -> Statements:
-    grid, wording = definition.table, Program.of(law).wording(ENGLISH)
+def _cells(law: Law, definition: Definition, row: Row, language: Language) -> Statements:
+    grid, wording = definition.table, Program.of(law).wording(language)
     tested = zip(grid.conditions, row.conditions, strict=True)
-    conditions = [
-        f"{_plain(head.text)} {words_text(cell.text, wording)}" for head, cell in tested if cell.text != "any"
-    ]
-    case = "in all other cases" if row.is_otherwise else "for " + "; ".join(conditions)
+    named = _plain if language is ENGLISH else lambda name: plain(Prose(law, definition, language).of(name))
+    conditions = [f"{named(head.text)} {words_text(cell.text, wording)}" for head, cell in tested if cell.text != "any"]
+    case = (
+        language("in all other cases")
+        if row.is_otherwise
+        else language("for {case}", case=language("; ").join(conditions))
+    )
     found: Statements = {}
+    if (
+        not row.conditions
+        and len(grid.columns) > 1
+        and all(row.answers[name].text == EMPTY for name in grid.columns[1:])
+    ):
+        basis = law.citer.of_cell(definition, row, row.first)
+        found["cell", "", *row.key] = Statement(language("item"), wording.value(row.key[0]), basis)
     for column in grid.columns if row.conditions else grid.columns[1:] or grid.columns:
         cell, is_only = row.answers[column], len(grid.columns) == 1
         text = answer_text(definition, column, cell, wording)
         if text != "–" or is_only:
             name = "" if is_only else wording.value(column).replace("_", " ") + " "
-            subject = name + case if row.conditions else "item" if is_only else f"{wording.value(row.key[0])}, {column}"
+            heading = column if language is ENGLISH else language(COLUMNS.get(column, column))
+            subject = (
+                name + case
+                if row.conditions
+                else language("item")
+                if is_only
+                else f"{wording.value(row.key[0])}, {heading}"
+            )
             key = ("cell", "" if is_only else column, *((OTHERWISE,) if row.is_otherwise else row.key))
-            found[key] = (subject, text, law.citer.of_cell(definition, row, cell, grid.headings[column]))
+            found[key] = Statement(subject, text, law.citer.of_cell(definition, row, cell, grid.headings[column]), cell)
     return found
 
 

@@ -8,10 +8,10 @@ from compliance.errors import InvalidInput, Problem, Unreadable
 from compliance.formulas.syntax import parse
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.folders import PACK_FILE, Rulebook
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Value
-from compliance.rulebook.source_files import ENDINGS, is_test_file
+from compliance.rulebook.source_files import ENDINGS, is_test_file, read_rule_file
 from compliance.rulebook.terms import cell_formula
 from compliance.screening import lint_screening
 from compliance.values.quantity import Quantity
@@ -40,8 +40,9 @@ def lint(rulebook: Rulebook) -> Lint:
         except InvalidInput as error:
             errors += error.problems
     is_loaded = not errors
+    errors = [*_deleted_files(rulebook), *errors]
     for law in laws:
-        errors += _faults(law)
+        errors += faults_in(law)
     warnings: list[Problem] = []
     if is_loaded:
         if not errors and (rulebook.folder / "screening").is_dir():  # it evaluates tables, so would repeat a gap
@@ -55,7 +56,29 @@ def lint(rulebook: Rulebook) -> Lint:
     return Lint(list(dict.fromkeys(errors)), warnings, count)
 
 
-def _faults(law: Law) -> Iterator[Problem]:
+def _deleted_files(rulebook: Rulebook) -> Iterator[Problem]:
+    """A pack reads whatever its folder holds, so a copy that has lost a file would just check less."""
+    built_in = Rulebook()
+    for name in () if rulebook.is_built_in else sorted({*rulebook.pack_ids} & {*built_in.pack_ids}):
+        try:
+            head, original = (read_rule_file(each.folder / name / PACK_FILE) for each in (rulebook, built_in))
+        except InvalidInput:  # reported when the pack is loaded
+            continue
+        if head.content.pack and head.format == original.format:  # a copy in an earlier format had other files
+            paths = (path.relative_to(original.path.parent) for path in sorted(original.path.parent.rglob("*.yaml")))
+            for path in paths:
+                if not (
+                    is_test_file(path)
+                    or (head.path.parent / path).exists()
+                    or path.as_posix() in head.content.pack.without
+                ):
+                    yield head.node.at("pack").problem(
+                        f"The built-in pack has {path.as_posix()} and this copy has not, so it is not checked. "
+                        "Put the file back or, if that is meant, list it here under `without`."
+                    )
+
+
+def faults_in(law: Law) -> Iterator[Problem]:
     tables = {term.definition.name: term for term in law.checked.terms.values() if term.conditions}
     for term in tables.values():
         yield from gaps_and_overlaps(law, term)

@@ -1,12 +1,19 @@
 """Runs the examples of the rule tests."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator
+from copy import copy
 from functools import cached_property
+from itertools import chain
 from typing import Any, NamedTuple
 
 from compliance.dossier.loading import Folder, dossier_from
+from compliance.dossier.model import Dossier
 from compliance.engine.assessment import assess, law_for
+from compliance.engine.checks import UNDECIDED, compiled_check
+from compliance.engine.figures import CompiledFigure
+from compliance.engine.outputs import compiled
 from compliance.engine.plan import make_plan
 from compliance.engine.program import Program
 from compliance.engine.result import Figure, Plot, Result
@@ -17,7 +24,9 @@ from compliance.formulas.syntax import literal, parse
 from compliance.reading.tree import Node, with_value
 from compliance.report.plot_shapes import short
 from compliance.report.view import citation_text
+from compliance.rulebook import models
 from compliance.rulebook.conditions import word_of
+from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.law import Law
 from compliance.rulebook.models import Check
@@ -27,9 +36,12 @@ from compliance.values.arithmetic import equal
 from compliance.values.quantity import Quantity, Unknown, ends_of
 from compliance.values.units import PLAIN
 from compliance.workbench.examples import Example, Expectation, find_test_files, read_examples
+from compliance.workbench.ids import rules_giving
+from compliance.workbench.versions import every_law
 
 STATUSES = ("pass", "fail", "missing", "review", "not_applicable")
 ABSENT = "absent"
+TO_FILL = "?"
 
 
 class TestRun(NamedTuple):
@@ -45,6 +57,9 @@ class Runner:
         self.rulebook, self.watch = rulebook, watch
         self._programs: dict[Law, Program] = {}
 
+    def law_of(self, dossier: Dossier) -> Law:
+        return law_for(dossier, self.rulebook)
+
     def program(self, law: Law) -> Program:
         if law not in self._programs:
             self._programs[law] = Program(law, self.watch) if self.watch else Program.of(law)
@@ -53,7 +68,7 @@ class Runner:
     def run(self, example: Example) -> list[Problem]:
         """What went otherwise than expected."""
         try:
-            trial = _Trial(self, example)
+            trial = Trial(self, example)
         except InvalidRules:
             raise
         except InvalidInput as error:
@@ -82,8 +97,10 @@ def run_tests(rulebook: Rulebook, watch: Callable[[Any], None] | None = None) ->
     return TestRun(len(outcomes), sum(map(bool, outcomes)), [problem for problems in outcomes for problem in problems])
 
 
-class _Trial:
-    def __init__(self, runner: Runner, example: Example) -> None:
+class Trial:
+    def __init__(self, runner: Runner, example: Example, only: Definition | None = None) -> None:
+        """With `only`, no other rule's findings and figures are worked out."""
+        self.only = only
         self.rulebook, tree = runner.rulebook, example.dossier
         pack = dict(example.settings).get("regulation", tree.at("regulation")).value
         inputs = self.rulebook.pack(pack).inputs if pack in self.rulebook.pack_ids else self.rulebook.common_inputs
@@ -93,7 +110,7 @@ class _Trial:
                 tree = with_value(tree, path, Node(None) if value.value == EMPTY else value)
         self.variables = {name: node for name, node in example.settings if name.isidentifier() and not is_input(name)}
         self.dossier = dossier_from(tree, self.rulebook, Folder())
-        self.law = law_for(self.dossier, self.rulebook)
+        self.law = runner.law_of(self.dossier)
         self.program = runner.program(self.law)
         self.cx = Evaluation(self.dossier.record, self.dossier.date, ENGLISH)
 
@@ -103,28 +120,47 @@ class _Trial:
 
     @cached_property
     def entries(self) -> dict[str, Figure]:
+        if self.only:
+            return self.entries_of(self.only, Evaluation(self.dossier.record, self.dossier.date, ENGLISH))
         return {entry.id: entry for entry in (*self.result.findings, *self.result.figures)}
+
+    def entries_of(self, definition: Definition, cx: Evaluation) -> dict[str, Figure]:
+        entries: list[Figure] = []
+        if isinstance(definition.rule, Check):
+            entries += compiled_check(self.program, definition).findings(cx)
+        elif isinstance(definition.rule, models.Figure):
+            compiled(self.program, definition, CompiledFigure).add_to(cx, entries, {})
+        return {entry.id: entry for entry in entries}
 
     def faults(self, expectation: Expectation) -> Iterator[str]:
         kind, subject, wanted = expectation.kind, expectation.subject, expectation.wanted
         if kind == "either":
             kind = "verdict" if subject == "verdict" else "findings" if self._is_id(subject) else "values"
+        if wanted == TO_FILL:
+            yield f"Put in place of {TO_FILL} what the law gives for {subject}."
+            return
+        if wanted == ABSENT and kind in ("findings", "figures", "required") and not self._can_be_given(subject):
+            yield f"No rule gives {subject} on any date, so it would always be absent. Is it misspelt?"
         if kind in ("findings", "figures"):
-            yield from self._entry_faults(self._filled(subject), wanted)
+            yield from self._entry_faults(filled(subject, self.variables), wanted)
             return
         got = self._outcome(kind, subject)
         if not _agrees(got, wanted, self.program.wording(ENGLISH).value):
             yield f"{subject} is {self._shown(got)}, expected {wanted}."
+
+    def _can_be_given(self, id: str) -> bool:
+        """The built-in tests also hold that one pack does not give the findings of another."""
+        id, words = filled(id, self.variables), frozenset(_texts(self.dossier.tree))
+        laws = chain(
+            [self.law], every_law(self.rulebook, self.law.id), () if self.rulebook.drafts else every_law(self.rulebook)
+        )
+        return id.startswith(f"{UNDECIDED}/") or any(rules_giving(law, id, words) for law in laws)
 
     def _is_id(self, subject: str) -> bool:
         """Rather than a formula."""
         is_check = isinstance(getattr(self.law.rules.get(subject), "rule", None), Check)
         is_path = "/" in subject and " " not in subject and "(" not in subject
         return is_check or is_path or any(getattr(each.rule, "check", None) == subject for each in self.law.outputs)
-
-    def _filled(self, id: str) -> str:
-        """`{variable}` in an id stands for the variable's value."""
-        return re.sub(r"\{(\w+)\}", lambda name: getattr(self.variables.get(name[1]), "value", name[0]), id)
 
     def _outcome(self, kind: str, subject: str) -> Any:
         if kind == "verdict":
@@ -161,7 +197,9 @@ class _Trial:
         return self._evaluated(formula)
 
     def _evaluated(self, formula: str) -> Any:
-        walker = self.law.checked.walker(self.law.rules[next(iter(self.law.checked.variables))])
+        checked = copy(self.law.checked)
+        checked.uses = defaultdict(set)  # what a test asks for is no use by a rule
+        walker = checked.walker(self.law.rules[next(iter(self.law.checked.variables))])
         walker.bound = dict.fromkeys(self.cx.env, ANY)
         walker.kind(parse(formula))
         if walker.free:
@@ -203,6 +241,15 @@ class _Trial:
         if type(value) is list:
             return ", ".join(map(self._shown, value)) or EMPTY
         return _text(value, self.program.wording(ENGLISH).value)
+
+
+def filled(id: str, variables: dict[str, Node]) -> str:
+    """`{variable}` in an id stands for the variable's value."""
+    return re.sub(r"\{(\w+)\}", lambda name: str(getattr(variables.get(name[1]), "value", name[0])), id)
+
+
+def _texts(node: Node) -> Iterator[str]:
+    return iter([node.value]) if type(node.value) is str else chain.from_iterable(map(_texts, node.children()))
 
 
 def _plotted(plots: list[Plot], subject: str) -> str:

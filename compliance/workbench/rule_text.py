@@ -1,7 +1,7 @@
 """Rules and cells in a lawyer's words, for the rule book and the diff."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from hashlib import sha256
 
 from compliance.errors import say
@@ -10,8 +10,8 @@ from compliance.formulas.wording import Wording
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check, Plot, Sheet
 from compliance.rulebook.output_checker import condition_of
-from compliance.rulebook.tables import EMPTY, Cell
-from compliance.rulebook.terms import WORD_KINDS, cell_kind
+from compliance.rulebook.tables import EMPTY, WORD_KINDS, Cell
+from compliance.rulebook.terms import cell_kind
 from compliance.values.quantity import Quantity
 from compliance.values.series import Series
 from compliance.values.units import PLAIN
@@ -52,33 +52,33 @@ OTHERWISE = {
 }
 
 
-def clauses(definition: Definition) -> Iterator[tuple[str, str, str]]:
+def clauses(definition: Definition, shown: Callable[[str], str] = printed) -> Iterator[tuple[str, str, str]]:
     """A rule apart from its table: each clause's name, its formula, and the message that goes with it."""
     rule = definition.rule
     for name, word in getattr(rule, "with_", {}).items():
         yield say("With {name}", name=name), word, ""
     for name, formula in getattr(rule, "for_each", {}).items():
-        yield say("For each {name} in", name=name), printed(formula), ""
+        yield say("For each {name} in", name=name), shown(formula), ""
     for key, label in FORMULA_KEYS.items():
         if isinstance(value := getattr(rule, key, None), str | int):
-            yield label, printed(str(value)), ""
+            yield label, shown(str(value)), ""
     for outcome in rule.outcomes if isinstance(rule, Check) else ():
         status, condition = condition_of(outcome)
-        yield (OUTCOMES if condition else OTHERWISE)[status], printed(condition or ""), outcome.say
+        yield (OUTCOMES if condition else OTHERWISE)[status], shown(condition or ""), outcome.say
     for line in rule.sheet if isinstance(rule, Sheet) else ():
-        yield say("Line"), printed(line.show or line.status_of or ""), line.label
-    yield from _plot_clauses(rule) if isinstance(rule, Plot) else ()
+        yield say("Line"), shown(line.show or line.status_of or ""), line.label
+    yield from _plot_clauses(rule, shown) if isinstance(rule, Plot) else ()
     for name, formula in rule.where.items():
-        yield say("Where {name} is", name=name), printed(formula), ""
+        yield say("Where {name} is", name=name), shown(formula), ""
 
 
-def _plot_clauses(rule: Plot) -> Iterator[tuple[str, str, str]]:
+def _plot_clauses(rule: Plot, shown: Callable[[str], str]) -> Iterator[tuple[str, str, str]]:
     for axis in (rule.x_axis, *rule.y_axes):
-        yield say("Axis"), printed(", ".join(filter(None, (axis.unit, axis.reaches)))), axis.label
+        yield say("Axis"), shown(", ".join(filter(None, (axis.unit, axis.reaches)))), axis.label
     for layer in rule.plot:
-        placed = [f"{key} = {printed(formula)}" for key in ("x", "y", "up_to") if (formula := getattr(layer, key))]
-        loops = [f"for {name} in {printed(formula)}" for name, formula in layer.for_each.items()]
-        conditions = [f"if {printed(formula)}" for formula in (layer.when, layer.only) if formula]
+        placed = [f"{key} = {shown(formula)}" for key in ("x", "y", "up_to") if (formula := getattr(layer, key))]
+        loops = [f"for {name} in {shown(formula)}" for name, formula in layer.for_each.items()]
+        conditions = [f"if {shown(formula)}" for formula in (layer.when, layer.only) if formula]
         yield DRAWN[layer.draw], " ".join((", ".join(placed), *loops, *conditions)), layer.label
 
 

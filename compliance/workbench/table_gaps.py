@@ -5,7 +5,7 @@ from itertools import islice, product
 from typing import Any
 
 from compliance.engine.program import Program
-from compliance.errors import Problem
+from compliance.errors import Problem, say
 from compliance.formulas.kinds import TRUTH
 from compliance.formulas.syntax import parse
 from compliance.rulebook.conditions import Column, word_of
@@ -34,11 +34,17 @@ def gaps_and_overlaps(law: Law, term: Term) -> Iterator[Problem]:
         values = (value if type(value) is str else show(value) for value, _ in case)
         vehicle = ", ".join(f"{heading.text} = {value}" for heading, value in zip(grid.conditions, values, strict=True))
         if not rows:
-            yield grid.conditions[0].problem(f"Gap in '{name}': no row takes a vehicle with {vehicle}.")
+            gap = say("Gap in '{name}': no row takes a vehicle with {vehicle}.", name=name, vehicle=vehicle)
+            yield (grid.repealed_at or grid.conditions[0]).problem(gap)
         for row in rows[1:]:
-            other = grid.rows[rows[0]].first.problem("").place
+            other = f"'{' | '.join(cell.text for cell in grid.rows[rows[0]].conditions)}'"
             yield grid.rows[row].first.problem(
-                f"Overlap in '{name}': this row and {other} both take a vehicle with {vehicle}."
+                say(
+                    "Overlap in '{name}': this row and {other} both take a vehicle with {vehicle}.",
+                    name=name,
+                    other=other,
+                    vehicle=vehicle,
+                )
             )
     for row in sorted(ordinary):
         if any(column.allowed[row] == frozenset() for column in term.conditions):

@@ -10,9 +10,13 @@ from compliance.errors import Problem, excerpt
 from compliance.reading.tree import Node
 from compliance.resources import shipped
 from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.law import Law
 from compliance.screening import screening_texts
 from compliance.translation import SOURCE_LANGUAGE, languages
+from compliance.values.units import find_unit
+from compliance.workbench.ids import word_cells
 from compliance.workbench.rule_text import REVIEW
+from compliance.workbench.versions import every_law
 
 Text = tuple[str, Problem]  # the English, and where it stands
 
@@ -38,6 +42,26 @@ def rule_texts(rulebook: Rulebook) -> Iterator[Text]:
         for text, node in _texts(file.node, ""):
             if _has_words(text):
                 yield text, node.problem("")
+    for law in every_law(rulebook):
+        yield from _cell_texts(law)
+
+
+def _cell_texts(law: Law) -> Iterator[Text]:
+    """A word without a label is shown as it is written. A quiet table leaves no step, but its value may be reported."""
+    reported = {name for output in law.outputs for name in law.checked.uses[output.name]}
+    for name, definition in law.rules.items():
+        if name in reported or not getattr(definition.rule, "quiet", False):
+            words = word_cells(definition)
+            yield from (
+                (word, cell.problem(""))
+                for word, cell in words
+                if word not in law.labels and _has_words(word) and not _is_code(word)
+            )
+
+
+def _is_code(word: str) -> bool:
+    """Such as a stage or a unit."""
+    return bool(find_unit(word) or (word[0].isupper() and re.fullmatch(r"\w+ \d\S*", word)))
 
 
 def _texts(node: Node, key: str) -> Iterator[tuple[str, Node]]:

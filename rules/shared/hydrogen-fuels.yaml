@@ -53,6 +53,16 @@ rules:
     cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: parallel
 
+  limited_gases:
+    title: The gases that the table for fuel cells limits, alone or together
+    inputs: fuel_analyses.H2
+    list: |
+      parameter
+      helium
+      nitrogen
+      argon
+    also: {rows_of: hydrogen_for_fuel_cells, unit: µmol/mol, without: [purity]}
+
   hydrogen_for_fuel_cells:
     title: Hydrogen for fuel cells
     inputs: fuel_analyses.H2
@@ -75,10 +85,7 @@ rules:
       particulate_size          | -       | 10 µm          | -                                                         | -
       particulate_concentration | -       | 1 µg/l         | -                                                         | -
     where:
-      other_gases: >
-        total(analysis.hydrocarbons, analysis.water, analysis.oxygen, analysis.helium, analysis.nitrogen,
-        analysis.argon, analysis.co2, analysis.co, analysis.sulphur, analysis.formaldehyde, analysis.formic_acid,
-        analysis.ammonia, analysis.halogenates)
+      other_gases: total(analysis[line] for line in limited_gases)
     notes:
       a: {reading: "The total gases and the fuel index are computed from the listed gases, not taken from the certificate."}
     cite: "Annex IX, section A, subsection 1 or R83: Annex 10"

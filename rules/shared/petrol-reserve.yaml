@@ -1,5 +1,11 @@
 # Results on petrol that are not judged because the petrol counts as a reserve.
 section: evidence
+words:
+  cold_co: CO at low temperature
+  cold_thc: THC at low temperature
+  obd_co: CO in the OBD test
+  obd_nmhc: NMHC in the OBD test
+  obd_nox: NOx in the OBD test
 rules:
   petrol_limits:
     title: The limits that a reserve of petrol switches off

@@ -31,12 +31,13 @@ words:
   pn: PN
   co_idle: CO at idle
   co_high_idle: CO at high idle
+spellings: {diesel: compression}
 
 rules:
   test: {title: A kind of test, variable: choices(tests.test), quiet: yes}
   vehicle_fuel: {title: A fuel of the vehicle, variable: choices(vehicle.fuels)}
   fuel: {title: A test fuel, variable: choices(tests.fuel)}
-  run: {title: One entry under tests, variable: tests}
+  run: {title: A test run, variable: tests}
   analysis: {title: One fuel analysis, variable: fuel_analyses}
   pollutant: {title: A pollutant, variable: anything}
   line: {title: A row of a list, variable: anything}

@@ -103,9 +103,18 @@ rules:
     quiet: yes
     source: read
 
+  limited_contaminants:
+    title: The contaminants that the table limits, alone or together
+    inputs: fuel_analyses.H2
+    list: |
+      parameter
+      nitrogen
+      argon
+    also: {rows_of: hydrogen_specification, unit: µmol/mol}
+
   non_hydrogen_gases:
     title: Total non-hydrogen gases
-    formula: total(amount for contaminant in choices(fuel_analyses.H2.exempt))
+    formula: total(amount for contaminant in limited_contaminants)
     reading: The total and the fuel index are computed from the listed gases, not taken from the certificate.
     cite: Annex 5, paragraph 4
     source: read

@@ -381,7 +381,7 @@
 "A kind of test": "Un type d’essai"
 "A fuel of the vehicle": "Un carburant du véhicule"
 "A test fuel": "Un carburant d’essai"
-"One entry under tests": "Une entrée sous « tests »"
+"A test run": "Un essai"
 "One fuel analysis": "Une analyse de carburant"
 "A pollutant": "Un polluant"
 "A row of a list": "Une ligne d’une liste"

@@ -1,0 +1,12 @@
+# Titles of the named parts of formulas, and words of tables.
+"The gases that the table for fuel cells limits, alone or together": "Les gaz que limite le tableau des piles à combustible, seuls ou ensemble"
+"The contaminants that the table limits, alone or together": "Les contaminants que limite le tableau, seuls ou ensemble"
+"CO at low temperature": "CO à basse température"
+"THC at low temperature": "THC à basse température"
+"CO in the OBD test": "CO à l’essai OBD"
+"NMHC in the OBD test": "NMHC à l’essai OBD"
+"NOx in the OBD test": "NOx à l’essai OBD"
+"weighted": "pondéré"
+"equivalent": "équivalent"
+"later": "ultérieur"
+"first": "premier"
