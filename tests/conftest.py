@@ -20,6 +20,7 @@ EXAMPLES = ROOT / "examples"
 COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))
 PASSING = [*COLUMNS, "h2ng-member.yaml", "plug-in-hybrid.yaml", "heavy-duty-hydrogen.yaml"]
 WLTP = [f"wltp/{name}.yaml" for name in ("petrol-family", "diesel", "lpg-member", "plug-in-hybrid", "electric")]
+EURO_7 = ["euro7/petrol.yaml", "euro7/electric.yaml"]
 
 os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp()  # the tests leave the user's own store alone
 atexit.register(shutil.rmtree, os.environ["XDG_CACHE_HOME"], ignore_errors=True)

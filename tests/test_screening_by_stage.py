@@ -132,3 +132,21 @@ def test_a_further_pack_needs_only_a_folder(tmp_path):
 def test_a_profile_must_name_a_pack_that_is_screened():
     with pytest.raises(InvalidInput, match="There is no pack 'wltp'"):
         screening(PLAIN, "petrol;6;20", profile=b"pack: wltp\ncolumns: {fuel: Fuel, nox: NOx}")
+
+
+@pytest.mark.parametrize(
+    ("cells", "stage", "outcome"),
+    [
+        ("petrol;Euro 7;M1;;61;", "Euro 7", "over"),
+        ("petrol;7;;;60;6e11", "Euro 7", "within"),
+        ("petrol;Euro 7 FL;M1;;20;6.1e11", "Euro 7A", "over"),  # with or without direct injection
+        ("petrol;TL;M1;;20;", "Euro 7-TEMP", "within"),
+        ("diesel;e2*2025/1706*2025/1706MA*00003*00;N1;1305;90;", "Euro 7", "over"),  # 1280 kg in running order
+        ("diesel;Euro 7BS;N1;1306;90;", "Euro 7B", "within"),
+        ("diesel;Euro 7;N1;;90;", "Euro 7", "doubtful"),
+        ("diesel;Euro 7;M2;;900;", "Euro 7", "not_covered"),
+    ],
+)
+def test_euro_7(cells, stage, outcome):
+    [row] = screening("Fuel;Stage;Category;Reference mass [kg];NOx [mg/km];PN [#/km]", cells).rows()
+    assert (row.regulation, row.stage, row.outcome) == ("eu-2024-1257", stage, outcome)

@@ -187,4 +187,5 @@ def merge_bases(bases: tuple[Basis, ...]) -> tuple[tuple[Citation, ...], str | N
     for basis in sorted(bases, key=lambda basis: -basis.age):
         latest = {cite[:2]: cite for cite in basis.cites} | latest
     cites = {cite[:2]: latest[cite[:2]] for basis in bases for cite in basis.cites}
-    return tuple(cites.values()), max((b.source for b in bases if b.source), key=SOURCES.index, default=None)
+    binding_first = tuple(sorted(cites.values(), key=lambda cite: cite.is_parallel))
+    return binding_first, max((b.source for b in bases if b.source), key=SOURCES.index, default=None)

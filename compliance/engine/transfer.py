@@ -70,7 +70,7 @@ def _void_passes(result: Result, transfer: Transfer) -> None:
 
 def _compared(own: Result, other: Result) -> Comparison:
     assert own.rules
-    before = {finding.id: finding.status for finding in own.findings}
+    before = {finding.id for finding in own.findings if finding.status in OPEN_STATUSES or finding.decision}
     waiting = [f for f in other.findings if f.status in ("missing", "review")]
     judged = {finding.id for finding in other.findings if finding.status != "not_applicable"}
     return Comparison(
@@ -78,8 +78,8 @@ def _compared(own: Result, other: Result) -> Comparison:
         own.verdict,
         carries_over=other.with_status("pass"),
         fails=other.with_status("fail"),
-        new=[finding for finding in waiting if before.get(finding.id) not in OPEN_STATUSES],
-        open_before=[finding for finding in waiting if before.get(finding.id) in OPEN_STATUSES],
+        new=[finding for finding in waiting if finding.id not in before],
+        open_before=[finding for finding in waiting if finding.id in before],
         dropped=[f for f in own.findings if f.status != "not_applicable" and f.id not in judged],
     )
 
@@ -88,7 +88,10 @@ def _summary(other: Result, found: Comparison, transfer: Transfer) -> list[str]:
     _ = other.language
 
     def listed(findings: list[Finding]) -> dict[str, object]:
-        names = dict.fromkeys(finding.caption for finding in findings)
+        cases: dict[str, list[str]] = {}
+        for finding in findings:
+            cases.setdefault(finding.title, []).extend(finding.context[-1:])
+        names = [f"{title} ({', '.join(dict.fromkeys(own))})" if own else title for title, own in cases.items()]
         return {"count": len(findings), "names": _("; ").join(names) or _("nothing")}
 
     assert other.rules
@@ -112,7 +115,7 @@ def _summary(other: Result, found: Comparison, transfer: Transfer) -> list[str]:
         _("New ({count}): {names}.", **listed(found.new)),
     ]
     if found.open_before:
-        lines.append(_("Open under its own regulation too: {count}.", count=len(found.open_before)))
+        lines.append(_("Open, or left to a person, under its own regulation too: {count}.", count=len(found.open_before)))
     return lines
 
 

@@ -17,6 +17,7 @@ class Citation(NamedTuple):
     amended_by: str | None = None
     rule: str = ""  # the name of the rule that cites it
     url: str | None = None  # the official page of the act
+    is_parallel: bool = False  # the act does not bind under this pack
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +45,6 @@ class Citer:
         binding: dict[str, str] | None = None,
     ) -> None:
         self.acts, self.cited_acts, self.amended, self.binding = acts, cited_acts, amended, binding or {}
-        self._parallel = {act.title for act in acts.values() if act.parallel}
         self._known: dict[tuple[object, ...], Basis] = {}
 
     def of_rule(self, definition: Definition, part: Sourced | None = None) -> Basis:
@@ -83,7 +83,8 @@ class Citer:
             amends = self.amended.get(amendment or "", [])
             if key in self.cited_acts or key in amends:
                 cited = self.acts[key]
-                found.append(Citation(cited.title, point, amendment if key in amends else None, rule, cited.url))
+                amended_by = amendment if key in amends else None
+                found.append(Citation(cited.title, point, amended_by, rule, cited.url, cited.parallel))
         return tuple(dict.fromkeys(found))
 
     def _basis(
@@ -97,9 +98,9 @@ class Citer:
                 raise Unreadable(f"A citation needs `source`: {', '.join(SOURCES)}. Found '{source or ''}'.")
             each = (self.citations(text, of.act, amendment, of.name) for text in (cite or "").split("\n"))
             cites = tuple(dict.fromkeys(citation for found in each for citation in found))
-            if any(citation.act in self._parallel for citation in cites):
+            if any(citation.is_parallel for citation in cites):
                 level = "parallel" if level == "read" else level
-                if isinstance(of.rule, Output) and cites[0].act in self._parallel:
+                if isinstance(of.rule, Output) and cites[0].is_parallel:
                     binding = self.citations(self.binding.get(of.own_section or ""), rule=of.name)
                     cites = tuple(dict.fromkeys((*binding, *cites)))
             self._known[key] = Basis(of.rule.title, cites, level, readings, [None, *self.amended].index(amendment))

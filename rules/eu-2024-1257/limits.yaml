@@ -1,5 +1,8 @@
 # Annex I, Tables 1 and 3: the limits at the tailpipe and for evaporation.
 section: type1
+words: {pn: PN10}
+change_inputs:
+  tests.type1.pn: {label: PN10}
 inputs:
   particle_counter:
     label: Smallest particles counted

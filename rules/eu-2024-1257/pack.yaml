@@ -56,9 +56,8 @@ pack:
     set: {stage: Euro 7, approval: new_type}
     leave_out: [extends, earlier_approval, information.approval_number, information.approval_character]
     not_carried_over:
-      "limit/*/pn": &pn >-
+      "*/pn": &pn >-
         Euro 6 counts particles from 23 nm, and Euro 7 from 10 nm. Measure PN10, unless the technical service accepts
         the earlier results.
-      "limit/*/pn/*": *pn
-      "sample/*/pn": *pn
+      "*/pn/*": *pn
     cite: "2025/1706: Article 17(4) and (5)"

@@ -8,7 +8,7 @@ rules:
       test                      || declared               | cite
       atct, type3, type5, obd   || yes                    | 2024/1257: Annex V, Table 1
       type4, type6, rde, brakes || declares_for_the_tests | 2024/1257: Article 8(1)
-      otherwise                 || no                     | -
+      otherwise                 || no                     |
     where: {declares_for_the_tests: is_small_volume and given(declarations.pollutant_tests)}
     quiet: yes
     source: read
@@ -47,7 +47,7 @@ replace:
       row                 || applies                   | cite
       obfcm               || not is_small_volume       | Article 5; 2024/1257: Article 8(1)
       rde_gaseous, rde_pn || not is_ultra_small_volume | Article 3(10)
-      otherwise           || yes                       | -
+      otherwise           || yes                       |
     quiet: yes
     source: read
 

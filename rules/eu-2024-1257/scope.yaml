@@ -27,6 +27,8 @@ rules:
     formula: vehicle.category in ["M1", "N1"] or is_7ext
     quiet: yes
 
+  class_mass: {title: The mass that gives a van its class, formula: vehicle.mass_in_running_order, quiet: yes}
+
   heavy_duty:
     title: What a heavy-duty vehicle gets in place of a limit
     formula: review("Heavy-duty vehicles are outside these rules.")
@@ -83,7 +85,7 @@ replace:
   vehicle_class:
     title: Vehicle class
     table: |
-      vehicle.category | is_light_duty | vehicle.mass_in_running_order     || class [word]
+      vehicle.category | is_light_duty | class_mass                        || class [word]
       M1               | yes           | any                               || M
       not M1           | yes           | at most 1280 kg                   || N1 I
       not M1           | yes           | above 1280 kg and at most 1735 kg || N1 II

@@ -122,6 +122,7 @@ replace:
     title: Emission stage
     check: stage
     when: is_light_duty
+    needs: approval
     where:
       sub_character: characters.character
       last_day: emission_level.last_registration

@@ -11,5 +11,5 @@
 "Fails ({count}): {names}.": "Non conforme ({count}) : {names}."
 "New ({count}): {names}.": "Nouveau ({count}) : {names}."
 "Application under this regulation": "Demande au titre du présent règlement"
-"Open under its own regulation too: {count}.": "Également en suspens sous son propre règlement : {count}."
+"Open, or left to a person, under its own regulation too: {count}.": "Également en suspens, ou laissé à une personne, sous son propre règlement : {count}."
 "Comparison": "Comparaison"
