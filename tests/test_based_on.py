@@ -105,7 +105,9 @@ def test_a_later_amendment_or_a_draft_of_the_base_is_not_handed_down(rules, day,
     assert (checked(rules).rules.sha256, checked(rules, "old").finding("light").limit) == (before, 6)
 
 
-@pytest.mark.parametrize(("pack", "limits", "said"), [("old", [6, 8], "not handed down"), ("new", [8, 6], "Made under")])
+@pytest.mark.parametrize(
+    ("pack", "limits", "said"), [("old", [6, 8], "not handed down"), ("new", [8, 6], "Made under")]
+)
 def test_a_draft_changes_only_the_pack_that_it_names(rules, tmp_path, pack, limits, said):
     write(draft := tmp_path / "draft.yaml", amendment("Draft", "2025-01-01", 6, pack))
     old, new = (checked(rules, name, drafts=[draft]) for name in ("old", "new"))

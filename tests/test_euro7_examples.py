@@ -7,13 +7,16 @@ from conftest import EURO_7, EXAMPLES, changed, example_data, places
 from test_sweeps import SWEEPS, inputs_of
 
 import compliance
+from compliance.authoring import blank_dossier
 
 NOT_NEEDED = {
     r"format|id|information.*": "they only label the dossier or the approval",
     r"tests\.\d+:battery": "the declaration is what is due",
 }
 NOT_NEEDED_BY_ELECTRIC = {r"vehicle\.mass_in_running_order": "a car's limits do not depend on it"}
-OWN = r"stage|particle_counter|passport\..*|tests\.(brakes|battery|cold_range)\..*|vehicle\.(category|reagent|powertrain)"
+OWN = (
+    r"stage|particle_counter|passport\..*|tests\.(brakes|battery|cold_range)\..*|vehicle\.(category|reagent|powertrain)"
+)
 HARMLESS = {
     r"stage = Euro 7A": "it is the standard that Euro 7 stands for on that day",
     r"vehicle\.category = N1": "the results meet the limits of a van too",
@@ -74,3 +77,9 @@ def test_a_workbook_gives_the_same_findings(cli, tmp_path, name):
 def test_every_finding_cites_an_act_that_binds_first(name):
     cites = {finding.id: finding.cites[0] for finding in compliance.check(EXAMPLES / name).findings}
     assert [id for id, cite in cites.items() if cite.is_parallel] == []
+
+
+def test_a_new_dossier_has_one_brake_test_and_no_fuel_for_it():
+    settings = {"date": "2026-12-01", "stage": "Euro 7", "category": "M1", "powertrain": "electric"}
+    tests = blank_dossier(settings | {"fuels": "electricity"}, compliance.load_rules()).plain()["tests"]
+    assert [run for run in tests if run["test"] == "brakes"] == [{"test": "brakes", "report": None, "pm10": None}]

@@ -106,10 +106,11 @@ class _Skeleton:
 
     def add_unasked(self) -> None:
         """What no rule asks for, such as the reference of a report."""
-        for entry in self.entries:
+        for entry, note in self.entries.items():
             listing, own = self.inputs.find(entry.within), self.places.setdefault(entry, {})
             for key, field in listing.fields.items():
-                if key in listing.declared.numbered_by or field.type == "text":
+                is_left_out = not note and field.choices and not field.declared.default  # or else the plan has set it
+                if (key in listing.declared.numbered_by and not is_left_out) or field.type == "text":
                     own.setdefault(key, OPTIONAL if field.type == "text" else "")
         for key, field in self.inputs.fields.items():
             if field.declared.required and field.type != "group":

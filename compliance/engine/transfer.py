@@ -115,7 +115,9 @@ def _summary(other: Result, found: Comparison, transfer: Transfer) -> list[str]:
         _("New ({count}): {names}.", **listed(found.new)),
     ]
     if found.open_before:
-        lines.append(_("Open, or left to a person, under its own regulation too: {count}.", count=len(found.open_before)))
+        lines.append(
+            _("Open, or left to a person, under its own regulation too: {count}.", count=len(found.open_before))
+        )
     return lines
 
 

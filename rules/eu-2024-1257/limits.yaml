@@ -14,6 +14,7 @@ rules:
   counts_pn10:
     title: Particles are counted from 10 nm
     check: condition/particle_counter
+    purposes: [approval, production, in_service]
     when: count(required_fuels(row="type1_particulates")) > 0
     outcomes:
       - {pass: particle_counter == "10 nm", say: The particle numbers are PN10.}

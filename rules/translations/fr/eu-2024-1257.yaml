@@ -198,3 +198,8 @@
   "{emission_standard} est ouverte le {date} pour ce type de demande : {approval}."
 "{number} is not of the form e2*2025/1706*2025/1706MA*00003*00: state, base act, latest amending act with the character, serial number and extension.":
   "{number} n’a pas la forme e2*2025/1706*2025/1706MA*00003*00 : État, acte de base, dernier acte modificatif avec le caractère, numéro d’ordre et extension."
+"The vehicle is past its main lifetime": "Le véhicule a dépassé sa durée de vie principale"
+"Durability multiplier": "Multiplicateur de durabilité"
+"The multiplier is for the exhaust limits of Annex I, so not for evaporation or the type 6 test.":
+  "Le multiplicateur vise les limites d’échappement de l’annexe I, donc ni l’évaporation ni l’essai du type 6."
+"The mass that gives a van its class": "La masse qui donne sa classe à une camionnette"
