@@ -58,7 +58,7 @@ def test_every_phrase_is_that_of_a_function():
 def test_a_rules_page_has_its_terms_an_example_its_history_and_its_act(client):
     assert "It must be at most 60 s." in text(client.get("/book/rule?rule=petrol_time"))
     page = client.get("/book/rule?rule=euro6_limits&as_of=2012-01-01")
-    assert re.search(r"A made-up example From the dossier: .* Euro 6 limit \(\w+\): \d+ mg/km", text(page))
+    assert re.search(r"A made-up example From the dossier: .*Euro 6 limit \(\w+\): \d+ mg/km", text(page))
     assert "Amended by Regulation (EU) No 459/2012, from 2012-06-04 (not yet in force on this date)" in text(page)
     assert 'href="https://eur-lex.europa.eu/eli/reg/2007/715/oj"' in page.text
 

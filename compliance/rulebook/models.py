@@ -32,6 +32,7 @@ class Note(Sourced):
 class Rule(Sourced):
     title: str = key("What the rule gives or checks, in a few words.", ...)
     where: dict[str, str] = key("Names for this rule alone. `D: run.density in kg/l` gives the bare number.", {})
+    titles: dict[str, str] = key("For the rule book: titles of its `where` names.", {})
 
 
 class Variable(Rule):

@@ -26,7 +26,7 @@ _ACTIONS = {
     "change": say("Amended by"),
     "repeal": say("Repealed by"),
 }
-_NOT_LAW = {"source", "reading", "quiet", "brief"}  # keys that say how a rule is known or shown
+_NOT_LAW = {"source", "reading", "quiet", "brief", "titles"}  # keys that say how a rule is known or shown
 
 
 class Entry(NamedTuple):

@@ -86,6 +86,9 @@ class Prose:
 
     def name(self, name: str) -> Pieces:
         own = f"{self.definition.name}:{name}" in self.law.checked.terms
+        lender = self.law.rules.get(getattr(self.definition.rule, "outcomes_of", None) or "", self.definition)
+        if own and (titled := self.definition.rule.titles.get(name) or lender.rule.titles.get(name)):
+            return [(_in_sentence(self.language(titled)), "")]
         if name in self.law.rules and not own:
             title = self.language(self.law.rules[name].rule.title)
             if name in self.law.checked.variables:

@@ -21,7 +21,7 @@ from compliance.workbench.versions import every_law
 Text = tuple[str, Problem]  # the English, and where it stands
 
 _TEXT_KEYS = {"title", "label", "hint", "say", "says", "reading", "outside", "shown", "stage"}
-_TEXT_GROUPS = {"words", "sections", "notices", "index", "not_carried_over"}
+_TEXT_GROUPS = {"words", "titles", "sections", "notices", "index", "not_carried_over"}
 _NAMED_BY_USERS = {"rules", "replace", "change", "inputs", "change_inputs", "fields", "variants", "notes"}
 _IN_TEMPLATE = re.compile(r"""\b_\(\s*(?:"([^"]+)"|'([^']+)')""")
 

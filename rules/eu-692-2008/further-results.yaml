@@ -32,12 +32,16 @@ rules:
       aged    | run.aged
       highest | run.highest
 
+  runs_with_further_results:
+    title: The runs that give fresh, aged or highest results
+    formula: each(run for run in tests if given(either(run.fresh, run.aged, run.highest)) and given(run.fuel))
+
   result_set_agrees:
     title: Part above its whole
     check: plausibility/{run.test}/{run.fuel}/parts_{line}{run}
     cross_check: yes
     for_each:
-      run: each(run for run in tests if given(either(run.fresh, run.aged, run.highest)) and given(run.fuel))
+      run: runs_with_further_results
       line: result_sets
     where: {thc: 'line.results["thc"]', nmhc: 'line.results["nmhc"]', nox: 'line.results["nox"]', both: 'line.results["thc_nox"]'}
     outcomes:
@@ -56,7 +60,7 @@ rules:
     decidable: yes
     with: {test: type5}
     for_each:
-      run: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.aged))
+      run: runs_with_aged_results
       pollutant: pollutants
     when: type1_limit != none and not (is_limited(fuel=run.fuel) and run.fuel in fuels_due and run in ageing_runs(fuel=run.fuel))
     outcomes:

@@ -24,11 +24,15 @@ rules:
     cite: Annex I, point 4.9.1
     source: parallel
 
+  production_test_fuels:
+    title: The fuels on which a production test was run
+    formula: joined(run.fuel for run in matching(tests, test="production") if given(run.fuel))
+
   production_fuel:
     title: Market gas for conformity of production
     check: condition/production/{fuel}/market_fuel
     with: {test: production}
-    for_each: {fuel: 'joined(run.fuel for run in matching(tests, test="production") if given(run.fuel))'}
+    for_each: {fuel: production_test_fuels}
     when: market_gas.low != none
     where:
       found: each(analysis for analysis in fuel_analyses if given(analysis.fuel) and analysis.fuel == fuel)
@@ -37,9 +41,9 @@ rules:
       - {missing: count(found) == 0, say: "Add an entry for {fuel} under fuel_analyses."}
       - {fail: market_gas.kind not in consumable_fuels, say: "The vehicle does not run on {market_gas.kind}."}
       - {fail: 'fuel == "market LPG" and any(analysis.c4 == 0 % for analysis in found)', say: "The gas holds no C4, so its C3/C4 ratio is above that of either reference fuel."}
-      - fail: not all(market_gas.lowest <= quality <= market_gas.highest for quality in value)
+      - fail: not all(market_gas.lowest <= one_result <= market_gas.highest for one_result in value)
         say: "{value} is not between the reference fuels' {market_gas.low} and {market_gas.high}."
-      - pass: all(market_gas.low <= quality <= market_gas.high for quality in value)
+      - pass: all(market_gas.low <= one_result <= market_gas.high for one_result in value)
         say: "{value} is between the reference fuels' {market_gas.low} and {market_gas.high}."
       - otherwise: review
         say: "{value} is not between the nominal {market_gas.low} and {market_gas.high}, but is within the reference fuels' tolerances."
@@ -50,7 +54,7 @@ rules:
     title: Fuel for conformity of production
     check: condition/production/{fuel}/fuel
     with: {test: production}
-    for_each: {fuel: 'joined(run.fuel for run in matching(tests, test="production") if given(run.fuel))'}
+    for_each: {fuel: production_test_fuels}
     when: market_gas.low == none
     outcomes:
       - {pass: fuel in possible_fuels, say: It is a reference fuel of the vehicle.}

@@ -78,10 +78,14 @@ rules:
     formula: first_run_share
     quiet: yes
 
+  fuels_with_measured_results:
+    title: The fuels whose type 1 results are all measured values
+    formula: each(fuel for fuel in fuels_run(test="type1") if not given(certified_runs))
+
   type1_result:
     title: Type 1 result
     check: limit/type1/{fuel}/{pollutant}
-    for_each: {fuel: 'each(fuel for fuel in fuels_run(test="type1") if not given(certified_runs))', pollutant: pollutants}
+    for_each: {fuel: fuels_with_measured_results, pollutant: pollutants}
     when: is_limited
     value: final_values
     limit: type1_limit
@@ -93,10 +97,14 @@ rules:
     cite: "Annex III; R83: paragraphs 5.3.1.4 and 5.3.1.5"
     source: unverified
 
+  fuels_with_certified_results:
+    title: The fuels that have a certified type 1 result
+    formula: each(fuel for fuel in fuels_run(test="type1") if given(certified_runs))
+
   certified_result:
     title: Certified type 1 result
     check: limit/type1/{fuel}/{pollutant}
-    for_each: {fuel: 'each(fuel for fuel in fuels_run(test="type1") if given(certified_runs))', pollutant: pollutants}
+    for_each: {fuel: fuels_with_certified_results, pollutant: pollutants}
     when: is_limited
     value: final_values
     limit: type1_limit
@@ -105,7 +113,7 @@ rules:
     outcomes:
       - fail: any(final_value > limit for run in certified_runs)
         say: "A certified value is above the limit of {limit}: {value}."
-      - fail: count(value) > count(certified_runs) and any(V > highest_share * limit for V in value)
+      - fail: count(value) > count(certified_runs) and any(one_result > highest_share * limit for one_result in value)
         say: "A final value ({value}) is above the most that any run may reach: {highest_share} × the limit of {limit}."
       - review: count(value) > count(certified_runs)
         say: "Certified and measured runs are mixed, so the number of runs cannot be judged. Keep one kind. Final values: {value}; limit {limit}."

@@ -28,7 +28,7 @@ rules:
     table: |
       count(cold_values) || open
       below 2            || no
-      exactly 2          || all(cold_limit <= V <= highest for V in cold_values)
+      exactly 2          || all(cold_limit <= one_result <= highest for one_result in cold_values)
       above 2            || cold_limit <= mean(first(cold_values, 3)) <= highest
     where: {highest: 1.10 * cold_limit}
     reading: If the mean of three type 6 runs is from 100 to 110 % of the limit, the manufacturer may go on to ten. Then only the mean of the ten must be below the limit.
@@ -109,10 +109,26 @@ rules:
       two_together: sum_share * limit
       never_above: highest_share * limit
       two_suffice: V1 <= two_runs and V1 + V2 <= two_together and V2 <= limit
+      a_run_is_too_high: any(one_result > never_above for one_result in value)
+      runs_not_below_limit: count(one_result for one_result in value if one_result >= limit)
+    titles:
+      N: The number of runs
+      V1: The first run's result
+      V2: The second run's result
+      share: The share of the limit for one run
+      one_run: The most for one run to be enough
+      first_share: The share of the limit for two runs
+      sum_share: The share of the limit for their sum
+      two_runs: The most for two runs to be enough
+      two_together: The most for the sum of two runs
+      never_above: The most that any run may reach
+      two_suffice: Two runs are enough
+      a_run_is_too_high: One of the runs is too high
+      runs_not_below_limit: The number of runs at or above the limit
     outcomes:
-      - fail: any(V > never_above for V in value)
+      - fail: a_run_is_too_high
         say: "A final value ({value}) is above {never_above}, the most that any run may reach: {highest_share} × the limit of {limit}."
-      - fail: N >= 2 and count(V for V in value if V >= limit) >= 2
+      - fail: N >= 2 and runs_not_below_limit >= 2
         say: "Two runs are at or above the limit of {limit}. Final values: {value}."
       - fail: N >= 3 and mean(first(value, 3)) >= limit
         say: The mean of three runs, {mean(first(value, 3))}, is not below the limit of {limit}.

@@ -2,11 +2,15 @@
 act: 692/2008
 section: evidence
 rules:
+  consumption_runs_with_fuel:
+    title: The consumption runs that name their fuel
+    formula: each(run for run in matching(tests, test="consumption") if given(run.fuel))
+
   hydrogen_readings_fit:
     title: Readings of hydrogen against the run's fuel and method
     check: contradiction/consumption/{run.fuel}/hydrogen_readings{either(run.condition, "")}{run}
     cross_check: yes
-    for_each: {run: 'each(run for run in matching(tests, test="consumption") if given(run.fuel))'}
+    for_each: {run: consumption_runs_with_fuel}
     where: {has_tank_state: "given(either(run.pressure_before, run.pressure_after))"}
     outcomes:
       - missing: run.fuel == "H2" and has_tank_state and not given(run.tank_volume) and given(either(run.h2o, run.protocol_result))

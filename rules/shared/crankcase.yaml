@@ -8,7 +8,7 @@ rules:
     for_each: {fuel: fuels_run, run: runs}
     where:
       pressures: each(run.pressure_idle, run.pressure_cruise, run.pressure_loaded)
-      leaks: any(reading > 0 kPa for reading in pressures)
+      leaks: any(one_result > 0 kPa for one_result in pressures)
     outcomes:
       - {fail: given(run.bag_inflated) and run.bag_inflated, say: The bag inflated in the additional test.}
       - fail: not given(run.bag_inflated) and leaks

@@ -81,7 +81,7 @@ rules:
     title: Declared values without a test
     check: declared/unmatched
     where:
-      unmatched: each(each_entry.fuel for each_entry in declared if each_entry.fuel not in fuels_due(test="consumption"))
+      unmatched: each(declared_entry.fuel for declared_entry in declared if declared_entry.fuel not in fuels_due(test="consumption"))
     when: count(unmatched) > 0
     outcomes:
       - {otherwise: review, say: "Values are declared for {unmatched}, but consumption is tested on another fuel."}

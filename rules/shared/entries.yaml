@@ -23,20 +23,28 @@ rules:
     cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
 
+  unidentified_runs:
+    title: The runs that do not name their test or their fuel
+    formula: each(run for run in tests if not given(run.test) or not given(run.fuel))
+
   entry_identified:
     title: Entry without its test or fuel
     check: entry/{either(run.test, "unnamed")}/{either(run.fuel, "unnamed")}{run}
-    for_each: {run: each(run for run in tests if not given(run.test) or not given(run.fuel))}
+    for_each: {run: unidentified_runs}
     needs: each(run.test, run.fuel)
     cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
+
+  fuels_run_but_not_due:
+    title: The fuels on which a test was run but is not due
+    formula: joined(run.fuel for run in matching(tests, test=test) if given(run.fuel) and run.fuel not in fuels_due)
 
   entry_not_due:
     title: Run that is not required
     check: entry/{test}/{fuel}
     for_each:
       test: without(tests_given, "production")
-      fuel: joined(run.fuel for run in matching(tests, test=test) if given(run.fuel) and run.fuel not in fuels_due)
+      fuel: fuels_run_but_not_due
     outcomes:
       - review: count(fuels_due) > 0 and fuel not in possible_fuels
         say: "{fuel} is not a test fuel of this vehicle on this date, so the run was not judged. Check the fuel."
@@ -45,10 +53,14 @@ rules:
     cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read
 
+  unidentified_analyses:
+    title: The analyses that do not name their fuel
+    formula: each(analysis for analysis in fuel_analyses if not given(analysis.fuel))
+
   analysis_identified:
     title: Analysis without its fuel
     check: fuel/unnamed{analysis}
-    for_each: {analysis: each(analysis for analysis in fuel_analyses if not given(analysis.fuel))}
+    for_each: {analysis: unidentified_analyses}
     needs: analysis.fuel
     section: fuels
     cite: "Annex IX or R101: paragraph 5.2.4 or R49: Annex 5"

@@ -14,35 +14,47 @@ rules:
   is_unusual_result: {title: The value belongs to a run with a name, formula: line.part == "tests" and given(line.entry.test) and given(line.entry.fuel)}
   is_low_ki: {title: The value is a Ki below its usual range, formula: line.part == "regeneration" and line.is_low}
 
+  runs_with_unusual_results:
+    title: The runs with a result of unusual size
+    formula: joined(line.entry for line in unusual_values if is_unusual_result)
+
   results_possible:
     title: Size of the results
     check: plausibility/{run.test}/{run.fuel}/size{either(run.condition, "")}{run}
     cross_check: yes
     decidable: yes
-    for_each: {run: joined(line.entry for line in unusual_values if is_unusual_result)}
+    for_each: {run: runs_with_unusual_results}
     where: {unusual: each(line.description for line in unusual_values if line.entry == run)}
     outcomes:
       - {otherwise: review, say: "Outside the usual range: {unusual}. Check the unit and the digits."}
     cite: "715/2007: Annex I or R101: paragraph 5.2 or R49: paragraph 5.2.1"
     source: read
 
+  unusually_low_ki:
+    title: The Ki that are unusually low
+    formula: each(line for line in unusual_values if is_low_ki)
+
   ki_possible:
     title: Size of Ki
     check: plausibility/regeneration/low_{line.name}
     cross_check: yes
     decidable: yes
-    for_each: {line: each(line for line in unusual_values if is_low_ki)}
+    for_each: {line: unusually_low_ki}
     outcomes:
       - {otherwise: review, say: "Outside the usual range: {line.description}. Ki multiplies the result, and is usually a little above 1."}
     cite: "R83: Annex 13; R101: Annex 10 or R49: Annex 2A, paragraph 11.4"
     source: unverified
+
+  other_unusual_values:
+    title: The other values of unusual size
+    formula: each(line for line in unusual_values if not is_unusual_result and not is_low_ki)
 
   other_values_possible:
     title: Size of a figure
     check: plausibility/size/{line}
     cross_check: yes
     decidable: yes
-    for_each: {line: each(line for line in unusual_values if not is_unusual_result and not is_low_ki)}
+    for_each: {line: other_unusual_values}
     outcomes:
       - {otherwise: review, say: "Outside the usual range: {line.description}. Check the unit and the digits."}
     cite: "Annex I, Appendix 3 or R101: Annex 1 or R49: Annex 1"
@@ -94,8 +106,8 @@ rules:
       hydrogen_system  | describes_hydrogen or information.hydrogen_system.fitted           | hydrogen
       h2ng_system      | describes_h2ng or information.h2ng_system.fitted                   | h2ng
     where:
-      describes_hydrogen: any(given(information.hydrogen_system[key]) for key in description)
-      describes_h2ng: any(given(information.h2ng_system[key]) for key in description) or given(information.h2ng_system.max_hydrogen)
+      describes_hydrogen: any(given(information.hydrogen_system[listed_word]) for listed_word in description)
+      describes_h2ng: any(given(information.h2ng_system[listed_word]) for listed_word in description) or given(information.h2ng_system.max_hydrogen)
       description: each("approval_number", "ecu_make", "ecu_type", "adjustments", "catalyst_safeguard", "layout", "symbol")
 
   fuels_against_equipment:
@@ -165,12 +177,16 @@ rules:
       E85, E75                         || alcohols, methanol, water             | no
       otherwise                        || -                                     | no
 
+  analyses_with_shares:
+    title: The analyses that give shares of a whole
+    formula: each(analysis for analysis in fuel_analyses if given(analysis.fuel) and count(analysed_shares.parts) > 0)
+
   shares_add_up:
     title: The parts of an analysis against the whole
     check: contradiction/fuel/{analysis.fuel}/shares{analysis}
     cross_check: yes
-    for_each: {analysis: each(analysis for analysis in fuel_analyses if given(analysis.fuel) and count(analysed_shares.parts) > 0)}
-    where: {together: "total(analysis[part] for part in analysed_shares.parts)"}
+    for_each: {analysis: analyses_with_shares}
+    where: {together: "total(analysis[listed_word] for listed_word in analysed_shares.parts)"}
     outcomes:
       - review: together > 101 % or analysed_shares.is_complete and together < 98 %
         say: "The parts ({analysed_shares.parts}) add up to {together}, which does not fit a whole of 100 %."

@@ -9,7 +9,7 @@ rules:
     when: is_extension or given(extends)
     needs: each(approval, extends)
     outcomes:
-      - missing: is_extension and any(same(extends, blank) for blank in ["none", "no", "n/a", "na", "unknown", "tbd", "pending", "0", "?"])
+      - missing: is_extension and any(same(extends, listed_word) for listed_word in ["none", "no", "n/a", "na", "unknown", "tbd", "pending", "0", "?"])
         say: "{extends} names no approval. Give the number of the one that is extended."
       - review: approval == "new_type"
         say: "The dossier is for a new type, yet it names {extends} as the approval that it extends. Correct one of the two."

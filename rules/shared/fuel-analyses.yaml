@@ -58,10 +58,14 @@ rules:
     title: The analyses of reference fuels
     formula: each(analysis for analysis in named_analyses if not is_unused)
 
+  analyses_not_due:
+    title: The analyses of fuels on which no test that counts is run
+    formula: each(analysis for analysis in named_analyses if is_unused)
+
   analysis_not_due:
     title: Analysis that is not required
     check: fuel/{analysis.fuel}/unused{analysis}
-    for_each: {analysis: each(analysis for analysis in named_analyses if is_unused)}
+    for_each: {analysis: analyses_not_due}
     outcomes:
       - {otherwise: not_applicable, say: "No required run is on this fuel, so its analysis was not judged."}
     cite: "Annex IX or R101: paragraph 5.2.4"

@@ -7,8 +7,8 @@ rules:
 
   analysed_density:
     title: The analysed density that is nearest to the run's
-    formula: min(density for density in analysed_densities if abs(density - run.density) == nearest)
-    where: {nearest: min(abs(density - run.density) for density in analysed_densities)}
+    formula: min(one_result for one_result in analysed_densities if abs(one_result - run.density) == nearest)
+    where: {nearest: min(abs(one_result - run.density) for one_result in analysed_densities)}
     quiet: yes
 
   density_tolerance:

@@ -80,9 +80,9 @@ rules:
     when: is_gas_member
     where: {own: vehicle.gas_system, theirs: each(parent.vehicle.gas_system for parent in family.parents)}
     outcomes:
-      - {fail: "not all(same(own.maker, other.maker) for other in theirs)", say: "The member has {own.maker}; the parent has {each(other.maker for other in theirs)}."}
-      - {fail: "not all(same(own.type, other.type) for other in theirs)", say: "The member has {own.type}; the parent has {each(other.type for other in theirs)}."}
-      - {review: any(own.metering != other.metering for other in theirs), say: "The maker and type are the same, but the gas is metered differently."}
+      - {fail: "not all(same(own.maker, parent_system.maker) for parent_system in theirs)", say: "The member has {own.maker}; the parent has {each(other.maker for other in theirs)}."}
+      - {fail: "not all(same(own.type, parent_system.type) for parent_system in theirs)", say: "The member has {own.type}; the parent has {each(other.type for other in theirs)}."}
+      - {review: any(own.metering != parent_system.metering for parent_system in theirs), say: "The maker and type are the same, but the gas is metered differently."}
       - {otherwise: pass, say: "Both have: {own.maker}, {own.type}."}
     cite: Annex I, point 1.1.1.3(f)
     source: parallel
@@ -100,12 +100,12 @@ rules:
   type1_duties:
     title: The findings on a vehicle's own type 1 duties
     formula: >
-      joined(each(found for found in test_present if found.test == "type1"), entry_identified,
+      joined(each(a_finding for a_finding in test_present if a_finding.test == "type1"), entry_identified,
       type1_result, certified_result, petrol_time, fuel_switch, plug_in_conditions, further_type1_duties)
 
   further_type1_duties:
     title: Further findings that count among the type 1 duties
-    formula: each(found for found in bags_agree if found.test == "type1")
+    formula: each(a_finding for a_finding in bags_agree if a_finding.test == "type1")
 
   grounds_of_type1:
     title: The other findings on which a vehicle's type 1 results rest
@@ -114,17 +114,17 @@ rules:
       on_the_vehicle: >
         joined(scope, extended_approval, social_needs, off_road_agrees, fuels_against_tests, fuels_against_equipment, petrol_against_tank,
         fuels_against_information, powertrain_against_signs, cylinder_volume_agrees, shares_add_up, further_grounds,
-        each(found for found in other_values_possible if found.line.part not in ["declared", "information"]))
+        each(a_finding for a_finding in other_values_possible if a_finding.line.part not in ["declared", "information"]))
       on_the_runs: >
         joined(part_above_whole, sum_agrees, certified_against_readings, type1_result_not_judged,
         certified_bags_usable, certified_sum_agrees, consumption_run_emissions,
-        each(found for found in joined(results_possible, hydrogen_in_pure_fuel) if found.run.test in ["type1", "type5"]),
-        each(found for found in joined(bags_cover_cycle, entry_not_due) if found.test in ["type1", "type5"]))
+        each(a_finding for a_finding in joined(results_possible, hydrogen_in_pure_fuel) if a_finding.run.test in ["type1", "type5"]),
+        each(a_finding for a_finding in joined(bags_cover_cycle, entry_not_due) if a_finding.test in ["type1", "type5"]))
       on_the_factors: >
         joined(ki_possible, ki_agrees, deterioration_agrees, ageing_line_usable, ki_for_sum, regeneration_against_catalyst, durability_method, durability_distance,
         durability_factor, ageing_results, ageing_not_judged, high_ageing_not_judged,
-        each(found for found in result_set_agrees if found.run.test == "type5"),
-        each(found for found in test_present if found.test == "type5" and not uses_assigned_factors))
+        each(a_finding for a_finding in result_set_agrees if a_finding.run.test == "type5"),
+        each(a_finding for a_finding in test_present if a_finding.test == "type5" and not uses_assigned_factors))
 
   further_grounds: {title: Further findings on which the type 1 results rest, formula: each()}
 
@@ -133,11 +133,15 @@ rules:
     check: parent_grounds
     when: is_gas_member and count(unsettled) > 0
     where:
-      unsettled: each(found.id for parent in family.parents for found in parent.grounds_of_type1 if found.status in ["missing", "review"])
+      unsettled: each(a_finding.id for parent in family.parents for a_finding in parent.grounds_of_type1 if a_finding.status in ["missing", "review"])
     outcomes:
       - {otherwise: missing, say: "The parent's type 1 results rest on findings that are still open in its own dossier: {unsettled}."}
     cite: Annex I, points 1.1.2.2 and 1.1.2.3
     source: parallel
+
+  parents_cover_the_gases:
+    title: Each parent is tested on every one of the member's reference gases
+    formula: all(fuel in parent.gas_test_fuels for parent in family.parents for fuel in gas_test_fuels)
 
   parent_complies:
     title: The parent's own type 1 test
@@ -146,12 +150,12 @@ rules:
     where:
       duties: joined(parent.type1_duties for parent in family.parents)
       grounds: joined(joined(parent.grounds_of_type1, parent.fuel_parameter, parent.fuel_quality) for parent in family.parents)
-      failed: each(found.id for found in joined(duties, grounds) if found.status == "fail")
-      lacking: each(found.id for found in duties if found.status == "missing")
-      open: each(found.id for found in duties if found.status == "review")
+      failed: each(a_finding.id for a_finding in joined(duties, grounds) if a_finding.status == "fail")
+      lacking: each(a_finding.id for a_finding in duties if a_finding.status == "missing")
+      open: each(a_finding.id for a_finding in duties if a_finding.status == "review")
     outcomes:
       - {fail: any(parent.is_member for parent in family.parents), say: The vehicle named as parent is itself a member.}
-      - fail: not all(fuel in parent.gas_test_fuels for parent in family.parents for fuel in gas_test_fuels)
+      - fail: not parents_cover_the_gases
         say: "The parent must be tested on every reference gas of the member: {gas_test_fuels}."
       - {fail: count(failed) > 0, say: "The parent fails on: {failed}. Check its dossier for the details."}
       - {missing: count(lacking) > 0, say: "The parent's dossier is incomplete on: {lacking}."}
@@ -168,11 +172,11 @@ rules:
     when: is_gas_member and count(unsettled) > 0
     where:
       gases: joined(analysed_parts for fuel in gas_test_fuels)
-      presence: each(found for parent in family.parents for found in parent.analysis_present if found.fuel in gases)
+      presence: each(a_finding for parent in family.parents for a_finding in parent.analysis_present if a_finding.fuel in gases)
       values: >
-        each(found for parent in family.parents for found in joined(parent.fuel_parameter, parent.fuel_quality)
-        if found.analysis.fuel in gases)
-      unsettled: each(found.id for found in joined(presence, values) if found.status in ["missing", "review"])
+        each(a_finding for parent in family.parents for a_finding in joined(parent.fuel_parameter, parent.fuel_quality)
+        if a_finding.analysis.fuel in gases)
+      unsettled: each(a_finding.id for a_finding in joined(presence, values) if a_finding.status in ["missing", "review"])
     outcomes:
       - {otherwise: missing, say: "The parent's fuel analyses are not settled on: {unsettled}."}
     reading: The ratio r holds only if the parent was run on the reference gases, so a member needs the parent's analyses of them.

@@ -91,10 +91,14 @@ rules:
     cite: "Annex IX, section A, subsection 1 or R83: Annex 10"
     source: read
 
+  reference_hydrogen_analyses:
+    title: The analyses of reference hydrogen
+    formula: each(analysis for analysis in reference_analyses if analysis.fuel == "H2")
+
   methane_within_hydrocarbons:
     title: Methane against the total hydrocarbons
     check: plausibility/fuel/H2/methane{analysis}
-    for_each: {analysis: 'each(analysis for analysis in reference_analyses if analysis.fuel == "H2")'}
+    for_each: {analysis: reference_hydrogen_analyses}
     when: given(analysis.methane) and given(analysis.hydrocarbons)
     outcomes:
       - review: analysis.methane > analysis.hydrocarbons

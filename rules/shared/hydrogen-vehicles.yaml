@@ -55,7 +55,7 @@ rules:
     value: each(run.hydrogen_share for run in runs)
     where:
       required_share: vehicle.max_hydrogen if test == "type1" else none
-      is_at_maximum: all(share == vehicle.max_hydrogen for share in value)
+      is_at_maximum: all(one_result == vehicle.max_hydrogen for one_result in value)
     at_least: required_share
     at_most: required_share
     outcomes:

@@ -35,6 +35,10 @@ rules:
     cite: Annex II, Appendix 2
     source: read
 
+  runs_with_highest_results:
+    title: The runs of a test that give the highest results found
+    formula: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.highest))
+
   high_in_service_not_judged:
     title: High result that was not judged
     check: contradiction/in_service/{run.fuel}/{pollutant}{run}
@@ -43,7 +47,7 @@ rules:
     decidable: yes
     with: {test: in_service}
     for_each:
-      run: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.highest))
+      run: runs_with_highest_results
       pollutant: pollutants
     when: type1_limit != none and not (is_limited(fuel=run.fuel) and run.fuel in fuels_due)
     outcomes:

@@ -29,11 +29,15 @@ rules:
     cite: "Annex I, Appendix 3, item 3.2.2.1 or R101: Annex 1"
     source: parallel
 
+  runs_with_hydrogen_share:
+    title: The runs that state a share of hydrogen
+    formula: each(run for run in tests if given(run.hydrogen_share) and given(run.fuel))
+
   hydrogen_in_pure_fuel:
     title: Hydrogen share of a fuel that is no blend
     check: contradiction/{run.test}/{run.fuel}/hydrogen_share{either(run.condition, "")}{run}
     cross_check: yes
-    for_each: {run: each(run for run in tests if given(run.hydrogen_share) and given(run.fuel))}
+    for_each: {run: runs_with_hydrogen_share}
     outcomes:
       - review: run.fuel == "H2" and 0 % < run.hydrogen_share < 98 %
         say: "The run states only {run.hydrogen_share} of hydrogen, so it was made on a blend, not on {run.fuel}."
@@ -57,7 +61,7 @@ rules:
         or given(vehicle.catalyst) and not same(vehicle.catalyst, "none")
       has_exhaust: >
         any(run.nox > 0 g/km for run in matching(tests, test="type1") if given(run.nox))
-        or any(run[gas] > 0 g/km for run in matching(tests, test="consumption") for gas in ["co2", "co", "thc"] if given(run[gas]))
+        or any(run[pollutant] > 0 g/km for run in matching(tests, test="consumption") for pollutant in ["co2", "co", "thc"] if given(run[pollutant]))
         or any(bag.co2 > 0.15 % for run in tests for bag in bags if given(bag.co2))
         or any(run.co_idle > 0 % for run in matching(tests, test="type2") if given(run.co_idle))
         or any(run.nox > 0 g/km for run in matching(tests, test="obd") if given(run.nox))
@@ -65,7 +69,7 @@ rules:
         any(given(either(run.electric_energy, run.charge_energy, run.ovc_range))
         or given(run.electric_range) and vehicle.powertrain != "fuel_cell" for run in tests)
       declares_mains: >
-        any(given(either(values.electric_energy, values.electric_energy_a, values.electric_energy_b)) for values in declared)
+        any(given(either(declared_entry.electric_energy, declared_entry.electric_energy_a, declared_entry.electric_energy_b)) for declared_entry in declared)
         or given(information.electric_range) and vehicle.powertrain != "fuel_cell"
 
   powertrain_against_signs:

@@ -36,7 +36,7 @@ rules:
   petrol_is_reserve:
     title: A small emergency petrol tank makes a gas vehicle mono-fuel
     formula: >
-      vehicle.petrol_emergency_only and any(gas in vehicle.fuels for gas in ["lpg", "ng", "h2ng", "hydrogen"])
+      vehicle.petrol_emergency_only and any(vehicle_fuel in vehicle.fuels for vehicle_fuel in ["lpg", "ng", "h2ng", "hydrogen"])
       and vehicle.petrol_tank <= 15 l
     reading: A vehicle with petrol and gas counts as bi-fuel unless the dossier claims that the petrol is only for emergencies or starting.
     cite: Annex I, Appendix 3, item 3.2.2.1

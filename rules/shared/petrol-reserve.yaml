@@ -20,13 +20,17 @@ rules:
       obd_nmhc     | obd         | nmhc             | obd_threshold(pollutant="nmhc")
       obd_nox      | obd         | nox              | obd_threshold(pollutant="nox")
 
+  reserve_petrols:
+    title: The reference petrols, where petrol counts as a reserve
+    formula: each(fuel for fuel in possible_fuels(test="type1") if kind_of_fuel == "petrol" and petrol_is_reserve)
+
   petrol_result_not_judged:
     title: High result that was not judged
     check: contradiction/{line.test}/{fuel}/{line.pollutant}
     cross_check: yes
     decidable: yes
     for_each:
-      fuel: each(fuel for fuel in possible_fuels(test="type1") if kind_of_fuel == "petrol" and petrol_is_reserve)
+      fuel: reserve_petrols
       line: petrol_limits
     where: {results: "each(run[line.pollutant] for run in runs(test=line.test) if given(run[line.pollutant]))"}
     outcomes:

@@ -46,11 +46,15 @@ rules:
       fuel_analyses   | given(fuel_analyses) | approval
       sample          | given(sample)        | production, in_service
 
+  parts_for_other_purposes:
+    title: The parts of a dossier that are judged only for another purpose
+    formula: each(line for line in parts_by_purpose if purpose not in line.judged_for)
+
   part_ignored:
     title: Entries that this purpose does not judge
     check: contradiction/purpose/{line}
     cross_check: yes
-    for_each: {line: each(line for line in parts_by_purpose if purpose not in line.judged_for)}
+    for_each: {line: parts_for_other_purposes}
     outcomes:
       - review: line.is_given
         say: "These entries were not judged, as the purpose is: {purpose}. They belong to: {line.judged_for}. Change the purpose, or move them to a dossier of their own."

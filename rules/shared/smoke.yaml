@@ -74,7 +74,7 @@ rules:
 
   smoke_speeds:
     title: Number of different steady speeds
-    formula: count(run for run in runs if all(speed != run.speed for speed in first(speeds, position(run) - 1)))
+    formula: count(run for run in runs if all(one_result != run.speed for one_result in first(speeds, position(run) - 1)))
     where: {speeds: each(run.speed for run in runs)}
     reading: >-
       The text sets no number of steady speeds, but asks for both ends of the speed range, maximum power and maximum

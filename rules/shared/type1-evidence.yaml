@@ -43,6 +43,14 @@ rules:
     title: The pollutant is judged on this fuel
     formula: fuel in fuels_due(test="type1") and is_measured
 
+  possible_fuels_run:
+    title: The vehicle's reference fuels on which a test was run, due or not
+    formula: joined(run.fuel for run in matching(tests, test=test) if given(run.fuel) and run.fuel in possible_fuels)
+
+  pollutants_with_readings:
+    title: The pollutants for which a run gives a result or a bag reading
+    formula: each(pollutant for pollutant in pollutants if any(given(run[pollutant]) or has_bag_reading for run in runs))
+
   type1_result_not_judged:
     title: High result that was not judged
     section: evidence
@@ -51,8 +59,8 @@ rules:
     decidable: yes
     with: {test: type1}
     for_each:
-      fuel: joined(run.fuel for run in matching(tests, test=test) if given(run.fuel) and run.fuel in possible_fuels)
-      pollutant: each(pollutant for pollutant in pollutants if any(given(run[pollutant]) or has_bag_reading for run in runs))
+      fuel: possible_fuels_run
+      pollutant: pollutants_with_readings
     when: not is_judged_in_type1 and type1_limit != none
     value: max(emission for run in runs if given(run[pollutant]) or has_bag_reading)
     outcomes:

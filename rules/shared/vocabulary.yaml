@@ -41,3 +41,8 @@ rules:
   analysis: {title: One fuel analysis, variable: fuel_analyses}
   pollutant: {title: A pollutant, variable: anything}
   line: {title: A row of a list, variable: anything}
+  a_finding: {title: A finding, variable: anything}
+  one_result: {title: A single result, variable: anything}
+  listed_word: {title: A word, variable: anything}
+  parent_system: {title: A parent's gas system, variable: anything}
+  declared_entry: {title: A declaration of values, variable: anything}

@@ -62,7 +62,7 @@ rules:
     outcomes:
       - review: >
           "LNG20" in information.engine_fuel
-          and (any(name in information.engine_fuel for name in ["NG-H", "NG-L", "NG-HL", "LNG"]) or given(matching(tests, fuel="G25")))
+          and (any(listed_word in information.engine_fuel for listed_word in ["NG-H", "NG-L", "NG-HL", "LNG"]) or given(matching(tests, fuel="G25")))
         say: LNG20 stands for one gas composition, but the dossier also names or tests another.
     cite: Annex 1, Appendices 1 and 3, item 1.14
     source: read
@@ -78,6 +78,14 @@ rules:
     cite: Annex 4A, Appendix 2, paragraph 4.2.5
     source: read
 
+  possible_fuels_with_runs:
+    title: The engine's reference fuels that have a run, due or not
+    formula: each(fuel for fuel in possible_fuels if given(runs))
+
+  pollutants_with_results:
+    title: The pollutants for which a run gives a result
+    formula: each(pollutant for pollutant in pollutants if any(given(run[pollutant]) for run in runs))
+
   result_not_judged:
     title: High result that was not judged
     check: contradiction/{test}/{fuel}/{pollutant}
@@ -85,12 +93,12 @@ rules:
     decidable: yes
     for_each:
       test: cycles
-      fuel: each(fuel for fuel in possible_fuels if given(runs))
-      pollutant: each(pollutant for pollutant in pollutants if any(given(run[pollutant]) for run in runs))
+      fuel: possible_fuels_with_runs
+      pollutant: pollutants_with_results
     when: (is_limited and fuel not in fuels_due or test == "esc" and pollutant == "smoke" or test == "elr" and not is_limited) and emission_limit != none
     where: {results: "each(higher_of(run[pollutant], final_value) for run in runs if given(run[pollutant]))"}
     outcomes:
-      - review: any(result > emission_limit for result in results)
+      - review: any(one_result > emission_limit for one_result in results)
         say: "{results} is above the limit of {emission_limit}, but as the engine is described this run is not required. Confirm the description."
     cite: paragraph 5.2.1
     source: read

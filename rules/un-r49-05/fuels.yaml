@@ -62,20 +62,28 @@ rules:
     cite: paragraph 4.1.1; Annex 5
     source: read
 
+  identified_analyses:
+    title: The analyses that name their fuel
+    formula: each(analysis for analysis in fuel_analyses if given(analysis.fuel))
+
   analysis_not_due:
     title: Analysis that is not required
     check: fuel/{analysis.fuel}/unused{analysis}
-    for_each: {analysis: each(analysis for analysis in fuel_analyses if given(analysis.fuel))}
+    for_each: {analysis: identified_analyses}
     when: analysis.fuel not in analyses_due and analysis not in hydrogen_analyses
     outcomes:
       - {otherwise: not_applicable, say: "No required run is on this fuel, so its analysis was not judged."}
     cite: Annex 5
     source: read
 
+  gases_with_a_range:
+    title: The engine's natural gas or LPG
+    formula: each(vehicle_fuel for vehicle_fuel in engine_fuels if vehicle_fuel in ["ng", "lpg"])
+
   gas_range:
     title: Range of gas qualities
     check: fuel_range/{vehicle_fuel}
-    for_each: {vehicle_fuel: 'each(vehicle_fuel for vehicle_fuel in engine_fuels if vehicle_fuel in ["ng", "lpg"])'}
+    for_each: {vehicle_fuel: gases_with_a_range}
     when: has_requirements and not (given(information.engine_fuel) and "LNG20" in information.engine_fuel)
     outcomes:
       - otherwise: review
@@ -195,11 +203,15 @@ rules:
     cite: Annex 5, paragraph 4
     source: read
 
+  production_test_fuels:
+    title: The fuels on which a production test was run
+    formula: joined(run.fuel for run in matching(tests, test="production") if given(run.fuel))
+
   production_fuel:
     title: Fuel for conformity of production
     check: condition/production/{fuel}/fuel
     with: {test: production}
-    for_each: {fuel: 'joined(run.fuel for run in matching(tests, test="production") if given(run.fuel))'}
+    for_each: {fuel: production_test_fuels}
     where: {was_requested: all(run.reference_fuel_requested for run in runs)}
     outcomes:
       - {pass: on_hydrogen and fuel == "market H2", say: A hydrogen engine may be tested on market fuel., cite: paragraph 8.3.2.6}

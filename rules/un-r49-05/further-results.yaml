@@ -30,6 +30,10 @@ rules:
     cite: paragraph 5.2.1, Table 2
     source: read
 
+  has_unweighted_run:
+    title: A measured run is not weighted for regeneration
+    formula: any(run.basis == "measured" and not is_weighted for fuel in fuels_run for run in runs)
+
   regeneration_denied:
     title: Periodic regeneration
     check: contradiction/regeneration
@@ -39,7 +43,7 @@ rules:
     outcomes:
       - review: given(regeneration.kind)
         say: The dossier says that there is no periodic regeneration, but a run gives results with regeneration.
-      - review: any(run.basis == "measured" and not is_weighted for fuel in fuels_run for run in runs)
+      - review: has_unweighted_run
         say: One ETC run gives results with regeneration and another does not, so that one was not weighted.
     cite: Annex 2A, paragraph 11.4
     source: read

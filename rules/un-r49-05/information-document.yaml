@@ -89,9 +89,9 @@ rules:
     where:
       stated: information.engine_fuel
       allowed: joined(fuel_entries for vehicle_fuel in tested_fuels)
-      names_each_fuel: all(any(name in stated for name in fuel_entries) for vehicle_fuel in tested_fuels)
+      names_each_fuel: all(any(listed_word in stated for listed_word in fuel_entries) for vehicle_fuel in tested_fuels)
     outcomes:
-      - {pass: names_each_fuel and all(name in allowed for name in stated), say: "Stated: {stated}."}
+      - {pass: names_each_fuel and all(listed_word in allowed for listed_word in stated), say: "Stated: {stated}."}
       - {otherwise: fail, say: "The item says {stated}. It must name each fuel of the engine and no other, from: {allowed}."}
     cite: Annex 1, Appendices 1 and 3, item 1.14
     source: read

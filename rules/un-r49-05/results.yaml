@@ -103,11 +103,15 @@ rules:
       before_weighting: (allowed * (between + during) - during * run.with_regeneration[pollutant]) / between
     quiet: yes
 
+  a_run_takes_factor:
+    title: A run that is judged takes the deterioration factor
+    formula: any(takes_factor for run in judged_runs)
+
   factors_used:
     title: The pollutants whose deterioration factor is needed
     formula: >
       joined(pollutant for test in cycles for fuel in fuels_run for pollutant in limited_pollutants
-      if any(takes_factor for run in judged_runs))
+      if a_run_takes_factor)
 
   assigned_factors:
     title: Deterioration factors

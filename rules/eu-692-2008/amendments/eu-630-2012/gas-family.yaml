@@ -31,9 +31,9 @@ change:
   further_grounds:
     formula: >
       joined(powertrain_fits, methane_within_hydrocarbons,
-      each(found for found in joined(daytime_lamps, information_max_hydrogen) if found.status != "missing"))
+      each(a_finding for a_finding in joined(daytime_lamps, information_max_hydrogen) if a_finding.status != "missing"))
   further_type1_duties:
-    formula: each(found for found in joined(bags_agree, blend_at_maximum) if found.test == "type1")
+    formula: each(a_finding for a_finding in joined(bags_agree, blend_at_maximum) if a_finding.test == "type1")
 
 replace:
   run_on_every_gas:

@@ -115,7 +115,7 @@ rules:
     value: information.electric_range
     where: {measured: "each(round(measured_range, 0) for fuel in electric_fuels_run if given(consumption_runs))"}
     outcomes:
-      - {fail: any(value > reached for reached in measured), say: "The item says {value}, but the tests give only {measured}."}
+      - {fail: any(value > one_result for one_result in measured), say: "The item says {value}, but the tests give only {measured}."}
       - {otherwise: pass, say: "Stated: {value}."}
     reading: The stated electric range agrees with the tests if it is not more than the range measured.
     cite: Annex I, Appendix 3, item 3.4.8
