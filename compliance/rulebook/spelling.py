@@ -56,6 +56,7 @@ class Spelling:
     def words(self, typed: str, nearby: Collection[str]) -> str:
         if (whole := self.word(typed, nearby)) != typed and (whole in nearby or "," not in whole):
             return whole
+        typed = re.sub(r"^not \((.*)\)$", r"not \1", typed)
         negation = "not " * (typed.startswith("not ") and typed not in nearby)
         terms = (term.strip().split(" + ") for term in typed.removeprefix(negation).split(","))
         return negation + ", ".join(" + ".join(self.word(word, nearby) for word in term) for term in terms)

@@ -3,6 +3,7 @@
 The form sends cells, never a rule file, so a draft can name no file of the server. It is tried in memory alone.
 """
 
+import re
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
@@ -11,6 +12,7 @@ from compliance.api import as_day
 from compliance.errors import InvalidInput, Problem, excerpt, printable, say
 from compliance.report.view import NAMES
 from compliance.rulebook.definitions import Definition
+from compliance.translation import Language
 from compliance.web.downloads import download
 from compliance.web.submission import Submission
 from compliance.web.visit import Visit, routed
@@ -23,6 +25,12 @@ from compliance.workbench.search import find_rules
 from compliance.workbench.table_editor import Editor
 
 MAX_FOUND = 40
+_OUTCOME_WORDS = {
+    "absent": say("No finding"),
+    "limit": say("Limit"),
+    "minimum": say("At least"),
+    "reported": say("Reported"),
+}
 
 router = APIRouter(include_in_schema=False)
 
@@ -86,7 +94,16 @@ def rule_page(visit: Visit) -> Response:
         submission=submission,
         effect=effect,
         verdict=lambda word: _(NAMES[word]),
+        outcome=lambda text: _outcome(text, _),
         **shared,
+    )
+
+
+def _outcome(text: str, language: Language) -> str:
+    """A finding's status and figures, as a difference gives them, in the language of the page."""
+    words = NAMES | _OUTCOME_WORDS
+    return re.sub(
+        r"[a-z_]+", lambda word: language(words[word[0]]) if word[0] in words else word[0], language.number(text)
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from compliance.errors import say
@@ -113,9 +113,12 @@ class Chapter:
                     break
 
 
+_chapter = lru_cache(maxsize=8)(Chapter)  # a server shows the same few again and again
+
+
 def chapters(rulebook: Rulebook, as_of: date | None, packs: Iterable[str], language: Language) -> list[Chapter]:
     """Without a date, the latest state of the law. Without packs, all."""
-    return [Chapter(rulebook, law, language) for law in laws_on(rulebook, as_of, packs)]
+    return [_chapter(rulebook, law, language) for law in laws_on(rulebook, as_of, packs)]
 
 
 def write_book(

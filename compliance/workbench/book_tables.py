@@ -80,6 +80,8 @@ def table_of(prose: Prose) -> Table:
 def _condition(prose: Prose, text: str) -> str:
     if _CONDITION_WORD.match(text):
         return _CONDITION_WORD.sub(lambda word: prose.language(_CONDITION_WORDS[word[0]]), prose.language.number(text))
+    if text.startswith("not ") and "," in text:  # it denies them all
+        return f"{prose.language('not')} ({words_text(text.removeprefix('not '), prose.wording)})"
     return words_text(text, prose.wording)
 
 

@@ -1,5 +1,6 @@
 """When a rule applies and what it requires, in sentences."""
 
+import re
 from collections.abc import Iterator
 
 from compliance.formulas.syntax import parse
@@ -82,9 +83,14 @@ def _outcomes(prose: Prose) -> Iterator[Sentence]:
     is_alone = len(ends) == 1 and not any(
         getattr(prose.definition.rule, key) for key in ("at_most", "at_least", "against", "needs")
     )
+    if sum(bool(condition) for _status, condition, _message in ends) > 1:
+        yield prose.filled(_("The first of the following that holds decides.")), []
     for status, condition, message in sorted(ends, key=lambda end: (not end[1], list(_ENDS).index(end[0]))):
         template = _ENDS[status][0] if condition else _ALWAYS[status] if is_alone else _ENDS[status][1]
-        yield prose.filled(template, a=prose.of(condition) if condition else []), prose.message(message)
+        yield (
+            prose.filled(template, a=prose.of(condition) if condition else []),
+            [(re.sub(r"\{[^{}]*\}", "…", prose.language(message)), None)],
+        )
     if getattr(prose.definition.rule, "cross_check", False):
         yield prose.filled(_("Where the parts of the dossier agree, the report says nothing of it.")), []
 

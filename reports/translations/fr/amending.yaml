@@ -42,3 +42,7 @@
 "No finding changes.": "Aucun constat ne change."
 "No dossier is judged until the faults are mended.": "Aucun dossier n’est évalué tant que les défauts ne sont pas corrigés."
 "No dossier was chosen, so nothing is known of it.": "Aucun dossier n’a été choisi : elle reste inconnue."
+"No finding": "Aucun constat"
+"Reported": "Valeur retenue"
+"The first of the following that holds decides.": "La première des conditions suivantes qui est remplie l’emporte."
+"If later law has overtaken their runs, set the first day to their date.": "Si le droit ultérieur a rendu leurs essais caducs, prenez leur date comme premier jour."
