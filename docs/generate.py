@@ -102,6 +102,7 @@ def rule_reference() -> str:
         ("## A rule file", models.RuleFile),
         ("### `pack`", models.Pack),
         ("### `amendment`", models.Amendment),
+        ("### An entry of `moves`", models.Move),
         ("### An input", models.Input),
         ("### `layout`", Layout),
         ("## Every rule", models.Rule),

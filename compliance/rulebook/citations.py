@@ -1,11 +1,12 @@
 """What a rule, a cell or an outcome rests on: its citations, how well they are sourced, and its readings."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple, get_args
 
 from compliance.errors import Unreadable, suggestion
 from compliance.rulebook.definitions import Definition
-from compliance.rulebook.models import Act, Output, Source, Sourced, Tabular
+from compliance.rulebook.models import Act, Move, Output, Source, Sourced, Tabular
 from compliance.rulebook.tables import Cell, Row
 
 SOURCES: tuple[Source, ...] = get_args(Source)  # best first
@@ -46,6 +47,19 @@ class Citer:
     ) -> None:
         self.acts, self.cited_acts, self.amended, self.binding = acts, cited_acts, amended, binding or {}
         self._known: dict[tuple[object, ...], Basis] = {}
+        self._moves: list[tuple[Citation, tuple[Citation, ...], Source]] = []
+
+    def add_move(self, move: Move, act: str, amendment: str) -> None:
+        new = self.citations(move.to, act, amendment)
+        self._moves += [(old, new, move.source) for old in self.citations(move.points, act)]
+        self._moves.sort(key=lambda moved: -len(moved[0].point))
+
+    def _where_now(self, cite: Citation) -> tuple[tuple[Citation, ...], Source]:
+        for old, new, source in self._moves:
+            if cite.act == old.act and re.match(rf"{re.escape(old.point)}(?!\w)", cite.point):
+                former = cite._replace(point=f"{cite.point} (former text)", amended_by=None)
+                return (*(each._replace(rule=cite.rule) for each in new), former), source
+        return (cite,), SOURCES[0]
 
     def of_rule(self, definition: Definition, part: Sourced | None = None) -> Basis:
         """Of the rule, or of one of its outcomes."""
@@ -97,7 +111,9 @@ class Citer:
             if cite and level is None:
                 raise Unreadable(f"A citation needs `source`: {', '.join(SOURCES)}. Found '{source or ''}'.")
             each = (self.citations(text, of.act, amendment, of.name) for text in (cite or "").split("\n"))
-            cites = tuple(dict.fromkeys(citation for found in each for citation in found))
+            placed = [self._where_now(citation) for found in each for citation in found]
+            cites = tuple(dict.fromkeys(citation for now, _ in placed for citation in now))
+            level = level and max([level, *(known for _, known in placed)], key=SOURCES.index)
             if any(citation.is_parallel for citation in cites):
                 level = "parallel" if level == "read" else level
                 if isinstance(of.rule, Output) and cites[0].is_parallel:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
 
-from compliance.errors import InvalidRules
+from compliance.errors import InvalidRules, Unreadable
 from compliance.reading.tree import Node
 from compliance.rulebook.borrowed_rows import with_borrowed_rows
 from compliance.rulebook.checker import Checker
@@ -90,6 +90,9 @@ class Law:
             for layer in each.layers
         }
         self.citer = Citer(acts, whole.cited_acts, amended, pack.binding)
+        for each in whole.line:
+            for layer in each.layers:
+                _add_moves(layer, each.pack.acts[0], self.citer)
         self.checked = Checker(self.rules, inputs, self.citer, self.sections, checks - self.rules.keys())
         if problems := list(unknown_purposes(self.outputs, inputs)):
             raise InvalidRules(problems)
@@ -143,6 +146,14 @@ class Law:
             if field.type != "variant" or field.key.islower():
                 labels.setdefault(field.key, field.label)
         return labels | {word: label for file in self.files for word, label in file.content.words.items()}
+
+
+def _add_moves(layer: Layer, act: str, citer: Citer) -> None:
+    for move in layer.amendment.moves:
+        try:
+            citer.add_move(move, act, layer.amendment.title)
+        except Unreadable as error:
+            raise InvalidRules(layer.head.at("moves").problem(str(error))) from None
 
 
 def _refuse_clash(layer: Layer, layers: list[Layer]) -> None:

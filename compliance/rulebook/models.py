@@ -267,6 +267,14 @@ class Pack(Model):
     include: list[str] = key("The inputs and shared rules that it uses, by their path in the rules folder.", [])
 
 
+class Move(Model):
+    """Provisions that an amendment deletes, while their matter stands elsewhere. The rules that cite them stay."""
+
+    points: str = key("The start of their citations, as in `cite`. Of several that fit, the longest counts.", ...)
+    to: str = key("What is cited from now on. The old point follows it, marked as former text.", ...)
+    source: Source = key("How well the new place is known to say the same. No rule that cites it is better.", ...)
+
+
 class Amendment(Model):
     """The head of an amendment: one file, or a folder in which one file has it."""
 
@@ -279,6 +287,7 @@ class Amendment(Model):
     notices: list[str] = key("What every report under it says of the text.", [])
     sections: dict[str, str] = key("New parts of the report.", {})
     include: list[str] = key("Shared rule files that it brings in.", [])
+    moves: list[Move] = key("Where the provisions that it deletes now stand.", [])
 
 
 class RuleFile(Model):

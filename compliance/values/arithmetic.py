@@ -189,7 +189,7 @@ def _ends(value: object) -> tuple[Quantity | None, Quantity | None]:
         return value.low, value.high
     if not isinstance(value, Quantity):
         raise Unreadable("A number is needed here, but there is none (an empty table cell, or a word).")
-    return ends_of(value) if value.slack else (value, value)
+    return (value, value) if type(value) is Quantity else ends_of(value)
 
 
 def _cause(*values: object) -> Unknown:

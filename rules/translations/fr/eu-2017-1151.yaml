@@ -406,8 +406,8 @@
 "The vehicle must have a fuel consumption meter": "Le véhicule doit avoir un dispositif de mesure de la consommation"
 "The fuel consumption meter is asked for by Article 4a, not by the figure.":
   "Le dispositif de mesure de la consommation est exigé par l’article 4 bis, et non par la figure."
-"Since 1 September 2023, Annex XXI refers to UN Regulation No 154, 02 series, which could not be read. The rules of 2019 are applied and cited where a later draft of that regulation agrees with them.":
-  "Depuis le 1er septembre 2023, l’annexe XXI renvoie au règlement ONU n° 154, série 02, qui n’a pas pu être lu. Les règles de 2019 sont appliquées et citées là où un projet ultérieur de ce règlement concorde avec elles."
+"Since 1 September 2023, Annex XXI refers to UN Regulation No 154, 02 series, which could not be read. The rules of 2019 are applied where a later draft of that regulation agrees with them, and their points are cited as former text.":
+  "Depuis le 1er septembre 2023, l’annexe XXI renvoie au règlement ONU n° 154, série 02, qui n’a pas pu être lu. Les règles de 2019 sont appliquées là où un projet ultérieur de ce règlement concorde avec elles, et leurs points sont cités comme ancien texte."
 "compression ignition on petrol": "allumage par compression à l’essence"
 "Figure I.2.4, compression ignition on petrol": "Figure I.2.4, allumage par compression à l’essence"
 "The figure has one row for type 1, on both fuels. Particulates are taken to bind a bi-fuel vehicle on petrol only, as in the row for the road test.":

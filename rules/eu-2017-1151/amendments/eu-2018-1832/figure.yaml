@@ -1,4 +1,10 @@
 rules:
+  runs_on_gas:
+    title: The vehicle can run on a gas
+    formula: any(gas in vehicle.fuels for gas in ["lpg", "ng", "hydrogen"])
+    cite: Article 4a
+    source: read
+
   fuel_meter_due:
     title: The vehicle must have a fuel consumption meter
     table: |
@@ -22,4 +28,4 @@ change:
   row_applies:
     set_rows: |
       row   || applies
-      obfcm || has_engine and fuel_meter_due
+      obfcm || has_engine and not runs_on_gas and fuel_meter_due

@@ -87,3 +87,7 @@ tests:
   - test: An electric vehicle has no emission stage, and none is asked for
     set: {stage: null, tests: [], vehicle: {category: M1, reference_mass: 1845 kg, powertrain: electric, fuels: [electricity]}}
     expect: {findings: {applies/stage: absent}}
+
+  - test: A flex fuel vehicle that also runs on gas needs no meter
+    set: {vehicle.fuels: [petrol, e85, lpg], tests: []}
+    expect: {required: {obfcm: []}}

@@ -1,4 +1,4 @@
-# Annexes VI, VII, XI and XXII now refer to UN Regulation No 154, and a diesel no longer shows its NOx control warming up.
+# Annexes VI, VII, IX, XI and XXII now refer to UN Regulation No 154, and a diesel no longer shows its NOx control warming up.
 change:
   two_day_result: &type4
     cite: "Annex VI, points 2 and 3; R154: paragraph 6.6 and Annex C3"
@@ -25,6 +25,15 @@ change:
   meter_accuracy: {cite: "Annex XXII; R154: Appendix 5"}
   meter_is_accurate: &meter_due {cite: Article 4a; Annex XXII}
   meter_untested: *meter_due
+  petrol_e10: &fuels {cite: "Annex IX, Part A; R154: Annex B3", source: parallel}
+  diesel_b7: *fuels
+  ethanol_e85: *fuels
+  gas_g20: *fuels
+  gas_g25: *fuels
+  lpg_a: *fuels
+  lpg_b: *fuels
+  hydrogen_for_engines: *fuels
+  hydrogen_for_fuel_cells: *fuels
   identifier_ending:
     formula: '"-[0-9A-Z_]{1,15}-[0-9A-Z]{3}(-[01])?"'
     reading: The draft of UN Regulation No 154 has no last digit in an identifier. One with it or without it is accepted.
