@@ -70,6 +70,7 @@ def test_an_input_takes_only_units_of_its_family(tmp_path, unit, typed, expected
         ("sqrt(9 m2) / 1 m", 3),
         ("sqrt(1 / 9) * 3", 1),
         ("ln(1) + exp(0)", 1),
+        ("1 if 0 * ln(2) <= 0 else 2", 1),
         ("round(ln(2), 6)", "0.693147"),
         ("significant(exp(1), 4)", "2.718"),
         ("significant(0.012350, 3)", "0.0124"),

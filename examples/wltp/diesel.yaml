@@ -81,11 +81,11 @@ tests:
   - {test: smoke, fuel: B7, speed: 3600 rpm, absorption: 0.06 1/m}
   - {test: smoke, fuel: B7, speed: 4000 rpm, absorption: 0.07 1/m, free_acceleration: 0.11 1/m}
   - {test: engine_power, fuel: B7, net_power: 110 kW}
-  - test: rde
+  - test: rde                   # the results of a trip; its data exchange file could be named instead
     fuel: B7
-    urban: {nox: 40 mg/km, pn: 6.4e10, co2: 173 g/km}
-    total: {nox: 31 mg/km, pn: 4.1e10, co2: 153 g/km}
-    wltp_co2: {low: 166 g/km, medium: 135 g/km, combined: 142 g/km}
+    urban: {nox: 44 mg/km, pn: 6.2e9 /km, co2: 163 g/km}
+    total: {nox: 29 mg/km, pn: 4.9e9 /km, co2: 141 g/km}
+    wltp_co2: {low: 174 g/km, medium: 138 g/km, high: 120 g/km, extra_high: 142 g/km, combined: 143 g/km}
 
 fuel_analyses:
   - ../fuels/b7.yaml
@@ -101,4 +101,4 @@ decisions:
   - {finding: condition/type1/dynamometer, by: Example Authority, date: 2024-04-22, outcome: accept,
      reason: Road load and driving checked in the test reports.}
   - {finding: rde/B7, by: Example Authority, date: 2024-04-22, outcome: accept,
-     reason: The test report shows that the trip was valid.}
+     reason: The test report shows a valid trip.}

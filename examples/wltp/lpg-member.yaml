@@ -109,16 +109,16 @@ tests:
   - {test: type2, fuel: LPG-A, co_idle: 0.02 %, co_high_idle: 0.03 %, high_idle_speed: 2500 rpm, lambda: 1.004}
   - {test: in_service, fuel: LPG-A, period: 5 years, distance: 100000 km, interval: 24 months}
   - {test: engine_power, fuel: E10, net_power: 81 kW}
-  - test: rde
+  - test: rde                   # the results of a trip; its data exchange file could be named instead
     fuel: E10
-    urban: {nox: 25 mg/km, co2: 182 g/km}
-    total: {nox: 16 mg/km, co2: 161 g/km}
-    wltp_co2: {low: 174 g/km, medium: 142 g/km, combined: 149 g/km}
-  - test: rde
+    urban: {nox: 24 mg/km, co2: 171 g/km}
+    total: {nox: 19 mg/km, co2: 146 g/km}
+    wltp_co2: {low: 181 g/km, medium: 141 g/km, high: 128 g/km, extra_high: 157 g/km, combined: 149 g/km}
+  - test: rde                   # the results of a trip; its data exchange file could be named instead
     fuel: LPG-A
-    urban: {nox: 25 mg/km, co2: 163 g/km}
-    total: {nox: 16 mg/km, co2: 145 g/km}
-    wltp_co2: {low: 157 g/km, medium: 127 g/km, combined: 134 g/km}
+    urban: {nox: 29 mg/km, co2: 153 g/km}
+    total: {nox: 23 mg/km, co2: 131 g/km}
+    wltp_co2: {low: 164 g/km, medium: 126 g/km, high: 115 g/km, extra_high: 141 g/km, combined: 134 g/km}
 
 fuel_analyses:
   - ../fuels/e10.yaml
@@ -133,6 +133,6 @@ decisions:
   - {finding: condition/type1/dynamometer, by: Example Authority, date: 2022-04-12, outcome: accept,
      reason: Road load and driving checked in the test reports.}
   - {finding: rde/E10, by: Example Authority, date: 2022-04-12, outcome: accept,
-     reason: The test report shows that the trip was valid.}
+     reason: The test report shows a valid trip.}
   - {finding: rde/LPG-A, by: Example Authority, date: 2022-04-12, outcome: accept,
-     reason: The test report shows that the trip was valid.}
+     reason: The test report shows a valid trip.}

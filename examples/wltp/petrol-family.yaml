@@ -117,11 +117,11 @@ tests:                          # in the order run
      ratios: {evaporative: 0.58, other_monitors: 0.41}}
   - {test: in_service, fuel: E10, period: 5 years, distance: 100000 km, interval: 24 months}
   - {test: engine_power, fuel: E10, net_power: 96 kW}
-  - test: rde
+  - test: rde                   # the results of a trip; its data exchange file could be named instead
     fuel: E10
-    urban: {nox: 25 mg/km, pn: 6.4e10, co2: 185 g/km}
-    total: {nox: 16 mg/km, pn: 4.1e10, co2: 164 g/km}
-    wltp_co2: {low: 178 g/km, medium: 144 g/km, combined: 152 g/km}
+    urban: {nox: 27 mg/km, pn: 2.1e11 /km, co2: 178 g/km}
+    total: {nox: 21 mg/km, pn: 1.6e11 /km, co2: 152 g/km}
+    wltp_co2: {low: 186 g/km, medium: 144 g/km, high: 128 g/km, extra_high: 152 g/km, combined: 150 g/km}
 
 fuel_analyses:                  # each a file, or written in place
   - ../fuels/e10.yaml
@@ -143,4 +143,4 @@ decisions:
   - {finding: interpolation/criteria, by: Example Authority, date: 2022-04-12, outcome: accept,
      reason: The cars share their engine and transmission.}
   - {finding: rde/E10, by: Example Authority, date: 2022-04-12, outcome: accept,
-     reason: The test report shows that the trip was valid.}
+     reason: The test report shows a valid trip.}

@@ -132,11 +132,11 @@ tests:
      ratios: {evaporative: 0.58, other_monitors: 0.41}}
   - {test: in_service, fuel: E10, period: 5 years, distance: 100000 km, interval: 24 months}
   - {test: engine_power, fuel: E10, net_power: 110 kW}
-  - test: rde
+  - test: rde                   # the results of a trip; its data exchange file could be named instead
     fuel: E10
-    urban: {nox: 25 mg/km, pn: 6.4e10, co2: 94 g/km, engine_share: 45 %}
-    total: {nox: 16 mg/km, pn: 4.1e10, co2: 133 g/km, engine_share: 78 %}
-    wltp_co2: {combined: 156 g/km}
+    urban: {nox: 14 mg/km, pn: 1.9e11 /km, co2: 139 g/km, engine_share: 62 %}
+    total: {nox: 12 mg/km, pn: 1.4e11 /km, co2: 151 g/km, engine_share: 84 %}
+    wltp_co2: {low: 169 g/km, medium: 139 g/km, high: 134 g/km, extra_high: 176 g/km, combined: 156 g/km}
 
 fuel_analyses:
   - ../fuels/e10.yaml
@@ -159,4 +159,4 @@ decisions:
   - {finding: electrified/other_values, by: Example Authority, date: 2025-03-18, outcome: accept,
      reason: City and phase values checked in the test report.}
   - {finding: rde/E10, by: Example Authority, date: 2025-03-18, outcome: accept,
-     reason: The test report shows that the trip was valid.}
+     reason: The test report shows a valid trip.}
