@@ -45,6 +45,9 @@ rules:
         say: "{number} should carry the character {character_due}."
       - review: approval == "new_type" and not has_form(number, ".*[*]00")
         say: "{number} is the number of an extension, but the dossier is for a new type."
+      - review: >
+          has_form(number, ".*[*]20(17|18|20)/[0-9]+E[A-C][*].*") or has_form(number, ".*[*]2023/443.*") and date < 2023-03-01
+        say: "{number} names an amending act that does not go with its character or with the date."
       - {otherwise: pass, say: "{number} has the prescribed form."}
     cite: Annex I, Appendix 6, points 1 and 2
     source: read

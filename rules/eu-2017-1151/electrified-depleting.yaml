@@ -39,6 +39,8 @@ rules:
         say: "The run is charge-depleting, but the powertrain is: {vehicle.powertrain}. The run was not judged."
       - review: not depletes and vehicle.powertrain != "electric" and (given(run.cycles) or given(run.charge_energy))
         say: The run has cycles or energy from the mains, but is not marked as charge-depleting. They were not judged.
+      - review: depletes and is_plug_in and (given(run.phases) or given(run.co2))
+        say: A charge-depleting run has its CO2 in its cycles. What it gives beside them was not judged.
       - review: vehicle.powertrain == "electric" and any(driven_phase.co2 > 1 g/km for driven_cycle in run.cycles for phase in cycle_phases)
         say: A cycle has CO2, which a pure electric vehicle does not emit. Check the powertrain.
     cite: Annex XXI, Sub-Annex 8, point 3.2
@@ -51,6 +53,8 @@ rules:
     outcomes:
       - review: not is_plug_in and any(given(line.depleting_co2) or given(line.weighted_co2) for line in declared)
         say: "A charge-depleting or weighted CO2 is declared, but the powertrain is: {vehicle.powertrain}."
+      - review: vehicle.powertrain in ["combustion", "hybrid"] and any(given(line.electric_range) for line in declared)
+        say: "An electric range is declared, but the powertrain is: {vehicle.powertrain}."
     cite: Annex XXI, Sub-Annex 6, Table A6/1
     source: read
 

@@ -7,12 +7,12 @@ inputs:
     hint: Of a charge-depleting test, every cycle, with the confirmation cycle last. Of an electric vehicle, each whole cycle.
     cite: "2017/1151: Annex XXI, Sub-Annex 8, points 3.2.4 and 3.4.4"
     fields:
-      co: {label: CO, unit: mg/km, usual: 0 to 25000}
-      thc: {label: THC, unit: mg/km, usual: 0 to 2000}
-      nmhc: {label: NMHC, unit: mg/km, usual: 0 to 2000}
-      nox: {label: NOx, unit: mg/km, usual: 0 to 5000}
-      thc_nox: {label: THC+NOx, unit: mg/km, usual: 0 to 6000}
-      pm: {label: PM, unit: mg/km, usual: 0 to 100}
+      co: {label: CO, unit: mg/km, usual: 0 or 0.5 to 25000}
+      thc: {label: THC, unit: mg/km, usual: 0 or 0.05 to 2000}
+      nmhc: {label: NMHC, unit: mg/km, usual: 0 or 0.05 to 2000}
+      nox: {label: NOx, unit: mg/km, usual: 0 or 0.1 to 5000}
+      thc_nox: {label: THC+NOx, unit: mg/km, usual: 0 or 0.2 to 6000}
+      pm: {label: PM, unit: mg/km, usual: 0 or 0.005 to 100}
       pn: {label: PN, unit: "#/km", bare: yes, usual: 0 or 1e6 to 1e15}
       phases:
         label: Phases

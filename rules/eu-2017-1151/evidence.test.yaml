@@ -39,3 +39,68 @@ tests:
       hybrid             | sustaining         || absent
       hybrid             | depleting          || review
       plug_in_hybrid     | depleting          || absent
+
+  - test: Final values do not come with the readings of a measured run
+    examples: |
+      tests[0].basis | tests[0].validity.soak_time || contradiction/type1/E10/basis
+      measured       | 12 h                        || absent
+      final          | -                           || review
+
+  - test: A certificate's run has no such readings
+    set: {tests: [{test: type1, fuel: E10, basis: final, nox: 20 mg/km}]}
+    examples: |
+      tests[0].validity.soak_time || contradiction/type1/E10/basis
+      -                           || absent
+      12 h                        || review
+
+  - test: Battery readings in kWh would switch the correction off
+    examples: |
+      tests[0].phases.low.battery || plausibility/type1/E10/battery
+      0 Wh                        || absent
+      -0.49 Wh                    || review
+      -0.5 Wh                     || absent
+
+  - test: Declared values that belong to another cycle or powertrain
+    set: {declared: [{fuel: E10, co2: 155 g/km}]}
+    examples: |
+      declared[0].urban | declared[0].electric_range || declared/nedc_parts | contradiction/declared/plug_in
+      -                 | -                          || absent              | absent
+      8 l/100km         | 50 km                      || not_applicable      | review
+
+  - test: The deterioration used is no lower than the type 5 results give
+    set: {tests: [{test: type5, fuel: E10, method: whole_vehicle, distance: 160000 km, fresh: {nox: 20 mg/km}, aged: {nox: 25 mg/km}}]}
+    examples: |
+      deterioration.nox || limit/type5/E10/nox
+      1.25              || pass
+      1.249             || fail
+      +5 mg/km          || pass
+      +4.9 mg/km        || fail
+
+  - test: An offset in g/km that is written as mg/km is questioned
+    examples: |
+      deterioration.nox || plausibility/size/deterioration.nox
+      +0.05 mg/km       || absent
+      +0.049 mg/km      || review
+
+  - test: The masses and tyres of an individual vehicle
+    set: {individuals: [{id: V1, options_mass: 100 kg, max_options_mass: 100 kg, max_laden_mass: 1950 kg}]}
+    examples: |
+      individuals[0].options_mass | individuals[0].max_laden_mass | individuals[0].tyre_category || contradiction/individual/V1/parts
+      100 kg                      | 1525 kg                       | C2                           || absent
+      101 kg                      | 1950 kg                       | C1                           || review
+      100 kg                      | 1524 kg                       | C1                           || review
+      100 kg                      | 1950 kg                       | C3                           || review
+
+  - test: The run at 14 °C may start on petrol for 60 s
+    set: {vehicle.fuels: [petrol, lpg], tests: [{test: atct, fuel: LPG-A}]}
+    examples: |
+      tests[0].petrol_time || condition/atct/LPG-A/petrol_time
+      60 s                 || absent
+      61 s                 || review
+
+  - test: The amending act of the approval number goes with its character and the date
+    examples: |
+      date       | stage           | information.approval_number       || approval_number
+      2023-03-01 | Euro 6d-ISC-FCM | e4*715/2007*2023/443AP*00007*00  || pass
+      2023-02-28 | Euro 6d-ISC-FCM | e4*715/2007*2023/443AP*00007*00  || review
+      2024-03-01 | Euro 6e         | e4*715/2007*2018/1832EA*00007*00 || review

@@ -69,6 +69,40 @@ rules:
     cite: Annex XXI, Sub-Annex 7, Table A7/1
     source: read
 
+  certified_against_conditions:
+    title: Certified value against the run's other figures
+    check: contradiction/type1/{fuel}/basis{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: type1}
+    for_each: {fuel: fuels_run, run: each(run for run in runs if run.basis == "final")}
+    outcomes:
+      - review: given(run.validity) or any(given(run.phases[phase].battery) for phase in cycle_phases)
+        say: The values are given as final, so they take no factor, but the run has test conditions or battery readings as a measured one does. Confirm that every factor is in them.
+    cite: Annex XXI, Sub-Annex 7, Table A7/1
+    source: read
+
+  battery_in_watt_hours:
+    title: Size of the battery readings
+    check: plausibility/{test}/{fuel}/battery{run}
+    cross_check: yes
+    decidable: yes
+    for_each: {test: bag_tests, fuel: fuels_run, run: measured_cycle_runs}
+    outcomes:
+      - review: 0 Wh < max(abs(run.phases[phase].battery) for phase in cycle_phases) < 0.5 Wh
+        say: No phase changes the battery's energy by as much as 0.5 Wh. Check that the readings are not in kWh.
+    cite: Annex XXI, Sub-Annex 6, Appendix 2, point 4.1
+    source: read
+
+  declared_by_part:
+    title: Declared urban and extra-urban consumption
+    check: declared/nedc_parts
+    when: any(given(line.urban) or given(line.extra_urban) for line in declared)
+    outcomes:
+      - {otherwise: not_applicable, say: "This cycle has no urban and extra-urban part, so these values were not judged."}
+    cite: Annex XXI, Sub-Annex 6, Table A6/1
+    source: read
+
   ki_for_particle_number:
     title: Ki for PN
     check: plausibility/regeneration/pn

@@ -29,6 +29,19 @@ rules:
     cite: Annex XXI, Sub-Annex 6, point 2.6.4.1.2
     source: read
 
+  petrol_time_at_14:
+    title: Time on petrol in gas mode
+    check: condition/atct/{fuel}/petrol_time{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: atct}
+    for_each: {fuel: each(fuel for fuel in fuels_run if is_gas), run: runs}
+    outcomes:
+      - review: run.petrol_time > 60 s
+        say: "The engine ran on petrol for {run.petrol_time}, more than 60 s. Confirm that gas gave over 80 % of the energy."
+    cite: Annex XXI, Sub-Annex 6, point 2.6.4.1.2; Annex XXI, Sub-Annex 6a, point 3.7.2
+    source: read
+
 replace:
   petrol_time:
     title: Time on petrol in gas mode
@@ -58,7 +71,7 @@ replace:
     title: The findings on a vehicle's own type 1 duties
     formula: >
       joined(each(found for found in test_present if found.test == "type1"), entry_identified, vehicle_tested,
-      type1_result, petrol_time, gas_share, fuel_switch, further_type1_duties)
+      type1_result, both_conditions, depleting_result, petrol_time, gas_share, fuel_switch, further_type1_duties)
 
   grounds_of_type1:
     title: The other findings on which a vehicle's type 1 results rest

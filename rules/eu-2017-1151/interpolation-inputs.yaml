@@ -28,8 +28,8 @@ inputs:
         hint: "Only if there are two: give the vehicle an entry for each, under its own reference."
       test_mass: {label: Test mass, unit: kg, minimum: 100, usual: 500 to 5500, hint: Or give the four masses that it comes from.}
       mass_in_running_order: {label: Mass in running order, unit: kg, minimum: 100, usual: 475 to 5000}
-      options_mass: {label: Mass of the options fitted, unit: kg, usual: 0 to 900}
-      max_options_mass: {label: Highest mass of options, unit: kg, usual: 0 to 900}
+      options_mass: {label: Mass of the options fitted, unit: kg, usual: 0 or 1 to 900}
+      max_options_mass: {label: Highest mass of options, unit: kg, usual: 0 or 1 to 900}
       max_laden_mass: {label: Maximum laden mass, unit: kg, minimum: 100, usual: 650 to 8000}
       rolling_resistance: {label: Rolling resistance, unit: kg/t, above: 0, usual: 3 to 14, hint: The value of the tyres' class. Or give the class.}
       tyre_category: {label: Tyre category, choices: [C1, C2, C3]}

@@ -52,6 +52,22 @@ rules:
     cite: Annex XXI, point 3.2.25
     source: read
 
+  individual_possible:
+    title: The vehicle's masses and tyres against each other
+    check: contradiction/individual/{individual.id}/parts
+    cross_check: yes
+    decidable: yes
+    for_each: {individual: each(individual for individual in individuals if gives_mass_parts or given(individual.tyre_category))}
+    outcomes:
+      - review: individual.options_mass > individual.max_options_mass
+        say: "The options fitted, {individual.options_mass}, weigh more than their highest mass of {individual.max_options_mass}."
+      - review: mass_from_parts < either(individual.mass_in_running_order, vehicle.mass_in_running_order) + individual.options_mass + 25 kg
+        say: "The maximum laden mass of {individual.max_laden_mass} leaves no room for a load, which lowers the test mass."
+      - review: individual.tyre_category == "C3" and vehicle.category == "M1"
+        say: Tyres of category C3 are made for lorries and buses, and take a lower rolling resistance. Confirm the category.
+    cite: Annex XXI, points 3.2.7 and 3.2.24 to 3.2.26; Annex XXI, Sub-Annex 4, Table A4/2
+    source: read
+
   tyre_group: {title: A tyre category, variable: choices(individuals.tyre_category)}
   energy_class: {title: An energy class of tyres, variable: choices(individuals.tyre_class)}
 

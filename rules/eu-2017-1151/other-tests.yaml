@@ -3,6 +3,7 @@ include:
   - shared/idle.yaml
   - shared/crankcase.yaml
   - shared/durability.yaml
+  - shared/ageing-results.yaml
   - shared/cold-test.yaml
   - shared/smoke.yaml
   - shared/engine-power.yaml
@@ -44,6 +45,9 @@ change:
       E5
   lambda_agrees: {cite: *lambda}
   lambda_figure: {cite: *lambda}
+  durability_factor:    # the line through `ageing` can take the place of the two results
+    when: is_limited and (not has_ageing_points or any(given(run.aged[pollutant]) for run in ageing_runs))
+  result_set_agrees: {cite: "715/2007: Annex I, Table 2"}
   crankcase: {cite: "Article 3(9); Annex V; R83: Annex 6"}
   steady_smoke: {cite: "2017/1151: Annex IV, Appendix 2, point 4.2; R24: Annex 4"}
   free_acceleration_smoke: &free {cite: "2017/1151: Annex IV, Appendix 2, point 4.3; R24: Annex 5"}

@@ -12,10 +12,6 @@ rules:
     cite: "715/2007: Article 3(2)"
     source: read
 
-  runs_with_aged_results:
-    title: The runs of a test that give results after ageing
-    formula: each(run for run in matching(tests, test=test) if given(run.fuel) and given(run.aged))
-
   ageing_not_judged:
     title: Deterioration factor against an ageing test that was not judged
     check: contradiction/type5/{run.fuel}/{pollutant}{run}

@@ -24,51 +24,6 @@ rules:
     cite: Annex I, Appendix 4, addendum, point 2.1
     source: read
 
-  result_sets:
-    title: The sets of type 1 results that other tests give
-    list: |
-      set     | results
-      fresh   | run.fresh
-      aged    | run.aged
-      highest | run.highest
-
-  runs_with_further_results:
-    title: The runs that give fresh, aged or highest results
-    formula: each(run for run in tests if given(either(run.fresh, run.aged, run.highest)) and given(run.fuel))
-
-  result_set_agrees:
-    title: Part above its whole
-    check: plausibility/{run.test}/{run.fuel}/parts_{line}{run}
-    cross_check: yes
-    for_each:
-      run: runs_with_further_results
-      line: result_sets
-    where: {thc: 'line.results["thc"]', nmhc: 'line.results["nmhc"]', nox: 'line.results["nox"]', both: 'line.results["thc_nox"]'}
-    outcomes:
-      - review: nmhc > thc or nox > both or thc > both
-        say: NMHC is above THC, or one of THC and NOx is above their sum.
-      # The highest results in service may come from different vehicles, so they need not add up.
-      - review: run.test == "type5" and thc + nox > both + 1.5 mg/km
-        say: "THC and NOx add up to {thc + nox}, but their sum is given as {both}."
-    cite: "715/2007: Annex I, Table 1"
-    source: read
-
-  high_ageing_not_judged:
-    title: High result that was not judged
-    check: contradiction/type5/{run.fuel}/aged_{pollutant}{run}
-    cross_check: yes
-    decidable: yes
-    with: {test: type5}
-    for_each:
-      run: runs_with_aged_results
-      pollutant: pollutants
-    when: type1_limit != none and not (is_limited(fuel=run.fuel) and run.fuel in fuels_due and run in ageing_runs(fuel=run.fuel))
-    outcomes:
-      - review: run.aged[pollutant] > type1_limit
-        say: "{run.aged[pollutant]} is above the type 1 limit of {type1_limit}, but as the vehicle is described it was not judged."
-    cite: "715/2007: Article 4(2)"
-    source: parallel
-
   petrol_in_hydrogen_run:
     title: Time on petrol in gas mode
     check: contradiction/type1/H2/petrol_time{run}

@@ -45,6 +45,7 @@ pack:
     - shared/crankcase.yaml
     - shared/evaporative-limit.yaml
     - shared/durability.yaml
+    - shared/ageing-results.yaml
     - shared/cold-test.yaml
     - shared/in-service-programme.yaml
     - shared/smoke.yaml

@@ -3,12 +3,12 @@ act: 692/2008
 section: type1
 change_inputs:
   deterioration: {hint: "Write assigned, or give a factor for each limited pollutant. With a unit, it is an offset."}
-  deterioration.co: &by_mass {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 to 1000, g/km: 0 to 1}}}
+  deterioration.co: &by_mass {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 or 0.05 to 1000, g/km: 0 or 0.00005 to 1}}}
   deterioration.thc: *by_mass
   deterioration.nmhc: *by_mass
   deterioration.nox: *by_mass
   deterioration.thc_nox: *by_mass
-  deterioration.pm: *by_mass
+  deterioration.pm: {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 to 1000, g/km: 0 to 1}}}
   deterioration.pn: {units: ["", "#/km"], minimum: none, usual_when: {unit: {"#/km": 0 or 1e6 to 6e11}}}
 
 inputs:

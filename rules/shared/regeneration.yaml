@@ -4,13 +4,13 @@ act: 692/2008
 section: type1
 change_inputs:
   regeneration: {hint: "Write none, or give the Ki factors. With a unit, Ki is an offset. A pollutant left out has none."}
-  regeneration.co: &by_mass {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 to 1000, g/km: 0 to 1}}}
+  regeneration.co: &by_mass {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 or 0.05 to 1000, g/km: 0 or 0.00005 to 1}}}
   regeneration.thc: *by_mass
   regeneration.nmhc: *by_mass
   regeneration.nox: *by_mass
   regeneration.thc_nox: *by_mass
-  regeneration.pm: *by_mass
-  regeneration.co2: {units: ["", g/km], minimum: none, usual_when: {unit: {g/km: 0 to 30}}}
+  regeneration.pm: {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 to 1000, g/km: 0 to 1}}}
+  regeneration.co2: {units: ["", g/km], minimum: none, usual_when: {unit: {g/km: 0 or 0.05 to 30}}}
 
 inputs:
   regeneration_events:
