@@ -31,6 +31,7 @@ tests:
         approved_consumption: about 6.8266 l/100km
         family_consumption: 6.827 l/100km
       sheets:
+        "CO2 and fuel consumption, step by step (E10, H) / Run 1: CO2 for each Wh": 0.98866 g/Wh | 0.98866 g/Wh | 0.98866 g/Wh | 0.98866 g/Wh | 0.98866 g/Wh
         CO2 and fuel consumption, step by step (E10, H) / Approval value of CO2 (steps 7 and 9): 202.39 g/km | 151.33 g/km | 132.67 g/km | 158.72 g/km | 155.00 g/km
 
   - test: An offset on CO2 raises the phases in proportion

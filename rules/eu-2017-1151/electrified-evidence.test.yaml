@@ -46,16 +46,16 @@ tests:
   - test: A phase is driven on fuel or on the battery
     examples: |
       tests[0].cycles[0].phases.low.battery | tests[0].cycles[0].phases.low.co2 || contradiction/type1/E10/cycle_figures
-      -62 Wh                                | 1 g/km                            || absent
-      -61 Wh                                | 1 g/km                            || review
-      -61 Wh                                | 1.1 g/km                          || absent
+      -155 Wh                               | 1 g/km                            || absent
+      -154 Wh                               | 1 g/km                            || review
+      -154 Wh                               | 1.1 g/km                          || absent
 
   - test: Every phase of an electric vehicle drains the battery
     set: {vehicle: {category: M1, powertrain: electric, fuels: [electricity], top_speed: 160 km/h}, tests: [{test: type1, fuel: electricity, cycles: [{phases: *phases}]}]}
     examples: |
       tests[0].cycles[0].phases.low.battery || contradiction/type1/electricity/cycle_figures
-      -62 Wh                                || absent
-      -61 Wh                                || review
+      -155 Wh                               || absent
+      -154 Wh                               || review
       450 Wh                                || review
 
   - test: CO2 beside the cycles is not dropped in silence
@@ -66,4 +66,10 @@ tests:
 
   - test: A cycle's result in g/km that is written as mg/km is questioned
     set: {"tests[0].cycles[0].nox": 0.09 mg/km}
-    expect: {findings: {plausibility/type1/E10/size: review}}
+    expect: {findings: {plausibility/type1/E10/sizedepleting: review}}
+
+  - test: The fuel consumption of the cycles needs the density
+    examples: |
+      tests[0].density || depleting/E10/H/density
+      -                || missing
+      0.75 kg/l        || pass

@@ -29,7 +29,7 @@ rules:
     where:
       burns_fuel: any(driven_phase.co2 > 1 g/km for phase in cycle_phases)
       is_clean: driven_cycle.co == 0 mg/km and driven_cycle.nox == 0 mg/km
-      least: 20 Wh/km * driven_phase.distance
+      least: 50 Wh/km * driven_phase.distance
       has_no_source: driven_phase.co2 <= 1 g/km and -driven_phase.battery < least
       is_odd: (driven_phase.battery if driven_battery > 0 Wh else -driven_phase.battery) < least
     outcomes:
@@ -38,8 +38,8 @@ rules:
       - review: any(burns_fuel and is_clean for driven_cycle in run.cycles)
         say: The engine used fuel in a cycle whose CO and NOx are both zero. Check that they were measured.
       - review: run.fuel not in ["H2", "electricity"] and any(has_no_source for driven_cycle in run.cycles for phase in cycle_phases)
-        say: A phase has no CO2 and takes less than 20 Wh/km from the battery. Check both figures.
+        say: A phase has no CO2 and takes less than 50 Wh/km from the battery. Check both figures.
       - review: run.fuel == "electricity" and any(is_odd for driven_cycle in run.cycles for phase in cycle_phases)
-        say: A phase takes less than 20 Wh/km from the battery, or has another sign than the rest. Check its energy.
+        say: A phase takes less than 50 Wh/km from the battery, or has another sign than the rest. Check its energy.
     cite: Annex XXI, Sub-Annex 8, point 4
     source: read

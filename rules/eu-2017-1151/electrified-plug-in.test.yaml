@@ -109,6 +109,8 @@ tests:
         test/type1/E10/H/depleting: pass
         electrified/other_values: review
       sheets:
+        Weighted values (E10) / Sum of the utility factors: "0.837338"
+        Weighted values (E10) / weighted CO2: 33.71 g/km
         Charge-depleting test (E10 run 2 charge-depleting) / Change of battery energy: -4000.0 Wh | -4000.0 Wh | -1600.0 Wh | -100.0 Wh
 
   - test: A stated weighted CO2 is held against the tests

@@ -241,6 +241,25 @@ rules:
     value: mean(cycle_range for run in depleting_runs)
     decimals: 0
 
+  weighting_sheet:
+    title: Weighted values
+    for_each: {fuel: electrified_fuels if is_plug_in else none}
+    across: {test_vehicle: vehicles_depleted}
+    where: {is_weighted: known(can_be_weighted) and can_be_weighted, has_sustaining: test_vehicle in vehicles_settled}
+    sheet:
+      - {label: Normalised distance dn, show: normalised_distance}
+      - {label: Sum of the utility factors, show: mean(utility_sum for run in depleting_runs) if is_weighted else none, decimals: 6}
+      - {label: Charge-depleting CO2, show: mean_result_of(quantity="depleting_co2") if is_weighted else none, decimals: 4}
+      - {label: Charge-depleting CO2 to be weighted, show: mean(co2_to_weight for run in depleting_runs) if is_weighted else none, decimals: 4}
+      - {label: Charge-sustaining CO2, show: sustaining_co2 if has_sustaining else none, decimals: 4}
+      - label: "{quantity}"
+        for_each: {quantity: 'each("weighted_co2", "weighted_consumption", "weighted_energy", "equivalent_range")'}
+        show: approved_result if result_is_settled else none
+        decimals: 2
+        strong: yes
+    cite: Annex XXI, Sub-Annex 8, Tables A8/8 and A8/9
+    source: read
+
   stated_weighted_co2:
     title: Stated weighted CO2
     check: declared/{fuel}/{test_vehicle}/weighted_co2

@@ -30,6 +30,14 @@ rules:
     cite: Annex XXI, Sub-Annex 8, point 4.2.2
     source: read
 
+  depleting_density:
+    title: Density for the charge-depleting fuel consumption
+    check: depleting/{fuel}/{test_vehicle}/density{run}
+    for_each: {fuel: each(fuel for fuel in plug_in_fuels if fuel in co2_fuels), test_vehicle: vehicles_depleted, run: depleting_runs}
+    needs: run_density
+    cite: Annex XXI, Sub-Annex 8, point 4.2.2
+    source: read
+
   phase_depletion:
     title: Battery energy used in the phase
     formula: 0 Wh if is_confirmation else -driven_phase.battery

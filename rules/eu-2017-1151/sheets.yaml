@@ -31,6 +31,8 @@ rules:
       - {label: "Run {position(run)}: distance", for_each: {run: vehicle_runs}, show: cycle_distance if whole else phase_distance, decimals: 4}
       - {label: "Run {position(run)}: CO2 (steps 2 and 2b)", for_each: {run: vehicle_runs}, show: measured_co2 if whole else measured_phase_co2, decimals: 4}
       - {label: "Run {position(run)}: change of battery energy", for_each: {run: vehicle_runs}, when: is_measured_basis, show: "battery_balance if whole else run.phases[phase].battery", decimals: 1}
+      - {label: "Run {position(run)}: correction criterion c", for_each: {run: vehicle_runs}, when: is_measured_basis, show: correction_criterion if whole else none, decimals: 5}
+      - {label: "Run {position(run)}: CO2 for each Wh", for_each: {run: vehicle_runs}, when: is_measured_basis and is_battery_corrected, show: co2_per_battery_energy, decimals: 5}
       - {label: "Run {position(run)}: after the battery correction (step 3)", for_each: {run: vehicle_runs}, when: is_measured_basis, show: balanced_co2 if whole else balanced_phase_co2, decimals: 4}
       - {label: Ki, when: is_measured_basis, show: ki(pollutant="co2") if whole else none, decimals: 4}
       - {label: "Run {position(run)}: with Ki (step 4)", for_each: {run: vehicle_runs}, when: is_measured_basis, show: co2_with_ki if whole else phase_co2_with_ki, decimals: 4}

@@ -28,10 +28,10 @@
   "Dans un cycle, les HCNM dépassent les HCT, dont ils font partie."
 "The engine used fuel in a cycle whose CO and NOx are both zero. Check that they were measured.":
   "Le moteur a consommé du carburant dans un cycle dont le CO et les NOx sont nuls. Vérifiez qu’ils ont été mesurés."
-"A phase has no CO2 and takes less than 20 Wh/km from the battery. Check both figures.":
-  "Une phase est sans CO2 et prélève moins de 20 Wh/km sur la batterie. Vérifiez les deux chiffres."
-"A phase takes less than 20 Wh/km from the battery, or has another sign than the rest. Check its energy.":
-  "Une phase prélève moins de 20 Wh/km sur la batterie, ou n’a pas le même signe que les autres. Vérifiez son énergie."
+"A phase has no CO2 and takes less than 50 Wh/km from the battery. Check both figures.":
+  "Une phase est sans CO2 et prélève moins de 50 Wh/km sur la batterie. Vérifiez les deux chiffres."
+"A phase takes less than 50 Wh/km from the battery, or has another sign than the rest. Check its energy.":
+  "Une phase prélève moins de 50 Wh/km sur la batterie, ou n’a pas le même signe que les autres. Vérifiez son énergie."
 "The vehicle's masses and tyres against each other":
   "Cohérence des masses et des pneumatiques du véhicule"
 "The options fitted, {individual.options_mass}, weigh more than their highest mass of {individual.max_options_mass}.":
@@ -42,3 +42,5 @@
   "Les pneumatiques de catégorie C3 sont faits pour les camions et les autobus, et ont une résistance au roulement plus faible. Confirmez la catégorie."
 "{number} names an amending act that does not go with its character or with the date.":
   "{number} cite un acte modificatif qui ne correspond pas à son caractère ou à la date."
+"Density for the charge-depleting fuel consumption":
+  "Masse volumique pour la consommation en épuisement de la charge"
