@@ -134,3 +134,11 @@ def test_the_base_must_be_another_pack_that_is_not_based_on_it(rules, base):
     write(rules / "old/pack.yaml", OLD.replace("acts: [old]", f"acts: [old], based_on: {base}"))
     with pytest.raises(InvalidRules, match="no pack or is based on this one"):
         checked(rules)
+
+
+def test_the_diff_and_the_book_show_inherited_rules(cli, rules, tmp_path):
+    export(compliance.load_rules(rules), tmp_path / "copy")
+    write(tmp_path / "copy/old/amendments/first.yaml", amendment("First", "2021-01-01", 7))
+    assert "new" in cli("rules", "diff", "rules", "copy").out.split("old")[0]
+    cli("rules", "book", "--rules", "rules", "-o", "book.html")
+    assert (tmp_path / "book.html").read_text(encoding="utf-8").count("Old act, Article 2") >= 2
