@@ -116,8 +116,9 @@ rules:
     plan: sample
     for_each: {test: judged_tests, lot: each(lot for lot in lots if lot == lot_kind and count(sampled_quantities) > 0), vehicle_name: planned_vehicles}
     where:
+      usual: reference_fuels(vehicle_fuel=lot_kind)
       tested: each(specimen.fuel for specimen in lot_entries if given(specimen.id) and specimen.id == vehicle_name and given(specimen.fuel))
-    entry: {test: test, id: vehicle_name, fuel: "item(tested, 1) if count(tested) > 0 else lot_fuel"}
+    entry: {test: test, id: vehicle_name, fuel: "item(tested, 1) if count(tested) > 0 else item(usual, 1) if known(usual) else lot_fuel"}
     across: {pollutant: "sampled_quantities if vehicle_name == item(planned_vehicles, 1) else none"}
     limit: none if is_consumption else sample_limit
     cite: *article

@@ -11,9 +11,12 @@ purposes: [production, in_service]
 rules:
   lot_fuel:
     title: The reference fuel whose limits apply
-    formula: item(reference_fuels(vehicle_fuel=lot_kind, test="type1"), 1)
+    table: |
+      lot_kind  || fuel
+      petrol    || "E10"
+      diesel    || "B7"
+      otherwise || item(reference_fuels(vehicle_fuel=lot_kind, test="type1"), 1)
     quiet: yes
-    brief: yes
 
   lot_kind: {title: The fuel of the entries, formula: lot, quiet: yes}
   lot_entries: {title: The entries of the procedure, formula: counted(lot=lot_kind)}
