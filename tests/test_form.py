@@ -122,6 +122,22 @@ def test_a_list_within_an_entry_has_pages_of_its_own_with_indexed_groups(opened,
     assert left.dossier()["tests"][0]["cycles"] == cycles[1:]
 
 
+def test_runs_are_told_apart_by_every_key_that_the_plan_gives(opened):
+    data = example_data("wltp/petrol-family.yaml")
+    data["tests"] = [run for run in data["tests"] if run.get("vehicle") != "L"]
+    page = opened(data)
+    assert "Type 1 test – E10, L<" in page.text and "Type 1 test – E10, H (2)<" in page.text
+    assert page.send(go=next(link for link in page.links() if "vehicle=L" in link)).text.count('"L" selected') == 1
+
+
+def test_a_list_that_no_plan_names_is_offered_when_a_finding_wants_it(opened, petrol):
+    del petrol["tests"]
+    page = opened(petrol | {"regulation": "eu-2017-1151", "date": "2022-03-01", "purpose": "production"})
+    assert 'value="sample[+]"' in page.text.partition('class="others"')[0]
+    added = page.send({"kind:sample": "type1"}, go="sample[+]").send({"sample[0].id": "V1"}, save="")
+    assert added.dossier()["sample"] == [{"test": "type1", "id": "V1"}]
+
+
 def test_a_series_is_uploaded_replaced_and_removed(tmp_path):
     inputs = "trip: {label: Trip, type: series, fields: {speed: {label: Speed, unit: km/h}}}\n"
     rules = write_pack(tmp_path, limit("sum(trip.speed)", "60 km/h"), inputs)

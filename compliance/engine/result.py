@@ -46,7 +46,8 @@ class Figure:
     rounded: Quantity | None = None
     word: str | None = None  # the value, if it is no number
     shown: str = ""  # the value for people
-    is_in_sheet_only: bool = False  # one of many like it, which reports do not work out one by one
+    # One of many like it, which reports do not work out one by one.
+    is_in_sheet_only: bool = field(default=False, kw_only=True)
 
     @property
     def value(self) -> Fraction | str | None:

@@ -11,7 +11,7 @@ from compliance.reading.tree import Node
 from compliance.rulebook.law import Law
 from compliance.values.fields import Field
 from compliance.values.records import Record
-from compliance.web.draft import Draft
+from compliance.web.draft import Draft, member
 
 NEXT = "[+]"  # in place of a position: one more entry
 _PATH = re.compile(r"[a-z_]\w*(?:\.\w+|\[\d+\])*")
@@ -60,7 +60,12 @@ class Entry(NamedTuple):
 
     @property
     def another(self) -> Link:
-        return Link.to_new(self.link.page.rpartition("[")[0], self.keys)._replace(beside=self.link.page)
+        keys = {key: word for key, word in self.keys.items() if self.field.fields[key].choices}
+        return Link.to_new(self.link.page.rpartition("[")[0], keys)._replace(beside=self.link.page)
+
+    @property
+    def can_repeat(self) -> bool:
+        return not self.listing.declared.unique or self.another.keys != self.keys or not self.keys
 
 
 class Links:
@@ -97,6 +102,11 @@ class Links:
             inner = sorted((path for path, _ in entry.field.walk()), key=lambda path: path.count("."))
             key = next((path for path in inner if path.rpartition(".")[2] in words[-2:]), None)
             return entry.link._replace(box=f"{entry.link.page}.{key}") if key else entry.link
+        named = (words[0], *(absent.path for absent in finding.absent))
+        if lists := [
+            key for key, field in self.draft.form.inputs.fields.items() if key in named and field.type in LISTS
+        ]:
+            return TASK_LIST._replace(box=lists[0])
         is_clash = finding.rule in self.rules and "cross_check" in self.rules[finding.rule].node.value
         if finding.decidable and finding.status == "review" and not is_clash:
             return None  # no answer would settle it; it is the authority's
@@ -115,12 +125,13 @@ class Links:
         def fit(entry: Entry) -> float:
             if entry.link.page + "." in records:
                 return 100
-            told = {word for key, word in entry.keys.items() if word != entry.field.fields[key].declared.default}
-            if not told or not told <= set(words):
+            declared, told = entry.listing.declared, {key for key, word in entry.keys.items() if word in words}
+            needed = [key for key in entry.keys if key in (declared.by, *declared.numbered_by)]
+            if not told or any(key not in told and not entry.field.fields[key].declared.default for key in needed):
                 return 0
-            return (
-                len(told) + 2 * entry.listing.key.startswith(tuple(words[:2])) + 0.5 * (words[-1] in entry.field.fields)
-            )
+            is_given = not entry.link.is_new and member(self.draft.at(entry.link.page)[1], words[-1]) is not None
+            is_its_list = entry.listing.key.startswith(tuple(words[:2]))
+            return len(told) + 2 * is_its_list + 0.5 * (words[-1] in entry.field.fields) + 0.25 * is_given
 
         return max((entry for entry in self.entries if fit(entry) >= 2), key=fit, default=None)
 

@@ -48,6 +48,7 @@ def boxes_of(group: Field, node: Node | None, path: str, is_asked: Callable[[str
         inner, child = joined(path, declared.key), member(node, declared.key)
         is_given = child is not None and not is_blank(child)
         box = Box(inner, declared, is_given or is_asked(inner) or bool(group.declared.shorthand))
+        box.is_asked |= declared.type == "series"  # a recording saves typing its results
         if declared.type == "group":
             box.boxes = boxes_of(declared, child, inner, is_asked)
             box.is_asked |= any(each.is_asked for each in box.boxes)

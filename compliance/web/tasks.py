@@ -17,7 +17,7 @@ from compliance.formulas.wording import Wording
 from compliance.reading.tree import Node, tree_of
 from compliance.values.fields import Field
 from compliance.web.draft import Draft, entries_of, member, text_of
-from compliance.web.links import Entry, Link, Links
+from compliance.web.links import TASK_LIST, Entry, Link, Links
 
 HEAD = say("The application")
 STATES = {
@@ -62,7 +62,9 @@ class Progress:
 
     def _entry(self, listing: Field, node: Node, link: Link) -> Entry:
         field = self.draft.form.entry_field(listing, node)
-        naming = [key for key in (listing.declared.by, *listing.declared.numbered_by) if key and key in field.fields]
+        kin = [each.keys for each in self.planned if each.within == listing.key and _is_of(each.keys, listing, field)]
+        told_by = {listing.declared.by, *listing.declared.numbered_by, *(key for keys in kin for key in keys)}
+        naming = [key for key in field.fields if key in told_by or f"{{{key}}}" in (field.shown or "")]
         keys = {key: text_of(member(node, key)) or field.fields[key].declared.default or "" for key in naming}
         is_started = any(key not in keys and not is_blank(member(node, key) or Node(None)) for key in field.fields)
         name = text_of(node) or text_of(member(node, "id"))
@@ -73,8 +75,11 @@ class Progress:
     def _title(self, entry: Entry) -> str:
         has_own_label = [each.label for each in entry.listing.variants.values()].count(entry.field.label) == 1
         keys = [key for key in entry.keys if key != entry.listing.declared.by or not has_own_label]
-        words = ", ".join(filter(None, [*(self.wording.value(entry.keys[key]) for key in keys), entry.name]))
-        return self.language(entry.field.label) + (f" – {words}" if words else "")
+        words = dict.fromkeys(filter(None, [*(self.wording.value(entry.keys[key]) for key in keys), entry.name]))
+        if not words and re.fullmatch(r"[^{]+\{number\}", entry.field.shown or ""):
+            shown = self.language(str(entry.field.shown))
+            return shown[0].upper() + shown[1:]
+        return self.language(entry.field.label) + (f" – {', '.join(words)}" if words else "")
 
     def tasks_in(self, path: str) -> list[Task]:
         """Entries that are named alike stand together, and are numbered."""
@@ -82,7 +87,7 @@ class Progress:
         for entry in self.entries(path):
             alike.setdefault(self._title(entry), []).append(entry)
         return [
-            Task(f"{title} ({number})" if group[1:] else title, entry.link, self._state(entry.link, entry.is_started))
+            Task(_numbered(title, number, len(group)), entry.link, self._state(entry.link, entry.is_started))
             for title, group in alike.items()
             for number, entry in enumerate(group, 1)
         ]
@@ -102,8 +107,16 @@ class Progress:
     def sections(self) -> list[tuple[str, Field, list[Task]]]:
         """Each list. Decisions are the authority's, so the form only shows those that an upload holds."""
         found = [(key, field, self.tasks_in(key)) for key, field in self.lists.items()]
-        found.sort(key=lambda section: -len(section[1].declared.numbered_by))
+        found.sort(
+            key=lambda section: (section[0] == DECISIONS, not section[1].variants, section[1].declared.from_file)
+        )
         return [section for section in found if section[2] or section[0] != DECISIONS]
+
+    @cached_property
+    def lacking(self) -> set[str]:
+        """The lists that a finding wants more entries in, though no plan names them."""
+        links = map(self.links.to_finding, self.result.with_status("missing"))
+        return {link.box for link in links if link and link.page == TASK_LIST.page}
 
     def _is_started(self, key: str) -> bool:
         """Of a key at the top. One that is no group is always under way."""
@@ -169,6 +182,14 @@ class Progress:
             return set()
         # A group that one word can stand for is a question even where no value of it is lacking.
         return {*trial.absent, *(place for place in trial.read if trials.field(place).declared.shorthand)}
+
+
+def _numbered(title: str, number: int, count: int) -> str:
+    return title.replace("{number}", str(number)) if count == 1 or "{number}" in title else f"{title} ({number})"
+
+
+def _is_of(keys: dict[str, str], listing: Field, variant: Field) -> bool:
+    return not listing.declared.by or keys.get(listing.declared.by) == variant.key
 
 
 def _is_within(page: str, topic: str) -> bool:

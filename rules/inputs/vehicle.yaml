@@ -112,7 +112,7 @@ inputs:
   deterioration:
     label: Deterioration factors
     shorthand: kind
-    hint: Give a measured multiplicative factor for each limited pollutant or write assigned.
+    hint: Give a measured multiplicative factor for each limited pollutant or choose assigned.
     cite: "692/2008: Annex VII or R49: Annex 2A"
     fields:
       kind: {label: Assigned deterioration factors, choices: [assigned]}
@@ -128,7 +128,7 @@ inputs:
   regeneration:
     label: Regeneration factors Ki
     shorthand: kind
-    hint: Write none, or give the Ki factors. A pollutant left out has none.
+    hint: Choose none, or give the Ki factors. A pollutant left out has none.
     cite: "R83: Annex 13; R101: Annex 10"
     fields:
       kind: {label: No periodic regeneration, choices: [none]}

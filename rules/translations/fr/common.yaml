@@ -326,8 +326,8 @@
 "Each a file beside this one, or a dossier written in place.":
   "Pour chacun, un fichier placé à côté de celui-ci, ou un dossier écrit sur place."
 "Deterioration factors": "Facteurs de détérioration"
-"Give a measured multiplicative factor for each limited pollutant or write assigned.":
-  "Indiquez un facteur multiplicatif mesuré pour chaque polluant limité ou écrivez « assigned » (facteurs attribués)."
+"Give a measured multiplicative factor for each limited pollutant or choose assigned.":
+  "Indiquez un facteur multiplicatif mesuré pour chaque polluant limité ou choisissez « assigned » (facteurs attribués)."
 "Assigned deterioration factors": "Facteurs de détérioration attribués"
 "CO deterioration factor": "Facteur de détérioration CO"
 "THC deterioration factor": "Facteur de détérioration HCT"
@@ -338,8 +338,8 @@
 "PM deterioration factor": "Facteur de détérioration PM"
 "PN deterioration factor": "Facteur de détérioration PN"
 "Regeneration factors Ki": "Facteurs de régénération Ki"
-"Write none, or give the Ki factors. A pollutant left out has none.":
-  "Écrivez « none » (aucun), ou indiquez les facteurs Ki. Un polluant omis n’en a pas."
+"Choose none, or give the Ki factors. A pollutant left out has none.":
+  "Choisissez « none » (aucun), ou indiquez les facteurs Ki. Un polluant omis n’en a pas."
 "No periodic regeneration": "Pas de régénération périodique"
 "Ki for CO": "Ki pour CO"
 "Ki for THC": "Ki pour HCT"

@@ -1,6 +1,6 @@
 # Ki and deterioration.
-"Write none, or give the Ki factors. With a unit, Ki is an offset. A pollutant left out has none.":
-  "Écrire none, ou donner les facteurs Ki. Avec une unité, Ki est additif. Un polluant omis n’en a pas."
+"Choose none, or give the Ki factors. With a unit, Ki is an offset. A pollutant left out has none.":
+  "Choisissez « none » (aucun), ou indiquez les facteurs Ki. Avec une unité, Ki est additif. Un polluant omis n’en a pas."
 "Measurements for Ki": "Mesures pour Ki"
 "regeneration {number}": "régénération {number}"
 "One entry per regeneration, instead of or beside the Ki factors.":
