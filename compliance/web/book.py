@@ -48,7 +48,6 @@ def _opened(visit: Visit) -> tuple[Chapter, dict[str, object]]:
     }
 
 
-@routed(router, "/book", "GET")
 def book_page(visit: Visit) -> Response:
     (chapter, shared), _, found = _opened(visit), visit.language, None
     if sought := visit.fields.get("q", "").strip()[:200]:

@@ -16,6 +16,7 @@ from compliance.reading.tree import Node, with_value
 from compliance.report.plan import plan_headings, plan_lacks, plan_rows, plan_summary
 from compliance.resources import shipped
 from compliance.values.fields import Field
+from compliance.web import book
 from compliance.web.downloads import download
 from compliance.web.draft import Draft
 from compliance.web.results import index_page, result_page
@@ -34,6 +35,9 @@ def served(path: str, *methods: str) -> Callable[[Handler], Handler]:
 @served("/", "GET")
 def home(visit: Visit) -> Response:
     return visit.home()
+
+
+book_page = served("/book", "GET")(book.book_page)
 
 
 @served("/leaving.js", "GET")
