@@ -25,11 +25,19 @@ from compliance.watching import Abandoned
 
 __all__ = ["Checked", "Job", "check_many", "check_one", "dossiers_in", "refuse_replacing_dossiers"]
 
-ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls")  # the last is refused with advice, not passed over
+ENDINGS = (
+    ".yaml",
+    ".yml",
+    ".json",
+    ".xml",
+    ".xlsx",
+    ".xlsm",
+    ".xls",
+)  # the last is refused with advice, not passed over
 PARALLEL_FROM = 24  # below this many dossiers, starting workers costs more than it saves
 CHUNK = 16  # dossiers that are sent to a worker in one message
 
-_STORED_RESULT = re.compile(r'[\s\[]*\{\s*"format": ?1,\s*"dossier":')
+_STORED_RESULT = re.compile(r'[\s\[]*\{\s*"format": ?1,\s*"dossier":|(<\?xml[^>]*>)?\s*<testsuites?\b')
 _DOSSIER_KEY = re.compile(rf'(?:{"|".join(DOSSIER_KEYS)})"?:')
 
 
@@ -82,7 +90,7 @@ def _is_part_or_result(file: Path) -> bool:
     start = _start_of(file)
     if _STORED_RESULT.match(start):
         return True
-    if file.suffix.lower().startswith(".xls") or _DOSSIER_KEY.search(start):
+    if file.suffix.lower().startswith((".xls", ".xml")) or _DOSSIER_KEY.search(start):
         return False
     keys = _own_keys(file)
     return keys.isdisjoint(DOSSIER_KEYS) and ("fuel" in keys or keys >= set(map(fold, FILE_KEYS)))
@@ -91,9 +99,10 @@ def _is_part_or_result(file: Path) -> bool:
 def refuse_replacing_dossiers(outputs: Iterable[Path]) -> None:
     """A report may replace an earlier report, but not a dossier that happens to have its name."""
     for path in outputs:
-        if path.suffix.lower() not in (".json", ".xlsx") or _STORED_RESULT.match(_start_of(path)):
+        if path.suffix.lower() not in (".json", ".xlsx", ".xml") or _STORED_RESULT.match(_start_of(path)):
             continue
-        if not _own_keys(path).isdisjoint(DOSSIER_KEYS):
+        is_message = path.suffix.lower() == ".xml" and "<" in _start_of(path)
+        if is_message or not _own_keys(path).isdisjoint(DOSSIER_KEYS):
             raise InvalidInput(Problem("This file is a dossier. Choose another name for the output.", str(path)))
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import compliance
 from compliance.formulas.library import FUNCTIONS
-from compliance.rulebook import models
+from compliance.rulebook import messages, models
 from compliance.values.fields import Field, Layout
 from compliance.values.units import known_units
 from compliance.workbench.examples import Expectations, RuleTest, RuleTestFile
@@ -103,6 +103,8 @@ def rule_reference() -> str:
         ("### `pack`", models.Pack),
         ("### `amendment`", models.Amendment),
         ("### An entry of `moves`", models.Move),
+        ("### `message`", messages.Message),
+        ("### A reading of a message", messages.Reading),
         ("### An input", models.Input),
         ("### `layout`", Layout),
         ("## Every rule", models.Rule),

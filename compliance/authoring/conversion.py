@@ -4,8 +4,9 @@ from compliance.authoring.form import Form, is_blank
 from compliance.authoring.skeleton import paths_that_apply
 from compliance.authoring.spelling import respelt
 from compliance.authoring.writing import write_dossier
-from compliance.dossier.loading import Folder, dossier_from, read_tree
+from compliance.dossier.loading import Folder, dossier_from, read_main_file
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
+from compliance.reading.budget import Budget
 from compliance.reading.files import refuse_oversize
 from compliance.reading.tree import Node, fold
 from compliance.rulebook.folders import Rulebook
@@ -18,7 +19,7 @@ def convert(data: bytes, file: str, format: str, rulebook: Rulebook, folder: Fol
     """
     refuse_oversize(data, file)
     problems: list[Problem] = []
-    tree = read_tree(data, file, problems)
+    tree, _ = read_main_file(data, file, rulebook, problems, Budget())
     if type(tree.value) is not dict:
         raise InvalidInput(tree.problem(say("This is not a dossier, which is a group of keys with values.")))
     form = Form.of(tree, rulebook)

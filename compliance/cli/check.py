@@ -56,7 +56,7 @@ def check(
     jobs: int | None,
     under: str | None = None,
 ) -> int:
-    """Check dossiers (.yaml, .json, .xlsx), or whole folders of them, and report."""
+    """Check dossiers (.yaml, .json, .xlsx), certificates (.xml) or whole folders of them, and report."""
     files = dossiers_in(dossiers, leave_out=next((path for path in outputs if path.is_dir()), None))
     targets = targets_for(outputs, format, files)
     formats = tuple(dict.fromkeys(target.format for target in targets))

@@ -132,7 +132,7 @@ def new(
 @force_option
 @rulebook_option
 def convert(source: Path, target: Path, force: bool, rulebook: Rulebook) -> None:
-    """Convert a dossier between .yaml, .json and .xlsx.
+    """Convert a dossier between .yaml, .json and .xlsx, or a certificate (.xml) to one of them.
 
     Parents and other files that it names are written in place; a recording is copied to OUT's folder.
     Comments and a workbook's notes are not carried over.

@@ -15,7 +15,7 @@ from compliance.dossier.series import series_record
 from compliance.dossier.validation import Validator
 from compliance.errors import InvalidInput, Problem, excerpt, printable, say
 from compliance.reading.budget import MAX_PROBLEMS, Budget, OverBudget, Problems
-from compliance.reading.files import read_bytes, refuse_oversize, size_limit
+from compliance.reading.files import is_xml, read_bytes, refuse_oversize, size_limit
 from compliance.reading.tree import Node, fold, tree_of
 from compliance.reading.yaml_tree import read_yaml
 from compliance.rulebook.folders import Rulebook
@@ -90,7 +90,7 @@ def read_dossier(file: str | Path, rulebook: Rulebook, folder: Folder | None = N
     if loader.folder.confine and loader.folder.is_within(loader.home, loader.folder.confine):
         loader.folder.keep_confined(str(file))  # it may itself be a link that leads out
     data = loader.folder.read(str(file))
-    tree = read_tree(data, str(file), loader.problems, loader.budget)
+    tree, loader.notes = read_main_file(data, str(file), rulebook, loader.problems, loader.budget)
     if type(tree.value) is not dict:
         found = say("nothing") if tree.value is None else f"'{excerpt(tree.plain())}'"
         raise InvalidInput(tree.problem(say("Found {found}. A dossier is a group of keys with values.", found=found)))
@@ -103,6 +103,18 @@ def dossier_from(data: Mapping[str, object] | Node, rulebook: Rulebook, folder: 
     loader = _Loader(folder or Uploads({}), tree.file)
     digest = sha256(repr(loader.budget.spend_on(tree).plain()).encode(errors="replace")).hexdigest()
     return loader.dossier(tree, rulebook, digest)
+
+
+def read_main_file(
+    data: bytes, file: str, rulebook: Rulebook, problems: list[Problem], budget: Budget
+) -> tuple[Node, list[str]]:
+    """The dossier's own file may also be an XML message. Gives its tree, and what the report is to say of it."""
+    if not is_xml(data, file):
+        return read_tree(data, file, problems, budget), []
+    from compliance.dossier.messages import read_message
+
+    messages = [each.content.message for each in rulebook.message_files if each.content.message]
+    return read_message(data, file, messages, problems, budget)
 
 
 def read_tree(data: bytes, file: str, problems: list[Problem] | None = None, budget: Budget | None = None) -> Node:
@@ -146,7 +158,7 @@ class _Loader:
         self.part_paths: list[str] = []
         self.outside: dict[str, None] = {}
         self.chain = {folder.identity(file): file}  # the files being read, each named by the one before
-        self.gaps: list[str] = []
+        self.notes: list[str] = []
         self.placed: list[tuple[Node, Node]] = []
 
     def dossier(self, tree: Node, rulebook: Rulebook, digest: str) -> Dossier:
@@ -164,7 +176,7 @@ class _Loader:
             raise InvalidInput(self.listed_problems())
         record.values["regulation"] = regulation
         parts = list(dict.fromkeys(self.parts))
-        return Dossier(record, tree, self.file, digest, parts, self.part_paths, list(self.outside), self.gaps)
+        return Dossier(record, tree, self.file, digest, parts, self.part_paths, list(self.outside), self.notes)
 
     def listed_problems(self) -> list[Problem]:
         problems = sorted(self.problems, key=lambda each: (each.file != self.file, each.file, each.line or 0))
@@ -209,7 +221,7 @@ class _Loader:
 
             self.budget.spend_on_recording(node, len(data))
             record = recording_record(data, file, field, path + ".", self.problems)
-            self.gaps += gap_warnings(record) if record else []
+            self.notes += gap_warnings(record) if record else []
             return record
 
         return self.named(node, path, file, self.folder.identity(file), read)

@@ -48,7 +48,7 @@ class Dossier:
     parts: list[FileDigest] = field(default_factory=list)  # parents and other files that it names
     part_paths: list[str] = field(default_factory=list)
     outside: list[str] = field(default_factory=list)  # the names of those that lie outside its folder
-    gaps: list[str] = field(default_factory=list)  # where its recordings lack samples
+    gaps: list[str] = field(default_factory=list)  # where its recordings lack samples, or a message was not read
     decisions: DecisionsFile | None = None  # the authority's, which set aside those inside it
 
     @property

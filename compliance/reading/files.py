@@ -66,6 +66,11 @@ def encoding_of(start: bytes) -> str | None:
     return None
 
 
+def is_xml(data: bytes, file: str) -> bool:
+    start = data[:200].decode(encoding_of(data) or "utf-8", "ignore")
+    return file.lower().endswith(".xml") or start.lstrip().startswith("<?xml")
+
+
 def unified(text: str) -> str:
     """With every kind of line end turned into one."""
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -23,6 +23,7 @@ PACK_FILE = "pack.yaml"
 DEFAULT_PACK = "default-pack.txt"
 COMMON = "common"
 AMENDMENTS = "amendments"
+MESSAGES = "messages"
 NOT_RULES = ("translations", "schemas")
 
 _loading = RLock()  # threads that share a rulebook must get the same objects from it
@@ -82,6 +83,11 @@ class Rulebook:
     @cached_property
     def common(self) -> list[SourceFile]:
         return self._read_all(yaml_files(self.folder / COMMON))
+
+    @cached_property
+    def message_files(self) -> list[SourceFile]:
+        with _loading:
+            return self._read_all(yaml_files(self.folder / MESSAGES))
 
     @cached_property
     def common_inputs(self) -> Field:

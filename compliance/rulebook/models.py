@@ -3,6 +3,7 @@
 from datetime import date
 from typing import Literal
 
+from compliance.rulebook.messages import Message
 from compliance.values.fields import Input as Input
 from compliance.values.fields import InputType as InputType
 from compliance.values.model import Model as Model
@@ -296,6 +297,7 @@ class RuleFile(Model):
     format: Literal["1", "2"] = key("The version of this layout. That of `pack.yaml` holds for its pack.", "1")
     pack: Pack | None = key("Makes the folder a pack.")
     amendment: Amendment | None = key("Makes the file or its folder an amendment.")
+    message: Message | None = key("Reads a kind of XML file as a dossier.")
     include: list[str] = key("Files that this one builds on, by their path in the rules folder.", [])
     acts: dict[str, Act] = key("Acts, by the short name that citations use.", {})
     act: str | None = key("The act of citations that name none; by default the pack's own.")

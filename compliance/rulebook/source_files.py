@@ -59,7 +59,13 @@ def read_rule_file(path: Path, data: bytes | None = None) -> SourceFile:
         raise InvalidRules(error.problems) from None
     if node.value is None:
         raise InvalidRules(Problem("The rule file is empty. Remove it if that is meant.", str(path)))
-    return SourceFile(path, node, validated(RuleFile, node), data)
+    content = validated(RuleFile, node)
+    if content.message:
+        from compliance.rulebook.message_checker import unusable_parts  # which brings in the XML parser
+
+        if problems := list(unusable_parts(node.at("message"))):
+            raise InvalidRules(problems)
+    return SourceFile(path, node, content, data)
 
 
 def is_test_file(path: Path) -> bool:

@@ -10,7 +10,7 @@ from compliance.api import load_dossier
 from compliance.dossier.loading import read_tree
 from compliance.errors import InvalidInput, Problem, say
 from compliance.reading.budget import Budget, OverBudget
-from compliance.reading.files import SERIES_ENDINGS
+from compliance.reading.files import SERIES_ENDINGS, is_xml
 from compliance.reading.tree import Node, fold
 from compliance.resources import shipped
 from compliance.web.guard import MAX_UPLOAD
@@ -83,7 +83,7 @@ def _dossiers_among(files: dict[str, bytes]) -> list[str]:
     parts = {name for name in files if name.lower().endswith(SERIES_ENDINGS) and len(files[name]) > MAX_SNIFFED}
     budget = Budget()
     for name, data in files.items():
-        if name in parts:
+        if name in parts or is_xml(data, name):
             continue
         try:
             tree = read_tree(data, name, [], budget)

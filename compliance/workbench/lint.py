@@ -17,6 +17,7 @@ from compliance.screening import lint_screening
 from compliance.values.quantity import Quantity
 from compliance.workbench.coverage import Place, place_of
 from compliance.workbench.examples import read_examples
+from compliance.workbench.message_faults import message_faults
 from compliance.workbench.table_gaps import gaps_and_overlaps
 from compliance.workbench.translations import missing_translations
 
@@ -47,7 +48,7 @@ def lint(rulebook: Rulebook) -> Lint:
     if is_loaded:
         if not errors and (rulebook.folder / "screening").is_dir():  # it evaluates tables, so would repeat a gap
             errors += lint_screening(rulebook)
-        errors += [*_dead_rules(laws), *_other_files(rulebook)]
+        errors += [*_dead_rules(laws), *message_faults(rulebook), *_other_files(rulebook)]
         try:
             warnings += missing_translations(rulebook)
         except InvalidInput as error:

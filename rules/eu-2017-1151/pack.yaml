@@ -24,6 +24,7 @@ pack:
     other_tests: Other tests
     rde: Real driving emissions
     sample: Sample
+    certificate: Certificate of conformity
     calculations: Bag calculations
     fuels: Fuel analyses
     information: Information document

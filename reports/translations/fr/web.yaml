@@ -19,7 +19,7 @@
 "Check a dossier": "Contrôler un dossier"
 "Drop a dossier here, together with its parents and any other file that it names. Nothing is stored.":
   "Déposez ici un dossier, avec ceux de ses véhicules parents et tout autre fichier auquel il renvoie. Rien n’est conservé."
-"Dossier (YAML, JSON or workbook)": "Dossier (YAML, JSON ou classeur)"
+"Dossier (YAML, JSON or workbook) or certificate (XML)": "Dossier (YAML, JSON ou classeur) ou certificat (XML)"
 "Law of another date (optional)": "Droit en vigueur à une autre date (facultatif)"
 "Check": "Contrôler"
 "Or try an example": "Ou essayez un exemple"
