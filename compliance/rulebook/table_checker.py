@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterable
 
-from compliance.errors import Unreadable, say
+from compliance.errors import Unreadable, say, suggestion
 from compliance.formulas import kinds
 from compliance.formulas.checking import FormulaChecker
 from compliance.formulas.kinds import ANY, DATE, NUMBER, TRUTH, Kind
@@ -113,13 +113,16 @@ def _cell(checker: Names, term: Term, walker: FormulaChecker, row: Row, column: 
 
 
 def _known_words(words: Iterable[str], kind: Kind) -> None:
-    """Nothing is suggested: in a table, what looks most alike is another class, stage or substance."""
+    """Only swapped letters get a suggestion: in a table, what looks alike is another class, stage or substance."""
     if kind.words is not None and (strange := sorted(set(words) - kind.words)):
+        word, allowed = strange[0], sorted(kind.words)
+        hint = suggestion(word, (other for other in allowed if sorted(other) == sorted(word)))
         raise Unreadable(
             say(
-                "'{word}' never occurs here. Allowed: {allowed}.",
-                word=strange[0],
-                allowed=", ".join(sorted(kind.words)),
+                "'{word}' never occurs here.{hint} Allowed: {allowed}.",
+                word=word,
+                hint=hint,
+                allowed=", ".join(allowed),
             )
         )
 

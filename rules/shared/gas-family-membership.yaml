@@ -20,8 +20,10 @@ rules:
     when: is_gas_member
     where:
       binding: each(pollutant for pollutant in pollutants if any(is_limited for fuel in gas_test_fuels))
+      a_limit_differs: any(type1_limit != parent.type1_limit for parent in family.parents for pollutant in binding)
+    titles: {binding: The pollutants that are limited on gas, a_limit_differs: One of a parent's limits is different}
     outcomes:
-      - fail: any(type1_limit != parent.type1_limit for parent in family.parents for pollutant in binding)
+      - fail: a_limit_differs
         say: The member has the limits of {limit_class} at {stage}, and the parent's are different.
       - review: any(stage != parent.stage for parent in family.parents)
         say: The limits that bind on gas are the same, but the member is at {stage} and a parent at another stage.

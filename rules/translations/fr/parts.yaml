@@ -56,3 +56,5 @@
 "Two runs are enough": "Deux essais suffisent"
 "One of the runs is too high": "L’un des essais est trop élevé"
 "The number of runs at or above the limit": "Le nombre d’essais qui atteignent ou dépassent la limite"
+"The pollutants that are limited on gas": "Les polluants limités au gaz"
+"One of a parent's limits is different": "L’une des limites d’un véhicule parent est différente"
