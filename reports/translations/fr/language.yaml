@@ -34,6 +34,7 @@ citation_terms:
   to: "à"
 
   # French names the part of an article: a "point" in a list of definitions, otherwise a "paragraphe".
+  Article 9(3): "article 9, paragraphe 3"
   Article 2(1): "article 2, paragraphe 1"
   Article 2(2): "article 2, paragraphe 2"
   Article 3(2): "article 3, point 2"
