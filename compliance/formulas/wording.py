@@ -175,7 +175,7 @@ class Wording:
         if isinstance(value, (Quantity, Range)) and value.working:
             return self._working(value.working, around)
         if type(value) is Series:
-            return self.language("{count} values", count=value.count)
+            return self._series(value) if value.is_truth else self.language("{count} values", count=value.count)
         text = self.value(value)
         has_unit_raised = around > _BINDING["^"] and " " in text
         return f"({text})" if around and (type(value) is Range or text[0] == "-" or has_unit_raised) else text

@@ -86,7 +86,7 @@ tests:
     fuel: B7
     urban: {nox: 44 mg/km, pn: 6.2e9 /km, co2: 163 g/km}
     total: {nox: 29 mg/km, pn: 4.9e9 /km, co2: 141 g/km}
-    wltp_co2: {low: 174 g/km, medium: 138 g/km, high: 120 g/km, extra_high: 142 g/km, combined: 143 g/km}
+    wltp_co2: {low: 178 g/km, medium: 141 g/km, high: 124 g/km, extra_high: 147 g/km, combined: 143 g/km}
 
 fuel_analyses:
   - ../fuels/b7.yaml

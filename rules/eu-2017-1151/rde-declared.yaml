@@ -41,8 +41,9 @@ rules:
     needs: rde_point(rde_topic="declared")
     where: {compared: rounded_road_result(result=road_result)}
     outcomes:
-      - {fail: counts_against_limits and compared > limit, say: "{value} is above the {limit} that the declared maximum allows."}
+      - {fail: counts_against_limits and compared > limit and not is_doubtful_trip, say: "{value} is above the {limit} that the declared maximum allows."}
       - {missing: not counts_against_limits, say: The trip does not count. Another is needed.}
+      - {review: compared > limit, say: "{value} is above the {limit} that the declared maximum allows."}
       - review: compared > declared_maximum and declared_maximum >= type1_limit
         say: "{value} is above the declared {declared_maximum}, which is not below the Euro 6 limit. Decide whether the margin may be added to it."
       - {otherwise: pass, say: "{value} is within the {limit} that the declared maximum allows."}

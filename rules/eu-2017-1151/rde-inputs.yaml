@@ -6,7 +6,6 @@ inputs:
     cite: "2017/1151: Annex IIIA"
     hint: One entry per trip. Name its data exchange file, or give its results.
     fields:
-      trip: {label: File of the trip, type: text, reference: yes}
       basis:
         label: Basis of the values
         choices: [measured, final]
@@ -36,6 +35,23 @@ inputs:
           combined: {label: Whole cycle, unit: g/km, above: 0, usual: 40 to 700}
       early_evaluation: {label: The evaluation factor of 2019 is asked for, type: yes/no, default: "no", hint: Only for an approval granted before 2020.}
       regenerated: {label: A regeneration occurred during the trip, type: yes/no, default: "no"}
+      start: {label: Engine at the start, choices: [cold, hot], hint: Leave it out to take the file's word.}
+      soak_time: {label: Soak time, unit: h, usual: 2 to 100, hint: Before a cold start.}
+      soak_temperature: {label: Mean temperature of the soak's last three hours, unit: °C, minimum: none, usual: -30 to 50}
+      test_mass: {label: Test mass, unit: kg, above: 0, usual: 500 to 7500, hint: Leave it out to take the file's header.}
+      actual_mass: {label: Actual mass of the vehicle tested, unit: kg, above: 0, usual: 475 to 5000}
+      maximum_mass: {label: Its maximum laden mass, unit: kg, above: 0, usual: 600 to 7500}
+      speed_source:
+        label: Source of the speed
+        choices: [sensor_speed, gps_speed, ecu_speed]
+        spellings: {sensor: sensor_speed, GPS: gps_speed, GNSS: gps_speed, ECU: ecu_speed}
+        hint: Only if the file has several.
+      reference_distance: {label: Distance of the trip by a map, unit: km, above: 0, usual: 40 to 200, hint: Needed if the file has only one speed.}
+      idle_flow: {label: Typical exhaust flow at idle, unit: kg/h, above: 0, usual: 3 to 150, hint: Before Euro 6e it helps to tell when the engine is off.}
+      local_speed_limit: {label: Local speed limit on the motorway, unit: km/h, above: 0, usual: 70 to 140, hint: "From Euro 6e, if it prevents the usual speeds."}
+      low_power_bound: {label: The dynamics of a low-powered van are asked for, type: yes/no, default: "no"}
+
+  vehicle.speed_limiter: {label: Speed set by a limiting device, unit: km/h, above: 0, usual: 80 to 250, cite: "2017/1151: Annex IIIA"}
 
   declared_rde:
     label: Declared maximum RDE values

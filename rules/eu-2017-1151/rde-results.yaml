@@ -4,22 +4,46 @@
 #   road_emission     [run, trip_part, pollutant] per km, before the evaluation factor
 #   road_result       [run, fuel, trip_part, pollutant] the final result
 section: rde
-words: {urban: urban, total: whole trip}
+words: {urban: urban, total: whole trip, combined: combined}
 rules:
   trip_part: {title: A part of the trip, variable: anything}
   judged_parts: {title: The parts of a trip whose results are judged, formula: 'each("urban", "total")'}
 
+  is_typed_emission: {title: The dossier states this emission as measured, formula: 'run.basis == "measured" and given(run[trip_part][pollutant])'}
+
   road_emission:
     title: Emission on the road
-    formula: run[trip_part][pollutant]
+    formula: trip_emission(rate_source=own_source) if has_trip else run[trip_part][pollutant]
+    quiet: yes
+
+  other_emissions:
+    title: The other values that the dossier has of this emission
+    formula: joined(run[trip_part][pollutant] if is_typed_emission else none, trip_emission(rate_source="concentration") if masses_disagree else none)
+
+  judged_emission:
+    title: The less favourable value of the emission
+    table: |
+      has_others | pollutant || emission
+      no         | any       || road_emission
+      yes        | not co2   || max(joined(road_emission, other_emissions)) (a)
+      yes        | co2       || min(joined(road_emission, other_emissions)) (a)
+    where: {has_others: has_trip and count(other_emissions) > 0}
+    notes:
+      a: {reading: "Where a stated result, or the file's concentrations, give another value than its masses, the higher pollutant and the lower CO2 are judged."}
+    quiet: yes
 
   engine_share:
     title: Share of the distance with the engine on, IC
-    formula: run[trip_part].engine_share
+    formula: higher_of(trip_engine_share, run[trip_part].engine_share) if has_trip else run[trip_part].engine_share
+
+  header_co2:
+    title: WLTP CO2 in the file's header
+    formula: run.trip.wltp_co2.sustaining if is_plug_in and phase == "combined" else run.trip.wltp_co2[phase]
+    quiet: yes
 
   wltp_co2:
     title: WLTP CO2 of the vehicle tested
-    formula: run.wltp_co2[phase]
+    formula: header_co2 if has_trip and not given(run.wltp_co2[phase]) else run.wltp_co2[phase]
     quiet: yes
 
   wltc_distance:
@@ -52,7 +76,7 @@ rules:
       is_plug_in || r
       no         || on_road / reference_co2
       yes        || on_road / reference_co2 * 85 % / engine_share (a)
-    where: {on_road: road_emission(pollutant="co2")}
+    where: {on_road: judged_emission(pollutant="co2")}
     notes:
       a: {reading: The formula for a plug-in hybrid is an image that could not be read. Its 85 % is recalled., source: unverified}
     cite: Annex IIIA
@@ -112,14 +136,14 @@ rules:
       otherwise   || -   | -
     quiet: yes
 
-  evaluated_result: {title: Result with the evaluation factor, formula: road_emission * evaluation_factor}
+  evaluated_result: {title: Result with the evaluation factor, formula: judged_emission * evaluation_factor}
 
   result_before_ki:
     title: Result before Ki, and never below zero
     formula: result if result > nothing else nothing
     where:
       result: evaluated_result if pems_margin == none else evaluated_result / (1 + pems_margin)
-      nothing: in_unit_of(0, road_emission)
+      nothing: in_unit_of(0, judged_emission)
 
   result_with_ki:
     title: Result with Ki
@@ -130,9 +154,13 @@ rules:
     notes:
       a: {says: Ki does not apply to the particle number., cite: "Annex XXI, Sub-Annex 6, Appendix 1, point 1.3", source: read}
 
+  shows_regeneration:
+    title: The recording shows a regeneration
+    formula: has_trip and given(run.trip.regeneration_status) and any(trip_signal(signal="regeneration_status") > 0)
+
   has_regenerated:
     title: A periodic regeneration occurred during the trip
-    formula: run.regenerated and not given(regeneration.kind)
+    formula: not given(regeneration.kind) and (run.regenerated or shows_regeneration)
 
   drops_ki:
     title: The result is judged without Ki, as it is too high with it and a regeneration occurred
@@ -141,16 +169,18 @@ rules:
   road_result:
     title: Final result on the road
     table: |
-      run.basis || result
-      measured  || result_before_ki if drops_ki else result_with_ki
-      final     || run[trip_part][pollutant]
+      run.basis | has_trip || result
+      measured  | any      || worked_out
+      final     | no       || run[trip_part][pollutant]
+      final     | yes      || higher_of(worked_out, run[trip_part][pollutant])
+    where: {worked_out: result_before_ki if drops_ki else result_with_ki}
     quiet: yes
 
   road_emission_figure:
     title: Emission on the road, before the evaluation factor
     figure: rde/{fuel}/{trip_part}/{pollutant}{run}
     with: {test: rde}
-    for_each: {fuel: fuels_run, run: measured_runs, trip_part: judged_parts, pollutant: 'each("nox", "pn", "co", "co2")'}
+    for_each: {fuel: fuels_run, run: "joined(measured_runs, recorded_runs)", trip_part: judged_parts, pollutant: 'each("nox", "pn", "co", "co2")'}
     value: road_emission if rde_point(rde_topic="emissions") else none
     cite: Annex IIIA
     source: read

@@ -65,7 +65,7 @@ rules:
 
   is_spoilt_by_regeneration:
     title: A regeneration occurred, and a result is too high even without Ki
-    formula: has_regenerated and run.basis == "measured" and exceeds_road_limit
+    formula: has_regenerated and (has_trip or run.basis == "measured") and exceeds_road_limit and not is_invalid_trip
 
   is_void_by_regeneration:
     title: The trip is void through a regeneration, and is no repeat of such a trip
@@ -74,7 +74,7 @@ rules:
 
   is_repeated: {title: Another trip follows on this fuel, formula: position(run) < count(runs(test="rde"))}
 
-  counts_against_limits: {title: The trip's results count, formula: not is_void_by_regeneration}
+  counts_against_limits: {title: The trip's results count, formula: not is_invalid_trip and not is_void_by_regeneration}
 
   road_limit_kept: &limit_check
     title: Result on the road
@@ -88,8 +88,12 @@ rules:
     bar: yes
     decidable: no
     outcomes:
-      - fail: counts_against_limits and is_above_road_limit(result=road_result)
+      - fail: counts_against_limits and is_above_road_limit(result=road_result) and not is_doubtful_trip
         say: "{road_result} is above the limit of {road_limit}."
+      - missing: is_invalid_trip
+        say: "The trip is not valid, so its result does not count. See its conditions: {broken_parts}."
+      - review: is_above_road_limit(result=road_result)
+        say: "{road_result} is above the limit of {road_limit}. That fails the vehicle once the trip is found to be valid."
       - missing: is_void_by_regeneration
         say: "A regeneration occurred, and a result is above its limit even without Ki. The trip is void. Repeat it once, and add the repeat after it."
       - otherwise: pass
@@ -129,7 +133,7 @@ rules:
     title: Result without Ki
     check: rde/{fuel}/regeneration{run}
     with: {test: rde, pollutant: nox}
-    for_each: {fuel: fuels_run, run: measured_runs}
+    for_each: {fuel: fuels_run, run: "joined(measured_runs, recorded_runs)"}
     when: has_regenerated and not is_replaced
     needs: rde_point(rde_topic="ki")
     outcomes:
@@ -142,6 +146,7 @@ rules:
     check: rde/{fuel}{run}
     with: {test: rde}
     for_each: {fuel: fuels_run, run: runs}
+    when: not has_trip
     needs: rde_point(rde_topic="validity")
     outcomes:
       - {otherwise: review, say: "The results are taken as given, not worked out from a recording. Confirm from the test report that the trip was valid."}

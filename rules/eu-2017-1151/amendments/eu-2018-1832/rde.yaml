@@ -13,3 +13,28 @@ change:
       rde4     | emissions       || yes          | Annex IIIA, points 9.4 to 9.6; Annex IIIA, Appendix 4, points 5, 8.3, 11 and 12 | read
       rde4     | declared        || yes          | Annex IIIA, point 2.1.2; Annex II, Part B, point 5.10.1 | read
       rde4     | validity        || yes          | Annex IIIA, point 9.2                                | read
+      rde4     | family          || yes          | Annex IIIA, Appendix 7, points 3 to 5                | read
+      rde4     | start_and_end   || yes          | Annex IIIA, Appendix 1, points 5.1 and 5.3; Annex IIIA, Appendix 4, point 5 | read
+      rde4     | load            || yes          | Annex IIIA, point 5.1                                | read
+      rde4     | ambient         || yes          | Annex IIIA, point 5.2                                | read
+      rde4     | soak            || yes          | Annex IIIA, point 5.3                                | read
+      rde4     | odometer        || yes          | Annex IIIA, point 5.5.6                              | read
+      rde4     | shares          || yes          | Annex IIIA, points 6.3 to 6.6                        | read
+      rde4     | top_speed       || yes          | Annex IIIA, point 6.7                                | read
+      rde4     | urban_speed     || yes          | Annex IIIA, point 6.8                                | read
+      rde4     | stops           || yes          | Annex IIIA, point 6.8                                | read
+      rde4     | motorway        || yes          | Annex IIIA, point 6.9                                | read
+      rde4     | duration        || yes          | Annex IIIA, point 6.10                               | read
+      rde4     | elevation       || yes          | Annex IIIA, point 6.11; Annex IIIA, Appendix 7b      | read
+      rde4     | distance        || yes          | Annex IIIA, point 6.12                               | read
+      rde4     | cold_speed      || yes          | Annex IIIA, point 6.13; Annex IIIA, Appendix 4, point 4 | read
+      rde4     | cold_stops      || yes          | Annex IIIA, point 7.6; Annex IIIA, Appendix 4, point 4 | read
+      rde4     | dynamics        || yes          | Annex IIIA, Appendix 7a, points 3.1 and 4.1          | parallel
+      rde4     | windows         || yes          | Annex IIIA, Appendix 5, points 3 and 4               | read
+      rde4     | flow_source     || yes          | Annex IIIA, point 3.1.1                              | read
+      rde4     | zero_level      || yes          | Annex IIIA, Appendix 1, points 4.6 and 6.2           | read
+      rde4     | speed_source    || yes          | Annex IIIA, Appendix 1, point 4.7; Annex IIIA, Appendix 4, point 7 | read
+      rde4     | completeness    || yes          | Annex IIIA, Appendix 1, point 5.2                    | read
+      rde4     | drift           || yes          | Annex IIIA, Appendix 1, point 6.1 and Table 2        | read
+      rde4     | span_gas        || yes          | Annex IIIA, Appendix 1, point 6.3                    | read
+      rde4     | validation      || yes          | Annex IIIA, Appendix 3, point 3.3 and Table 1        | read
