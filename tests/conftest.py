@@ -1,6 +1,7 @@
 import atexit
 import copy
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -19,8 +20,18 @@ ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 COLUMNS = sorted(f"columns/{path.name}" for path in (EXAMPLES / "columns").glob("*.yaml"))
 PASSING = [*COLUMNS, "h2ng-member.yaml", "plug-in-hybrid.yaml", "heavy-duty-hydrogen.yaml"]
-WLTP = [f"wltp/{name}.yaml" for name in ("petrol-family", "diesel", "lpg-member", "plug-in-hybrid", "electric")]
 EURO_7 = ["euro7/petrol.yaml", "euro7/electric.yaml"]
+# The WLTP examples are long and overlap, so each is swept where it adds something. Shared rules are swept above.
+WLTP = {
+    "wltp/petrol-family.yaml": r"(?!fuel_analyses|tests\.(type[236]|in_service))",
+    "wltp/diesel.yaml": r"vehicle|deterioration|regeneration|information|tests\.(type5|obd|type1\.(?!validity))",
+    "wltp/lpg-member.yaml": r"(family\.parents\.)?(vehicle\.(power|fuels|gas)|tests\.type1\.(nox|petrol|vehicle))"
+    r"|family\.role|declared",
+    "wltp/plug-in-hybrid.yaml": r"stage|vehicle|declared|correction_tests|tests\.(type1\.(?!validity)|type4|rde)",
+    "wltp/electric.yaml": "",
+}
+# The low phase stands for all four, and the test at 14 °C for the kind and fuel of every run.
+LEFT_TO_ONE = r"phases\.(?!low)|tests\.(?!atct)\w+\.(test|fuel)$"
 
 os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp()  # the tests leave the user's own store alone
 atexit.register(shutil.rmtree, os.environ["XDG_CACHE_HOME"], ignore_errors=True)
@@ -107,3 +118,18 @@ def changed(data, path, value=None):
     else:
         group[path[-1]] = value
     return data
+
+
+def swept_places(name, data):
+    """The places of an example that the sweeps change."""
+    for path, value in places(data):
+        group, words = data, []
+        for step in path:
+            group = group[step]
+            if isinstance(step, str):
+                words.append(step)
+            elif isinstance(group, dict) and "test" in group:
+                words.append(group["test"])
+        place = ".".join(words)
+        if name not in WLTP or (re.match(WLTP[name], place) and not re.search(LEFT_TO_ONE, place)):
+            yield path, value

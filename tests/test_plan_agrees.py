@@ -4,13 +4,13 @@ import json
 from decimal import Decimal
 
 import pytest
-from conftest import PASSING, changed, example_data
+from conftest import PASSING, WLTP, changed, example_data
 
 import compliance
 
 DIESEL_WITH_KI = example_data("columns/11-diesel.yaml") | {"regeneration": {"thc": "1.02", "nox": "1.15"}}
-DOSSIERS = {name: example_data(name) for name in PASSING} | {"THC+NOx with differing Ki": DIESEL_WITH_KI}
-WITHOUT_LIMITS = ["columns/12-electric.yaml", "columns/13-fuel-cell.yaml"]
+DOSSIERS = {name: example_data(name) for name in [*PASSING, *WLTP]} | {"THC+NOx with differing Ki": DIESEL_WITH_KI}
+WITHOUT_LIMITS = ["columns/12-electric.yaml", "columns/13-fuel-cell.yaml", "wltp/electric.yaml"]
 
 
 @pytest.fixture
@@ -29,10 +29,15 @@ def highest_values(cli, tmp_path):
 
 
 def status_with(data, test, fuel, key, value):
+    id = f"limit/{test}/{fuel}/{key}"
+    if data["regulation"] == "eu-2017-1151":  # the plan speaks of one run, here that of vehicle H
+        id = f"limit/{test}/{fuel}/H/{key}"
+        runs = [run for run in data["tests"] if (run["test"], run["fuel"]) == (test, fuel) and "cycles" not in run]
+        data = data | {"tests": [run for run in data["tests"] if run not in runs[1:]]}
     for number, run in enumerate(data["tests"]):
         if (run["test"], run["fuel"]) == (test, fuel):
             data = changed(data, ("tests", number, key), value)
-    return compliance.check(data).finding(f"limit/{test}/{fuel}/{key}").status
+    return compliance.check(data).finding(id).status
 
 
 @pytest.mark.parametrize("name", DOSSIERS)

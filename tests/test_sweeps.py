@@ -4,7 +4,7 @@ import re
 from decimal import ROUND_DOWN, Context, Decimal
 
 import pytest
-from conftest import EXAMPLES, PASSING, changed, example_data, places
+from conftest import EXAMPLES, PASSING, WLTP, changed, example_data, swept_places
 
 import compliance
 
@@ -55,12 +55,40 @@ HARMLESS_THOUSANDTHS = ON_THE_PARENT_ALONE | {
     r"(parent\.)?fuel_analyses\.H2\.(hydrocarbons|methane|water|oxygen|nitrogen|argon|sulphur) = .*": "hydrogen from "
     "electrolysis can be that much purer, and may be used in an engine",
 }
+NEAR_ZERO = "it may truly be next to zero"
+HARMLESS_UNDER_WLTP = {
+    "switching a choice": {
+        r"vehicle\.(direct_injection|sealed_tank) = no": "what it switches off is met all the same",
+        r"vehicle\.tank_material = (metal|multilayer)": "either takes the assigned permeability",
+        r"stage = Euro 6e-bis(-FCM)?": "a later stage may be asked for early, and the results meet it",
+        r"individuals\.(tyre_category = C2|(rear_)?tyre_class = [AB])": "better tyres; a higher CO2 may be stated",
+    },
+    "cutting to one digit": {
+        r"(road_loads|individuals|interpolation)\..*|vehicle\.top_speed = .*": "it describes another vehicle",
+        r"tests\.(type1\.(cycles\.)?|atct\.)(co|thc|nmhc|nox|pm|pn) = .*|tests\.type4\..*": ANOTHER_RESULT,
+        r"tests\.(type1|atct)\.(validity\..*|(cycles\.)?phases\.low\.battery = .*)": ANOTHER_RESULT,
+        r"tests\.rde\..*|correction_tests\..*": ANOTHER_RESULT,
+        r"tests\.type1\.(charge_energy|cycles\.phases\.low\.distance) = .*": ANOTHER_RESULT,
+        r"tests\.type5\.fresh\.pn = .*": "the aged result is still the lower, so the factor stays 1",
+        r"tests\.type1\.remaining_energy = .*": ANOTHER_RESULT,
+        r"declared\.electric_range = .*": "a lower range may be declared",
+        r"tests\.type1\.(cycles\.)?phases\.low\.co2 = .*": "a lower result confirms what is declared",
+    },
+    "dividing by 1000": {
+        r"road_loads\.[HL]\.f1 = .*|interpolation\.nv_difference = .*|individuals\.drag = .*": NEAR_ZERO,
+        r"tests\.(type1|atct)\.(validity\.iwr|phases\.low\.battery) = .*": NEAR_ZERO,
+        r"tests\.type1\.cycles\.phases\.low\.battery = -0.088 Wh": "in the confirmation cycle, " + NEAR_ZERO,
+        r"tests\.type4\.puff_loss_overflow = .*|correction_tests\.balance = .*": NEAR_ZERO,
+        r"tests\.(type1\.cycles|rde\.(urban|total))\.pn = .*": "behind a good filter there can be that few",
+        r"tests\.rde\.(urban|total)\.co2 = .*": "a plug-in hybrid may emit next to none, which earns no allowance",
+    },
+}
 
 
 def inputs_of(name):
     """Each single value of the example: its path, its place in words, its declaration and its text."""
     data, dossier = example_data(name), compliance.load_dossier(EXAMPLES / name)
-    for path, text in places(data):
+    for path, text in swept_places(name, data):
         if isinstance(text, str) and "decisions" not in path:
             group, words = dossier.record, []
             *above, key = path[:-1] if isinstance(path[-1], int) else path
@@ -102,9 +130,10 @@ SWEEPS = {
 }
 
 
-@pytest.mark.parametrize("name", PASSING)
+@pytest.mark.parametrize("name", [*PASSING, *WLTP])
 @pytest.mark.parametrize("sweep", SWEEPS)
 def test_a_change_without_a_reason_ends_the_pass(sweep, name):
     changes, reasons = SWEEPS[sweep]
+    reasons = reasons | HARMLESS_UNDER_WLTP[sweep] if name in WLTP else reasons
     passing = sorted(still_passing(name, changes))
     assert [change for change in passing if not any(re.fullmatch(pattern, change) for pattern in reasons)] == []
