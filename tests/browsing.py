@@ -39,6 +39,7 @@ def browser():
 def page(browser, address):
     page, requested = browser.new_page(base_url=address), []
     page.on("request", lambda request: requested.append(request.url))
+    page.on("filechooser", lambda _: None)  # from the start, or a key may open one before anything listens
     page.goto("/")
     yield page
     page.close()
@@ -81,6 +82,7 @@ def press(page, name):
     tab_to(page, page.locator("main").locator("button, a").filter(has_text=named).first)
     with page.expect_navigation():
         page.keyboard.press("Enter")
+    page.evaluate("new Promise(requestAnimationFrame)")  # autofocus takes effect with the first frame
 
 
 def enter(page, path, value):
