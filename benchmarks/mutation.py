@@ -4,12 +4,13 @@ Changes each number, date, operator and table cell of the rule files in turn (se
 examples that could notice, and lists the changes that none did. A change that the loader refuses is
 counted apart and left out of the share.
 
-    python benchmarks/mutation.py [RULE FILE OR FOLDER...] [--jobs N] [--at-least PERCENT]
+    python benchmarks/mutation.py [RULE FILE OR FOLDER...] [--sample N] [--jobs N] [--at-least PERCENT]
 """
 
 import argparse
 import gc
 import os
+import random
 import sys
 import time
 from collections import Counter
@@ -89,10 +90,7 @@ class Baseline:
 
     def changed_by(self, mutant: Mutant) -> Rulebook:
         source = read_rule_file(mutant.path, mutant.applied_to(source_text(mutant.path)).encode())
-        rulebook = Rulebook(edited=self.rulebook.files | {mutant.path: source})
-        for name in rulebook.pack_ids:
-            rulebook.pack(name).inputs = self.rulebook.pack(name).inputs
-        return rulebook
+        return Rulebook(edited=self.rulebook.files | {mutant.path: source})
 
 
 def _keys(part: Any) -> tuple[Any, ...]:
@@ -166,6 +164,7 @@ def report(outcomes: dict[Mutant, str], folder: Path) -> float:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("paths", nargs="*", type=Path, help="rule files or folders; by default all")
+    parser.add_argument("--sample", type=int, help="try only this many of the changes, drawn with a fixed seed")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="processes to use")
     parser.add_argument("--at-least", type=float, default=95, help="exit with 1 below this share, in per cent")
     options = parser.parse_args()
@@ -177,6 +176,8 @@ def main() -> int:
     if not mutants:
         parser.error("there is nothing to change in these files")
     print(f"{len(mutants)} changes, {len(baseline().examples)} examples", file=sys.stderr)
+    if options.sample:
+        mutants = random.Random(0).sample(mutants, min(options.sample, len(mutants)))
     with Pool(options.jobs) as pool:
         outcomes = dict(zip(mutants, pool.map(outcome_of, mutants, chunksize=8), strict=True))
     share = report(outcomes, baseline().rulebook.folder)
