@@ -21,7 +21,7 @@ from measuring import EXAMPLES, conclude
 
 import compliance
 
-TWO_HOURS, WIDTH, REPEATS = 7200, 52, 7
+TWO_HOURS, WIDTH, REPEATS = 7200, 52, 5
 MAKER = runpy.run_path(str(EXAMPLES / "trips" / "make_trips.py"))
 EMPTY_COLUMNS = 16  # as for the hydrocarbons, which few instruments measure
 
