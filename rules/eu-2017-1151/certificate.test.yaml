@@ -24,6 +24,7 @@ tests:
     expect:
       verdict: pass
       findings: {certificate/not_shown: not_applicable, certificate/E10/particles: not_applicable, limit/type1/E10/H/pn: absent, test/type4/E10: absent}
+      plan: {type1/E10/final/nox: 60 mg/km}
 
   - test: Scope
     examples: |

@@ -137,6 +137,18 @@ rules:
     cite: Article 2(10); Annex I, Figure I.2.4
     source: read
 
+  certificate_plan:
+    title: Results for each fuel
+    plan: tests
+    section: tests
+    with: {test: type1}
+    for_each: {vehicle_fuel: 'required_fuels(row="consumption")', fuel: "first(reference_fuels, 1)"}
+    entry: {test: test, fuel: fuel, basis: '"final"'}
+    across: {pollutant: limited_pollutants}
+    limit: type1_limit
+    cite: Annex I, Figure I.2.4
+    source: read
+
   certificate_fuelling:
     title: Kind of fuelling against the fuels
     check: contradiction/fuel_type

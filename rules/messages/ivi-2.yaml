@@ -6,7 +6,9 @@ message:
   namespace: http://eu.ereg.initialvehicleinformation.v2
   subject: CocDataGroup
   notices:
-    - The certificate's signature is not verified. Nothing here shows that the file is genuine or unchanged.
+    - >-
+      The certificate's signature is not verified. Nothing here shows that the file is genuine or unchanged.
+      Its day of manufacture, or else of signature, stands as the date of the application.
 
   requires:
     - at: Header/IviVersionNumberXsd | Header/VersionNumberXsd

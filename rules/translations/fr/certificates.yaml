@@ -1,7 +1,7 @@
 # Certificates of conformity.
 "Certificate of conformity (IVI 2.0)": "Certificat de conformité (IVI 2.0)"
-"The certificate's signature is not verified. Nothing here shows that the file is genuine or unchanged.":
-  "La signature du certificat n’est pas vérifiée. Rien ici ne montre que le fichier est authentique ou intact."
+"The certificate's signature is not verified. Nothing here shows that the file is genuine or unchanged. Its day of manufacture, or else of signature, stands as the date of the application.":
+  "La signature du certificat n’est pas vérifiée. Rien ici ne montre que le fichier est authentique ou intact. Sa date de construction, ou à défaut de signature, tient lieu de date de la demande."
 "Found {found} as the version of the certificate. Only IVI 2.0 can be read.":
   "Version du certificat trouvée : {found}. Seule la version IVI 2.0 peut être lue."
 "A vehicle of category {found} is outside these acts, which are for cars and vans. Nothing was judged.":
