@@ -51,6 +51,8 @@ class Job:
     confine: Path | None = None
     decisions: Path | None = None
     under: str | None = None
+    summary: bool = False
+    book: str | None = None
 
     @cached_property
     def rulebook(self) -> Rulebook:
@@ -161,7 +163,8 @@ def _failed(file: Path, job: Job, reason: str) -> Checked:
 def _checked(result: Result, job: Job) -> Checked:
     row = index_row(result)
     named = (*row.named, str(job.decisions)) if job.decisions else row.named
-    return row._replace(named=named, reports={format: render(result, format) for format in job.formats})
+    reports = {format: render(result, format, summary=job.summary, book=job.book) for format in job.formats}
+    return row._replace(named=named, reports=reports)
 
 
 _job_of_worker: list[Job] = []

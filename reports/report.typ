@@ -8,6 +8,7 @@
 #let colour(status) = colours.at(status, default: black)
 #let status(it) = text(fill: colour(it.status), weight: "bold", it.label)
 #let small(body) = text(size: 8pt, fill: soft, body)
+#let cited(links) = small(links.map(((words, url)) => if url == "" { words } else { link(url, text(fill: rgb("#17477e"), words)) }).join())
 
 #set document(title: data.title, date: datetime(year: data.day.at(0), month: data.day.at(1), day: data.day.at(2)))
 #set text(font: ("Libertinus Serif", "DejaVu Sans Mono", "New Computer Modern Math"), size: 9.8pt, lang: data.language, ligatures: false)
@@ -29,20 +30,22 @@
       place(dx: 80%, dy: -2pt, line(angle: 90deg, length: 10pt, stroke: 1pt))
     })
   } else if "strong" in cell { strong(cell.strong) } else {
-    [#strong(cell.caption + ".") #cell.message]
-    if cell.steps.len() > 0 { block(above: 4pt, below: 4pt, text(size: 8.8pt, enum(spacing: 3.5pt, ..cell.steps))) } else { linebreak() }
-    small(cell.basis)
+    [#strong(cell.caption + ".") #cell.message \ #cited(cell.leading) #small[· #cell.id]]
+    let steps = cell.steps.map(((step, links)) => [#step #h(3pt) #cited(links)])
+    if steps.len() > 0 { block(above: 4pt, below: 4pt, text(size: 8.8pt, enum(spacing: 3.5pt, ..steps))) }
+    for (title, links) in cell.others { block(above: 4pt, below: 4pt, [#small(title) #h(3pt) #cited(links)]) }
   }
 } else { cell }
 
 #let listing(it) = {
+  set text(size: 8pt) if it.small
   table(
     columns: it.widths.map(width => if width == 0 { auto } else { width * 1fr }),
     align: (x, y) => if x in it.numbers { right } else { left },
     table.header(..it.headings.map(strong)),
     ..it.rows.flatten().map(cell => table.cell(breakable: it.breakable, shown(cell))),
   )
-  if it.note != "" { block(above: 4pt, small(it.note)) }
+  if it.note != () { block(above: 4pt, cited(it.note)) }
 }
 
 #small(upper(words.kicker))
@@ -61,9 +64,9 @@
 #for part in data.parts {
   if part.kind == "heading" { heading(level: part.level, part.text) }
   else if part.kind == "text" { block(sticky: true, part.text) }
-  else if part.kind == "list" { list(..part.items.map(item => [#strong(item.at(0)) #item.at(1) #small(item.at(2))])) }
+  else if part.kind == "list" { list(..part.items.map(item => [#strong(item.at(0)) #item.at(1) #cited(item.at(2))])) }
   else if part.kind == "plot" {
-    block(breakable: false, above: 12pt, below: 12pt)[#strong(part.title) #block(above: 4pt, below: 4pt, image(bytes(part.svg), format: "svg", width: 150mm, alt: part.words)) #small(part.note)]
+    block(breakable: false, above: 12pt, below: 12pt)[#strong(part.title) #block(above: 4pt, below: 4pt, image(bytes(part.svg), format: "svg", width: 150mm, alt: part.words)) #cited(part.note)]
   }
   else if part.rows.len() <= 14 and part.together { block(breakable: false, listing(part)) }
   else { listing(part) }

@@ -42,6 +42,8 @@ from compliance.translation import Language
 )
 @decisions_option
 @click.option("--under", metavar="PACK", help="Show what the dossier still needs under another regulation.")
+@click.option("--summary", is_flag=True, help="The short report: the first page and the result tables.")
+@click.option("--book", metavar="ADDRESS", help="Link each citation to its rule in this rule book.")
 @click.option("--jobs", type=click.IntRange(1, 60), help="How many cores to use; all by default.")
 def check(
     dossiers: tuple[Path, ...],
@@ -53,6 +55,8 @@ def check(
     lang: str,
     confine: Path | None,
     decisions: Path | None,
+    summary: bool,
+    book: str | None,
     jobs: int | None,
     under: str | None = None,
 ) -> int:
@@ -60,7 +64,7 @@ def check(
     files = dossiers_in(dossiers, leave_out=next((path for path in outputs if path.is_dir()), None))
     targets = targets_for(outputs, format, files)
     formats = tuple(dict.fromkeys(target.format for target in targets))
-    job = Job(formats, rules, drafts, as_of, lang, confine, decisions, under)
+    job = Job(formats, rules, drafts, as_of, lang, confine, decisions, under, summary, book)
     if under:
         pack_named(under, job.rulebook)  # before any file is opened
     language = job.rulebook.language(lang)

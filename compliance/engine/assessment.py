@@ -1,5 +1,6 @@
 """Runs every rule of the law in force over a dossier, and gathers the Result."""
 
+from dataclasses import replace
 from datetime import date
 from functools import partial
 
@@ -171,6 +172,7 @@ def _with_undecided_merged(findings: list[Finding], language: Language) -> list[
         own.cites, own.source = first.cites, first.source
         own.steps = [language("Waiting on this: {checks}.", checks=language("; ").join(waiting))]
         own.step_sources = [None]
+        own.grounds = replace(first.grounds, steps=(None,))
     return [*merged.values(), *(finding for finding in findings if finding.id != UNDECIDED)]
 
 

@@ -55,11 +55,12 @@ class CompiledCheck(CompiledOutput):
             finding.variables = cx.env
         # Accepting a doubt about what applies would pass what was never checked.
         finding.decidable = self.decidable and unknown is None
+        setting = None
         if unknown:
             leave_open(finding, unknown, cx.language)
         else:
-            self.judge.judge(cx, finding)
-        self.write_up(cx, finding)
+            setting = self.judge.judge(cx, finding)
+        self.write_up(cx, finding, setting)
         if finding.status == "review":
             settle(cx, finding)
         cx.findings[self].append(finding)

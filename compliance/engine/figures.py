@@ -1,6 +1,7 @@
 """Figures, the `required` rows, and the report's sheets."""
 
-from compliance.engine.outputs import CompiledOutput, bases_in, bindings, merge_bases
+from compliance.engine.grounds import merge_bases
+from compliance.engine.outputs import CompiledOutput, bases_in, bindings
 from compliance.engine.result import Figure, Sheet, SheetLine
 from compliance.formulas.evaluation import Env, Evaluation, Value
 from compliance.formulas.wording import Wording
@@ -71,11 +72,13 @@ class CompiledSheet(CompiledOutput):
             return SheetLine(label, [statuses.get(str(cx.within(env, finding)), "") for env in cells], True, True)
         wording = program.wording(cx.language)
         show, decimals, outer, shown = self.formula(line.show), self.formula(line.decimals), cx.env, []
+        exact = []
         for env in cells:
             cx.env = env
-            shown.append(_cell(wording, show and show(cx), decimals and decimals(cx)))
+            exact.append(show and show(cx))
+            shown.append(_cell(wording, exact[-1], decimals and decimals(cx)))
         cx.env = outer
-        return SheetLine(label, shown, line.strong)
+        return SheetLine(label, shown, line.strong, False, exact if decimals else ())
 
 
 def _cell(wording: Wording, value: Value, decimals: Value) -> str:

@@ -30,7 +30,7 @@ class CompiledOutcome(NamedTuple):
 
 
 Holding = Callable[[Evaluation, list[Value]], CompiledOutcome | None]
-Measures = Callable[[Evaluation], tuple[Value, Value, Value, Value]]  # lower, upper, the limit shown, the value
+Measures = Callable[[Evaluation], tuple[Value, Value, Value, Value, Basis | None]]
 
 
 class Judge:
@@ -65,10 +65,13 @@ class Judge:
 
     @cached_property
     def _measures(self) -> Measures:
-        compiler = self.output.program.compiler(self.output.definition.name)
-        keys = ("at_least", "at_most", "limit", "value")
-        lower, upper, limit, value = (self.output.has_own(key) and compiler.write(parse(key)) for key in keys)
-        names = [name or "None" for name in (lower, upper, limit or upper, value)]
+        """Gives the lower and upper bound, the limit shown, the value, and the provision that gave the bounds."""
+        compiler, has_own = self.output.program.compiler(self.output.definition.name), self.output.has_own
+        lower, upper, limit = (has_own(key) and compiler.write(parse(key)) for key in ("at_least", "at_most", "limit"))
+        bound_leads = (lower or upper or limit) and self.rule.leads == "bound" and not self.rule.cross_check
+        setting = bound_leads and compiler.source.call(_last_cited, "cx")
+        value = has_own("value") and compiler.write(parse("value"))
+        names = [name or "None" for name in (lower, upper, limit or upper, value, setting)]
         return cast(Measures, compiler.source.function(tupled(names)))
 
     def clashes(self, cx: Evaluation) -> bool:
@@ -77,20 +80,22 @@ class Judge:
             _is_apart(*self._compared(cx)) is True if self.compares else bool(self._holding(cx, []) or self.otherwise)
         )
 
-    def judge(self, cx: Evaluation, finding: Finding) -> None:
+    def judge(self, cx: Evaluation, finding: Finding) -> Basis | None:
+        """Gives the provision that sets the requirement, unless that is the check itself."""
         finding.has_bar, finding.in_table = self.rule.bar, self.rule.tabulate
         if not self.measures_anything:
-            self._judge_outcomes(cx, finding, [None], [])
-            return
-        lower, upper, _, _ = measures = self._measures(cx)
-        items = self._measure(cx, finding, *measures)
+            return self._judge_outcomes(cx, finding, [None], [])
+        lower, upper, limit, value, setting = self._measures(cx)
+        items = self._measure(cx, finding, lower, upper, limit, value)
         unknown: list[Value] = [item for item in items if type(item) is Unknown] if Unknown in map(type, items) else []
         if self.compares:
             self._judge_agreement(cx, finding)
         elif (upper or lower) and (breach := self._breach(cx, items, upper, lower, unknown)):
             finding.status, finding.message = "fail", breach
         else:
-            self._judge_outcomes(cx, finding, items, unknown)
+            own = self._judge_outcomes(cx, finding, items, unknown)
+            setting = setting or own
+        return setting if finding.upper or finding.lower or not (lower or limit) else None
 
     def _measure(
         self, cx: Evaluation, finding: Finding, lower: Value, upper: Value, limit: Value, value: Value
@@ -132,7 +137,10 @@ class Judge:
                 unknown += [constructs.doubt(side) for side in (is_above, is_below) if side]
         return None
 
-    def _judge_outcomes(self, cx: Evaluation, finding: Finding, items: list[Value], unknown: list[Value]) -> None:
+    def _judge_outcomes(
+        self, cx: Evaluation, finding: Finding, items: list[Value], unknown: list[Value]
+    ) -> Basis | None:
+        """Gives the basis of the outcome, if it cites a point of its own."""
         needed = as_list(self.needs(cx)) if self.needs else ()
         unknown += needed
         outcome = self._holding(cx, unknown)
@@ -145,8 +153,10 @@ class Judge:
             cx.trail[outcome.basis] = None
             finding.status, finding.message = outcome.status, outcome.say(cx)
             finding.absent = doubt.absent if doubt and outcome.status == "missing" else ()
+            return outcome.basis if outcome.basis.cites else None
         else:
             finding.status, finding.message = "pass", self._how_met(cx.language, finding, len(items))
+        return None
 
     def _compared(self, cx: Evaluation) -> list[Value]:
         """What is stated, what the rest of the dossier gives, and by how much they may differ."""
@@ -180,6 +190,14 @@ class Judge:
         if low:
             return _("{value} meets the minimum of {limit}.", value=value, limit=low)
         return _("Stated: {value}.", value=value.rstrip(".")) if value else _("It is stated.")
+
+
+def _last_cited(cx: Evaluation) -> Basis | None:
+    """A rule leaves its basis after those of the rules that it uses, so the last is the one that gave the value."""
+    for item in reversed(cx.trail):
+        if type(item) is Basis and item.cites:
+            return item
+    return None
 
 
 def _is_apart(stated: Value, computed: Value, within: Value) -> Value:

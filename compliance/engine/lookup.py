@@ -203,7 +203,7 @@ def _interpolation(cells: _Cells, rule: Table) -> Formula:
         value = _between(over, point[1], lambda column: answer(row, grid.columns[column])(cx)) or outside
         if heading is None or equal(down[row], point[0]) is True:
             return value
-        part = Heading(rule.title, None, ("row", "column"), source=basis.source)
+        part = Heading(rule.title, None, ("row", "column"), basis=basis)
         return add_step(cx, part, value, (down[row], point[1]))
 
     def interpolate(cx: Evaluation) -> Value:

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import TypeVar, cast
 
+from compliance.engine.grounds import grounds_of
+from compliance.engine.grounds import merge_bases as merge_bases
 from compliance.engine.result import Figure
 from compliance.engine.terms import Terms
 from compliance.errors import InvalidRules, Unreadable
@@ -14,7 +16,7 @@ from compliance.formulas.on_numbers import in_steps
 from compliance.formulas.source import Compiled as Function
 from compliance.formulas.syntax import parse, printed
 from compliance.formulas.wording import Heading, Step, add_step
-from compliance.rulebook.citations import SOURCES, Basis, Citation
+from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Output
 from compliance.rulebook.terms import local_name
@@ -157,35 +159,25 @@ class CompiledOutput:
             return
         figure.shown = self.program.wording(cx.language).value(value)
 
-    def write_up(self, cx: Evaluation, figure: Figure) -> None:
-        """The steps, citations and source of everything in the trail."""
-        bases = self._with_steps_written(cx, figure) if Step in map(type, cx.trail) else tuple(cx.trail)
-        figure.cites, figure.source = merge_bases(bases)
+    def write_up(self, cx: Evaluation, figure: Figure, setting: Basis | None = None) -> None:
+        """The steps, citations and source of everything in the trail. `setting` gives the leading citation."""
+        bases, steps = self._with_steps_written(cx, figure) if Step in map(type, cx.trail) else (tuple(cx.trail), ())
+        figure.grounds = grounds = grounds_of(bases, steps, setting)
+        figure.cites, figure.source = grounds.cites, grounds.source
+        figure.step_sources += grounds.step_sources
         cx.relied_on |= cx.trail
 
-    def _with_steps_written(self, cx: Evaluation, figure: Figure) -> tuple[object, ...]:
-        """Gives the rest of the trail."""
+    def _with_steps_written(self, cx: Evaluation, figure: Figure) -> tuple[tuple[object, ...], tuple[object, ...]]:
+        """Gives the rest of the trail, and the basis of each step."""
         bases, steps, write = [], {}, self.program.wording(cx.language).step
         for item in cx.trail:
             if type(item) is Step:
-                steps[item.text or write(item)] = item.heading.source
+                steps[item.text or write(item)] = item.heading.basis
             else:
                 bases.append(item)
         figure.steps += steps
-        figure.step_sources += steps.values()
-        return tuple(bases)
+        return tuple(bases), tuple(steps.values())
 
 
 def bases_in(trail: Trail) -> tuple[Basis, ...]:
     return tuple([item for item in trail if type(item) is Basis])
-
-
-@lru_cache(maxsize=4096)
-def merge_bases(bases: tuple[Basis, ...]) -> tuple[tuple[Citation, ...], str | None]:
-    """Each point once, with the latest act that amended it; and the weakest source."""
-    latest: dict[tuple[str, str], Citation] = {}
-    for basis in sorted(bases, key=lambda basis: -basis.age):
-        latest = {cite[:2]: cite for cite in basis.cites} | latest
-    cites = {cite[:2]: latest[cite[:2]] for basis in bases for cite in basis.cites}
-    binding_first = tuple(sorted(cites.values(), key=lambda cite: cite.is_parallel))
-    return binding_first, max((b.source for b in bases if b.source), key=SOURCES.index, default=None)

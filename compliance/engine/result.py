@@ -1,6 +1,6 @@
 """The outcome of checking one dossier. Every writer works from this."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from compliance.dossier.model import FileDigest
+from compliance.engine.grounds import NO_GROUNDS, Grounds
 from compliance.engine.unused import Unused
 from compliance.errors import Problem
 from compliance.formulas.evaluation import Env
@@ -48,6 +49,12 @@ class Figure:
     shown: str = ""  # the value for people
     # One of many like it, which reports do not work out one by one.
     is_in_sheet_only: bool = field(default=False, kw_only=True)
+    grounds: Grounds = field(default=NO_GROUNDS, kw_only=True, repr=False)
+
+    @property
+    def leading_cite(self) -> Citation | None:
+        """The point that sets the requirement."""
+        return self.grounds.leading.cites[0] if self.grounds.leading else None
 
     @property
     def value(self) -> Fraction | str | None:
@@ -98,6 +105,7 @@ class SheetLine(NamedTuple):
     cells: list[str]
     strong: bool = False
     is_status: bool = False
+    exact: Sequence[object] = ()  # of a line that its rule rounds: the values before that
 
 
 class Sheet(NamedTuple):

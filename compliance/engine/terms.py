@@ -145,7 +145,7 @@ class Terms(ABC):
         symbols = {name for name, meaning in rule.where.items() if split_unit(meaning)[1]}
         is_shown = symbols.intersection(re.findall(r"\w+", text)) or (term.uses_series and "(" in text)
         formula = printed(text) if is_shown or (term.kind.is_series and not text.isidentifier()) else None
-        return Heading(rule.title, term.name.partition(".")[2], variables, False, basis.source, formula)
+        return Heading(rule.title, term.name.partition(".")[2], variables, False, basis, formula)
 
     def template(self, text: str, scope: str) -> Template:
         """A message with its `{formulas}` filled in, in the evaluation's language."""

@@ -27,7 +27,7 @@ class Heading(NamedTuple):
     column: str | None = None
     variables: tuple[str, ...] = ()
     is_symbol: bool = False
-    source: str | None = None
+    basis: object = None  # the provision that it applies
     formula: str | None = None  # in the rule's own symbols, where numbers alone would not explain it
 
 

@@ -10,6 +10,7 @@ from compliance.reading.budget import MAX_VALUES, Budget
 from compliance.reading.cells import read_sheets
 from compliance.reading.files import MAX_BYTES
 from compliance.reading.tree import Node, fold
+from compliance.reading.workbook_places import Place, Sheets
 from compliance.reading.workbook_rows import KEY, POSITION, KeyedRow, RowReader, Step
 from compliance.reading.yaml_tree import repeated_key
 
@@ -30,7 +31,7 @@ def read_workbook(data: bytes, file: str, problems: list[Problem] | None = None,
             key=KEY,
         )
         raise InvalidInput(Problem(message, file))
-    root = _Builder(rows, found).whole()
+    root = _Builder(rows, reader.places, found).whole()
     if problems is None and found:
         raise InvalidInput(found)
     if problems is not None:
@@ -43,8 +44,8 @@ class _Entries(dict[tuple[str, int], Node]):
 
 
 class _Builder:
-    def __init__(self, rows: list[KeyedRow], problems: list[Problem]) -> None:
-        self.problems, self.first = problems, rows[0]
+    def __init__(self, rows: list[KeyedRow], places: list[Place], problems: list[Problem]) -> None:
+        self.problems, self.first, self.places = problems, rows[0], places
         names = {row.sheet.casefold() for row in rows}
         named = {node.value.casefold() for row in rows if row.steps[-1].entry for node in row.values.values()} & names
         owners = {
@@ -54,6 +55,7 @@ class _Builder:
         for row in rows:
             self.waiting.setdefault(owners[row.sheet.casefold()], []).append(row)
         self.named = named
+        self.further: dict[Node, Node] = {}  # the dossier that each of these nodes stands for
 
     def whole(self) -> Node:
         root = self.dossier(self.waiting.pop("", []), _beside(self.first.blank), 0)
@@ -83,7 +85,9 @@ class _Builder:
         for row in rows:
             if not row.values and " " not in row.key and all(step.entry is None for step in row.steps):
                 _leave_blank(root, row)
-        return self.finished(root)
+        whole, own = Sheets(self.finished(root).value, root.file, root.line, root.cell), {row.sheet for row in rows}
+        whole.places = [place for place in self.places if place.row.sheet in own]
+        return whole
 
     def followed(self, node: Node, depth: int) -> Node:
         """The dossier on the sheets that the cell names, if it names any."""
@@ -113,6 +117,8 @@ class _Builder:
                     node.value = {by.strip().lower(): _Implied(variant.strip(), value.file, value.line, value.cell)}
         if node.value is None:
             node.value = value.value
+            if type(value) is Sheets:
+                self.further[node] = value
         elif type(node.value) is str:
             self.problems.append(repeated_key(row.key, node, value))
         else:
@@ -130,6 +136,8 @@ class _Builder:
         self.problems.append(second.problem(message, row.key))
 
     def finished(self, node: Node) -> Node:
+        if node in self.further:
+            return self.further[node]
         if type(node.value) is _Entries:
             node.value = [self.finished(entry) for entry in self.in_order(node.value)]
         elif type(node.value) is dict:

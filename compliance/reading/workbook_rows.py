@@ -9,6 +9,7 @@ from compliance.reading.areas import BLANK, SPANNED, Row, SheetCell
 from compliance.reading.budget import MAX_VALUES, OverBudget
 from compliance.reading.cells import NumberCell, Sheet, column_letters
 from compliance.reading.tree import Node, fold
+from compliance.reading.workbook_places import Place
 from compliance.reading.workbook_shapes import EACH, is_block, turned, without_grids
 from compliance.reading.workbook_shapes import KeyedRow as KeyedRow
 from compliance.reading.workbook_shapes import Step as Step
@@ -50,6 +51,7 @@ class RowReader:
     def __init__(self, file: str, problems: list[Problem]) -> None:
         self.file, self.problems = file, problems
         self.uses_decimal_commas = False
+        self.places: list[Place] = []
         self.could_be_thousands: list[Node] = []
 
     def rows(self, sheet: Sheet) -> Iterator[KeyedRow]:
@@ -76,6 +78,7 @@ class RowReader:
         self.take_headings(*header, rows)
         others = (row for row in rows if _folded(row[1]) != self.headings)
         keyed = [row for number, cells in others if (row := self.row(number, cells, number < header[0]))]
+        self.places += [Place(row, bool(self.lines)) for row in keyed]
         headed = [at for at, heading in enumerate(self.headings) if heading]
         yield from without_grids(keyed, list(range(len(self.lines))) or headed, self.problems)
 

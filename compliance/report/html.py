@@ -5,5 +5,5 @@ from compliance.report.templates import page
 from compliance.report.view import View
 
 
-def write(result: Result) -> str:
-    return page("report.html", result.language, view=View(result), result=result, book=None)
+def write(result: Result, summary: bool = False, book: str | None = None) -> str:
+    return page("report.html", result.language, view=View(result, summary, book), result=result, book=book)

@@ -1,11 +1,53 @@
 """The dossier as it was read, in labels and values."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from compliance.formulas.wording import Wording
 from compliance.values.records import Record
 
 Pair = tuple[str, str]
+
+MAX_COLUMNS = 6  # more entries than this have a row each
+
+
+class InputTable(NamedTuple):
+    title: str
+    headings: list[str]
+    rows: list[list[str]]
+
+
+def tables_of(record: Record, wording: Wording, owner: str = "") -> Iterator[InputTable]:
+    """A table for each group and each kind of entry, then those of the parents."""
+    if owner:
+        head = [key for key, value in record.values.items() if type(value) not in (list, Record)]
+        yield InputTable(owner, [""], list(map(list, pairs_of(record, wording, head))))
+    kinds: dict[int, list[Record]] = {}
+    for key in record.values:
+        for entry in record.inside(key) if key != "decisions" and (owner or key != "vehicle") else ():
+            kinds.setdefault(id(entry.field), []).append(entry)
+    for entries in kinds.values():
+        title = ", ".join(filter(None, (owner, wording.language(entries[0].field.label))))
+        yield _table(title, [e.path[len(record.path) : -1] for e in entries], [pairs_of(e, wording) for e in entries])
+    for parent in _parents(record):
+        yield from tables_of(parent, wording, parent.path[:-1])
+
+
+def _table(title: str, names: list[str], entries: list[list[Pair]]) -> InputTable:
+    if len(entries) == 1:
+        return InputTable(title, names, list(map(list, entries[0])))
+    rows: dict[tuple[str, int], list[str]] = {}
+    for column, pairs in enumerate(entries, 1):
+        seen: dict[str, int] = {}  # two inputs may share a label
+        for label, value in pairs:
+            seen[label] = turn = seen.get(label, 0) + 1
+            if (label, turn) not in rows:
+                rows[label, turn] = [label, *[""] * len(entries)]
+            rows[label, turn][column] = value
+    if len(entries) <= max(MAX_COLUMNS, len(rows)):
+        return InputTable(title, names, list(rows.values()))
+    (_, *labels), *turned = zip(["", *names], *rows.values(), strict=True)
+    return InputTable(title, labels, list(map(list, turned)))
 
 
 def groups_of(record: Record, wording: Wording, is_parent: bool) -> list[tuple[str, list[Pair]]]:

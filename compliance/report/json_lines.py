@@ -4,8 +4,10 @@ import json
 from functools import lru_cache
 from json.encoder import encode_basestring as quoted
 
+from compliance.engine.grounds import Grounds
 from compliance.engine.result import Comparison, Decision, Figure, Finding, Result
 from compliance.errors import Problem
+from compliance.reading.workbook_places import cell_of
 from compliance.rulebook.citations import Citation
 from compliance.translation import Language
 from compliance.values.decimals import for_programs
@@ -44,7 +46,7 @@ def members(result: Result) -> dict[str, str | list[str]]:
         head["decisions_file"] = result.decisions_file._asdict()
     head |= {"warnings": result.warnings, "notices": result.notices, "required": result.required}
     return {key: _dumps(value) for key, value in head.items()} | {
-        "findings": [_finding(finding, language) for finding in result.findings],
+        "findings": [_finding(finding, result) for finding in result.findings],
         "figures": [_computed(f'"id": {quoted(figure.id)}, ', figure, language) for figure in result.figures],
         "decisions": [_decision(decision) for decision in result.decisions],
         "unused": [_dumps(unused._asdict()) for unused in result.unused],
@@ -67,7 +69,7 @@ def problem_data(problem: Problem, language: Language) -> dict[str, object]:
     return {**data, "cell": problem.cell} if problem.cell else {**data}
 
 
-def _finding(finding: Finding, language: Language) -> str:
+def _finding(finding: Finding, result: Result) -> str:
     text = f'"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
     if bound := finding.upper or finding.lower:
         text += f'"limit": {for_programs(bound.top, bound.bottom)}, '
@@ -75,9 +77,11 @@ def _finding(finding: Finding, language: Language) -> str:
         text += f'"minimum": {for_programs(finding.lower.top, finding.lower.bottom)}, '
     if finding.absent:
         text += f'"missing": {_dumps([absent.path for absent in finding.absent])}, '
+        if any(cells := [cell_of(result.dossier.tree, absent.path) for absent in finding.absent]):
+            text += f'"missing_cells": {_dumps(cells)}, '
     if finding.decision:
         text += f'"computed_status": "review", "decision": {_decision(finding.decision)}, '
-    return _computed(text, finding, language)
+    return _computed(text, finding, result.language)
 
 
 def _computed(start: str, figure: Figure, language: Language) -> str:
@@ -94,8 +98,22 @@ def _computed(start: str, figure: Figure, language: Language) -> str:
     steps = ", ".join(map(quoted, figure.steps)) if figure.steps else ""
     return (
         f'{{{start}"title": {quoted(figure.caption)}, {text}"source": "{figure.source}", '
-        f'"steps": [{steps}], "cites": {_cites(figure.cites, language)}}}'
+        f'"steps": [{steps}], {_grounds(figure.grounds, language)}}}'
     )
+
+
+@lru_cache(maxsize=4096)
+def _grounds(grounds: Grounds, language: Language) -> str:
+    points, first = [cite[:2] for cite in grounds.cites], grounds.leading
+    members: dict[str, object] = {"cites": cites_data(grounds.cites, language)}
+    if first:
+        more = {"source": first.source, "rule": first.cites[0].rule, "url": first.cites[0].url}
+        members["leading_cite"] = cites_data(first.cites, language)[0] | more
+    if grounds.steps:
+        used = [basis.cites if basis else () for basis in grounds.steps]
+        members["step_cites"] = [[points.index(cite[:2]) for cite in own if cite[:2] in points] for own in used]
+        members["step_sources"] = grounds.step_sources
+    return _dumps(members)[1:-1]
 
 
 def _decision(decision: Decision) -> str:

@@ -2,19 +2,39 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from urllib.parse import quote
 
 from compliance.engine.result import Result
+from compliance.report.citing import Cited
 from compliance.report.plot import description
-from compliance.report.view import UNUSED, Section, View
+from compliance.report.view import UNUSED, Entry, Section, View
+
+_ESCAPED = re.compile(r"([\\`*_\[\]<>|&#~!$@]|:(?=//))")
 
 
-def write(result: Result) -> str:
-    return "".join(line + "\n" for line in _lines(View(result)))
+def write(result: Result, summary: bool = False, book: str | None = None) -> str:
+    return "".join(line + "\n" for line in _lines(View(result, summary, book)))
 
 
 def _plain(text: object) -> str:
     """Users' text stays text."""
-    return re.sub(r"([\\`*_\[\]<>|&#~!$@]|:(?=//))", r"\\\1", " ".join(str(text).split()))
+    return text if type(text) is _Written else _ESCAPED.sub(r"\\\1", " ".join(str(text).split()))
+
+
+class _Written(str):
+    """Markdown already."""
+
+
+def _linked(basis: Cited) -> _Written:
+    pieces = ((_ESCAPED.sub(r"\\\1", text), quote(url, safe=":/#?&=%")) for text, url in basis.links)
+    return _Written("".join(f"[{text}]({url})" if url else text for text, url in pieces))
+
+
+def _working(view: View, entry: Entry) -> _Written:
+    steps = zip(entry.figure.steps, entry.grounds.steps, strict=True)
+    others = ((view.language("Also applied") + view.language.colon + b.title, b) for b in entry.grounds.others)
+    lines = (_plain(text) + (f" ({_linked(basis)})" if basis.text else "") for text, basis in (*steps, *others))
+    return _Written(view.language("; ").join(lines))
 
 
 def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> Iterator[str]:
@@ -32,8 +52,17 @@ def _section(view: View, section: Section) -> Iterator[str]:
     for plot in section.plots:
         yield f"\n**{_plain(plot.title)}**\n"
         yield from (f"- {_plain(sentence)}" for sentence in description(plot, _))
+    if view.is_summary:
+        headings = [_("Value"), _("Limit"), _("Status")]
+        bars = [(bar.finding.caption, bar.value, bar.limit, view.status(bar.finding.status)) for bar in section.bars]
+        yield from _table([_("Result"), *headings], bars) if bars else ()
+        for table in section.bounds:
+            yield from _table([table.title, *headings], (row[1:] for row in view.bound_rows(table)))
+        return
     entries = view.entries(section._replace(findings=[f for f in view.result.findings if f.section == section.key]))
-    rows = ((e.label if e.status else "=", e.id, e.said, _("; ").join(e.figure.steps), e.cites) for e in entries)
+    rows = (
+        (e.label if e.status else "=", e.id, e.said, _working(view, e), _linked(e.grounds.leading)) for e in entries
+    )
     yield from _table([_("Status"), _("Finding"), _("Result"), _("Calculation"), _("Legal basis")], rows)
 
 
@@ -43,13 +72,19 @@ def _lines(view: View) -> Iterator[str]:
     if result.rules is None:
         yield from _table([_("Where"), _("Key"), _("Error")], view.errors())
         return
-    yield "\n" + _plain(view.law)
+    yield f"\n{_plain(view.law)}. {view.unreviewed} {view.shortened}".rstrip()
     yield from (f"\n> **{_plain(warning)}**" for warning in result.warnings)
     for _status, heading, tasks in view.next_steps():
         yield f"\n## {heading}\n"
-        yield from (f"- **{_plain(task.caption)}** {_plain(task.message)}" for task in tasks)
+        for task in tasks:
+            yield f"- **{_plain(task.caption)}** {_plain(task.message)}"
+            yield from (f"  - {line}" for line in (_plain(task.calculation), _linked(task.leading)) if line)
+    heading, provisions = view.unverified()
+    yield from [f"\n## {heading}\n"] if provisions else ()
+    yield from (f"- {_plain(each.title)}{_.colon}{_linked(each)}" for each in provisions)
     for section in view.sections():
-        yield from _section(view, section)
+        if section.sheets or section.bars or section.bounds or not view.is_summary:
+            yield from _section(view, section)
     if result.unused:
         yield f"\n## {_(UNUSED)}\n\n{_plain(view.unused())}"
     if result.decisions:
@@ -57,9 +92,9 @@ def _lines(view: View) -> Iterator[str]:
         headings = [_("Finding"), _("Decided by"), _("Date"), _("Decision"), _("Reason"), _("Unused")]
         yield from _table(headings, ([value or "" for value in decision] for decision in result.decisions))
     yield f"\n## {_('What this report relies on')}\n"
-    for heading, items in view.relied_on():
+    for heading, items in [] if view.is_summary else view.relied_on():
         yield f"### {heading}\n"
-        yield from ("- " + _plain(f"{text} {view.cites(cites)}") for text, cites in items)
+        yield from (f"- {_plain(text)} {_linked(view.linked(cites))}".rstrip() for text, cites in items)
         yield ""
     yield from (f"- {_plain(label)}: `{digest}`" for label, digest in view.digests())
     yield f"\n{view.disclaimer}"

@@ -69,5 +69,5 @@ def stylesheet(*names: str) -> str:
 
 def page(template: str, language: Language, **values: object) -> str:
     """Templates translate their own words with `_()`."""
-    shared = {"_": language, "language": language, "stylesheet": stylesheet, "version": __version__}
+    shared = {"_": language, "language": language, "stylesheet": stylesheet, "version": __version__, "zip": zip}
     return _environment().get_template(template).render(shared | values) + "\n"

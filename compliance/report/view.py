@@ -1,15 +1,24 @@
 """A result arranged for reading. The text, Markdown, HTML and PDF reports all take their content from here."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
-from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Plot, Result, Sheet, SheetLine
+from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Plot, Result, Sheet
 from compliance.errors import Problem, excerpt, say
-from compliance.report.inputs import Pair, groups_of, pairs_of
+from compliance.reading.workbook_places import cell_of
+from compliance.report.citing import SOURCES as SOURCES
+from compliance.report.citing import Cited, Worded, cited, worded
+from compliance.report.citing import citation_text as citation_text
+from compliance.report.citing import in_turn as in_turn
+from compliance.report.digits import sensible
+from compliance.report.inputs import InputTable, Pair, groups_of, pairs_of, tables_of
+from compliance.report.sheets import as_printed
 from compliance.rulebook.citations import Citation
 from compliance.translation import Language
 from compliance.values.decimals import with_decimals
@@ -26,7 +35,6 @@ NAMES = {
     "invalid": say("Cannot be read"),
     "error": say("Program error"),
 }
-SOURCES = {"read": say("read"), "parallel": say("from a parallel act"), "unverified": say("unverified")}
 NEXT_STEPS = {"fail": say("Failures"), "missing": say("Still to supply"), "review": say("To be decided by a person")}
 SUMMARIES = {
     "pass": say("Every requirement that was checked is met."),
@@ -49,8 +57,13 @@ COMPARISON = say("Comparison")
 TRIAL = say("Trial")
 TRIAL_NOTICE = say("This is a trial: the dossier was changed in the browser. Download it and check that file.")
 DISCLAIMER = say("This report is an aid to checking. It is not a legal decision.")
+UNREVIEWED = say("No lawyer has reviewed the rules.")
+ROUNDED = say("Every comparison uses exact values. Long numbers are rounded for reading; the working has them in full.")
+SHORTENED = say("This is the summary. The full report has every finding, its working and the inputs.")
 UNUSED = say("Given, but used by no rule")
 BAR_SCALE = Fraction(5, 4)  # a full bar is this many times the limit
+
+_PARENT = re.compile(r"\b(?:\w+\.)?parents\[(\d{1,6})\](\.?)")
 
 InSection = TypeVar("InSection", Finding, Figure, Sheet, Plot)
 
@@ -61,6 +74,8 @@ class Task(NamedTuple):
     caption: str
     message: str
     findings: list[Finding]
+    calculation: str = ""  # its one line that gives the value
+    leading: Cited = Cited()
 
 
 class Bar(NamedTuple):
@@ -68,6 +83,7 @@ class Bar(NamedTuple):
     percent: str
     width: str
     limit: str
+    value: str = ""
 
 
 class Bounds(NamedTuple):
@@ -99,17 +115,18 @@ class Entry(NamedTuple):
     label: str
     caption: str
     said: str
-    steps: list[tuple[str, str]]  # each with its source, unless that was read
-    cites: str
-    source: str
+    grounds: Worded
 
 
 class View:
-    def __init__(self, result: Result) -> None:
+    def __init__(self, result: Result, is_summary: bool = False, book: str | None = None) -> None:
+        """`book` is the address of the rule book, which citations then link to as well."""
+        self.is_summary, self.book = is_summary, book
         self.result, self.language = result, result.language
         self.name = result.id or result.file.replace("\\", "/").rpartition("/")[2]
         self.summary, self.disclaimer = self.language(SUMMARIES[result.verdict]), self.language(DISCLAIMER)
-        self.headline = headline(result)
+        self.unreviewed, self.shortened = self.language(UNREVIEWED), self.language(SHORTENED) if is_summary else ""
+        self.headline, self.rounding = headline(result), self.language(ROUNDED)
         if result.rests_on_decisions:
             self.summary = self.language(ON_DECISIONS[result.rests_on_decisions][1])
         self.labels = {"": ""} | {status: status_label(status, self.language) for status in NAMES}
@@ -121,6 +138,10 @@ class View:
         )
         self.law = law_text(result.rules.title, result.rules.as_of, self.language) if result.rules else ""
 
+    @cached_property
+    def _rule_page(self) -> str:
+        return f"{self.book}#{self.result.rules.pack}." if self.book and self.result.rules else ""
+
     def status(self, status: str) -> str:
         return self.labels[status]
 
@@ -128,14 +149,21 @@ class View:
         return self.sources[source]
 
     def cites(self, cites: tuple[Citation, ...]) -> str:
-        return _cites_text(cites, self.language)
+        return cited(cites, None, self.language).text
 
     def cited(self, cites: tuple[Citation, ...]) -> list[tuple[Citation, str]]:
-        return in_turn(_by_act(cites), self.language)
+        return in_turn(cites, self.language)
+
+    def linked(self, cites: tuple[Citation, ...], source: str | None = None) -> Cited:
+        return cited(cites, source, self.language, self._rule_page)
+
+    def grounds(self, figure: Figure) -> Worded:
+        return worded(figure.grounds, self.language, self._rule_page)
 
     def errors(self) -> list[tuple[str, str, str]]:
         """Each with its place, its key and its message."""
-        return [(place_text(p, self.language), p.path, self.language(p.message)) for p in self.result.errors]
+        _ = self.language
+        return [(place_text(p, _), _path_text(p, _), _(p.message)) for p in self.result.errors]
 
     def counts(self) -> list[tuple[str, int]]:
         statuses = [finding.status for finding in self.result.findings]
@@ -157,13 +185,48 @@ class View:
             more = self.language(" and {count} more", count=len(findings) - 1) if findings[1:] else ""
         else:
             more = "".join(f" · {', '.join(finding.context)}" for finding in findings[1:])
-        return Task(first.caption + more, self.message(first), findings)
+        sums = [step for step in first.steps if " = " in step] if first.status != "missing" else []
+        giving = [step for step in sums if first.shown and step.endswith(first.shown)] or sums
+        return Task(
+            first.caption + more, self.message(first), findings, "".join(giving[-1:]), self.grounds(first).leading
+        )
+
+    def unverified(self) -> tuple[str, list[Cited]]:
+        """Under a heading: the unverified provisions that the failures rest on or, without any, the verdict."""
+        _, failures = self.language, self.result.with_status("fail")
+        own = [basis for f in failures for basis in (f.grounds.leading, *f.grounds.steps, *f.grounds.others) if basis]
+        by_title: dict[str, dict[Citation, None]] = {}
+        for basis in own if failures else self.result.sourced("unverified"):
+            if basis.source == "unverified" and basis.cites:
+                by_title.setdefault(_(basis.title), {}).update(dict.fromkeys(basis.cites))
+        heading = (
+            _("Unverified, and a failure rests on it") if failures else _("Unverified, and the verdict rests on it")
+        )
+        return heading, [self.linked(tuple(cites))._replace(title=title) for title, cites in by_title.items()]
+
+    def _said(self, finding: Finding) -> str:
+        text = finding.message
+        if finding.absent:
+            for absent in finding.absent:
+                if cell := cell_of(self.result.dossier.tree, absent.path):
+                    text = text.replace(f"({absent.path})", f"({cell})")
+            return by_parent(text, self.language)
+        return sensible(text, self._bounds(finding), " ".join(finding.steps)) if finding.steps else text
+
+    def _bounds(self, finding: Finding) -> Iterator[str]:
+        yield self.bound(finding)
+
+    def shown(self, finding: Finding) -> str:
+        """Its value to sensible digits, if the working has it in full."""
+        if not finding.steps:
+            return finding.shown
+        return sensible(finding.shown, chain(self._bounds(finding), [finding.message]))
 
     def message(self, finding: Finding) -> str:
         """With its decision, if a person has made one."""
         decision = finding.decision
         if decision is None:
-            return finding.message
+            return self._said(finding)
         _, who = self.language, {"by": decision.by, "day": decision.date, "reason": decision.reason}
         if finding.status == "pass":
             return f"{finding.message} " + _("Accepted by {by} on {day}: {reason}", **who)
@@ -178,17 +241,19 @@ class View:
     def value(self, figure: Figure) -> str:
         """With the value as the law rounds it, if it does."""
         if figure.rounded is None:
-            return figure.shown
+            return sensible(figure.shown, (), " ".join(figure.steps))
         rounded = figure.rounded
         digits = with_decimals(rounded.top, rounded.bottom, len(str(rounded.bottom)) - 1)
         reported = self.language.number(digits) + self.result.wording.unit(rounded)
-        return self.language("{value}, reported as {reported}", value=figure.shown, reported=reported)
+        shown = sensible(figure.shown, [reported], " ".join(figure.steps))
+        return self.language("{value}, reported as {reported}", value=shown, reported=reported)
 
     def sections(self) -> list[Section]:
         result, sections = self.result, []
         all_findings = _by_section([each for each in result.findings if not each.is_in_sheet_only])
         all_figures = _by_section([each for each in result.figures if not each.is_in_sheet_only])
-        all_sheets, all_plots = _by_section(map(self._as_printed, result.sheets)), _by_section(result.plots)
+        all_sheets = _by_section(as_printed(sheet, self.labels, result.wording) for sheet in result.sheets)
+        all_plots = _by_section([] if self.is_summary else result.plots)
         for key, title in result.sections.items():
             findings, figures, sheets, plots = all_findings[key], all_figures[key], all_sheets[key], all_plots[key]
             if findings or figures or sheets or plots:
@@ -196,13 +261,6 @@ class View:
                 bars, bounds = list(self._bars(findings)), _tables_of_bounds(findings)
                 sections.append(Section(key, title, sheets, bars, bounds, detailed, figures, plots))
         return sections
-
-    def _as_printed(self, sheet: Sheet) -> Sheet:
-        if not sheet.is_turned:
-            return sheet
-        columns = [list(map(self.status, line.cells)) if line.is_status else line.cells for line in sheet.lines]
-        lines = [SheetLine(label, cells) for label, *cells in zip(sheet.headings, *columns, strict=True)]
-        return sheet._replace(headings=[line.label for line in sheet.lines], lines=lines, is_turned=False)
 
     def drawing(self, plot: Plot) -> str:
         from compliance.report.plot import svg  # few reports have one
@@ -213,17 +271,23 @@ class View:
         findings = [self._entry(f, f.status, self.labels[f.status], self.message(f)) for f in section.findings]
         return findings + [self._entry(f, "", f"= {self.language('Figure')}", self.value(f)) for f in section.figures]
 
+    def with_tables(self, sections: list[Section]) -> list[Section]:
+        return [each for each in sections if each.sheets or each.plots or each.bars or each.bounds]
+
+    def folded(self, section: Section) -> list[tuple[bool, list[Entry]]]:
+        """What needs a reader's attention, then what is settled; each after whether it is."""
+        parts: dict[bool, list[Entry]] = {False: [], True: []}
+        for entry in self.entries(section):
+            is_decided = isinstance(entry.figure, Finding) and entry.figure.decision
+            parts[not (entry.status in OPEN_STATUSES or is_decided)].append(entry)
+        return [part for part in parts.items() if part[1]]
+
     def _entry(self, figure: Figure, status: str, label: str, said: str) -> Entry:
-        steps = []
-        if figure.steps:
-            sourced = zip(figure.steps, figure.step_sources, strict=True)
-            steps = [(step, "" if source == "read" else self.sources[source]) for step, source in sourced]
-        cites, source = _cites_text(figure.cites, self.language), self.sources[figure.source]
-        return Entry(figure, figure.id, status, label, figure.caption, said, steps, cites, source)
+        return Entry(figure, figure.id, status, label, figure.caption, said, self.grounds(figure))
 
     def bound_rows(self, table: Bounds) -> list[tuple[Finding, str, str, str, str]]:
         """Each finding with its name, value, limit and status."""
-        return [(f, f.context[-1], f.shown, self.bound(f, "≤ "), self.labels[f.status]) for f in table.findings]
+        return [(f, f.context[-1], self.shown(f), self.bound(f, "≤ "), self.labels[f.status]) for f in table.findings]
 
     def running_head(self) -> str:
         """The id and verdict for the top of each printed page, as the inside of a CSS string."""
@@ -253,7 +317,7 @@ class View:
         return [(heading, items) for heading, items in groups if items]
 
     def unused(self) -> str:
-        named = [f"{label} ({path})" for path, label in self.result.unused]
+        named = [f"{label} ({by_parent(path, self.language)})" for path, label in self.result.unused]
         return self.language("; ").join(named)
 
     def digests(self) -> list[tuple[str, str]]:
@@ -267,9 +331,11 @@ class View:
             if finding.has_bar and finding.quantity and finding.upper and finding.upper.top > 0:
                 top, bottom = finding.quantity.top * finding.upper.bottom, finding.quantity.bottom * finding.upper.top
                 percent = self.language.number(with_decimals(100 * top, bottom, 1))
+                if top != bottom and percent == self.language.number("100.0"):
+                    percent = "> 100" if top > bottom else "< 100"
                 filled, full = top * BAR_SCALE.denominator, bottom * BAR_SCALE.numerator
                 width = with_decimals(100 * min(max(filled, 0), full), full, 1)
-                yield Bar(finding, percent, width, self.bound(finding))
+                yield Bar(finding, percent, width, self.bound(finding), self.shown(finding))
 
     def vehicle(self) -> list[Pair]:
         """The head of the dossier and the vehicle, as labels and values."""
@@ -278,6 +344,10 @@ class View:
     def inputs(self, record: Record | None = None) -> list[tuple[str, list[Pair]]]:
         """Everything else that the dossier gives, so that each figure can be redone from the report alone."""
         return groups_of(record or self.result.dossier.record, self.result.wording, is_parent=record is not None)
+
+    def input_tables(self) -> list[InputTable]:
+        tables = tables_of(self.result.dossier.record, self.result.wording)
+        return [table._replace(title=by_parent(table.title, self.language)) for table in tables]
 
 
 def _by_section(items: Iterable[InSection]) -> dict[str, list[InSection]]:
@@ -322,31 +392,22 @@ def place_text(problem: Problem, language: Language) -> str:
 
 
 def problem_text(problem: Problem, language: Language) -> str:
-    return language.colon.join(filter(None, (place_text(problem, language), problem.path, language(problem.message))))
+    parts = (place_text(problem, language), _path_text(problem, language), language(problem.message))
+    return language.colon.join(filter(None, parts))
 
 
 def law_text(title: str, day: date, language: Language) -> str:
     return language("{act}, as in force on {day}", act=language(title), day=day)
 
 
-@lru_cache(maxsize=4096)  # the same few lists recur in every report
-def _cites_text(cites: tuple[Citation, ...], language: Language) -> str:
-    return language("; ").join(text for _, text in in_turn(_by_act(cites), language))
+def by_parent(text: str, language: Language) -> str:
+    """People count parents from 1, as the sheets of a workbook do; paths count from 0."""
+    if "parents[" not in text:
+        return text
+    return _PARENT.sub(lambda at: language("Parent {number}", number=int(at[1]) + 1) + (", " if at[2] else ""), text)
 
 
-def _by_act(cites: tuple[Citation, ...]) -> list[Citation]:
-    acts = [cite.act for cite in cites]
-    return sorted(cites, key=lambda cite: acts.index(cite.act))
-
-
-def in_turn(cites: Sequence[Citation], language: Language) -> list[tuple[Citation, str]]:
-    """Each with its text. An act is named once for the points of it that follow each other."""
-    before = [None, *(cite.act for cite in cites)]
-    return [(cite, citation_text(cite, language, with_act=cite.act != before[at])) for at, cite in enumerate(cites)]
-
-
-def citation_text(cite: Citation, language: Language, with_act: bool = True) -> str:
-    text = (f"{language.citation(cite.act)}, " if with_act else "") + language.citation(cite.point)
-    if cite.amended_by:
-        return language("{point}, as amended by {act}", point=text, act=language.citation(cite.amended_by))
-    return text
+def _path_text(problem: Problem, language: Language) -> str:
+    """The cell that names a parent says which it is."""
+    path = re.sub(r"(?<=parents)\[\d+\]$", "", problem.path) if problem.cell else problem.path
+    return by_parent(path, language)

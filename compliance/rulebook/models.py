@@ -121,6 +121,9 @@ class Check(Output):
     outcomes: list[Outcome] = key("The ways the check can end, beside those of the bounds.", [])
     outcomes_of: str | None = key("Another check whose outcomes this one shares.")
     decimals: int | None = key("How the law rounds the reported value.", ge=0, le=12)
+    leads: Literal["bound", "cite"] = key(
+        "Which citation leads a finding: the first of the rule that gives its `bound`, or of its own `cite`.", "bound"
+    )
     bar: bool = key("Draw the result against its limit.", False)
     tabulate: bool = key("Show the findings as a table, a line for each value of the last variable.", False)
     against: str | None = key("What the rest of the dossier gives for the stated `value`.")

@@ -55,7 +55,6 @@
 "What to do next": "Suite à donner"
 "Vehicle": "Véhicule"
 "Findings and calculations": "Constats et calculs"
-"Every comparison uses exact values. A number that ends in … is cut short for display only.":
   "Toutes les comparaisons portent sur des valeurs exactes. Un nombre terminé par … n’est tronqué qu’à l’affichage."
 "The dossier as read": "Données lues dans le dossier"
 "Value": "Valeur"
@@ -137,3 +136,14 @@
 "The calculation has no result for these values.": "Le calcul n'a pas de résultat pour ces valeurs."
 "A value that cannot be calculated exactly is too close to a bound to tell.": "Une valeur qui ne se calcule pas exactement est trop proche d'une borne pour trancher."
 "{law} ({pack}). Rows: {count}": "{law} ({pack}). Lignes : {count}"
+Every comparison uses exact values. Long numbers are rounded for reading; the working has them in full.: Chaque comparaison porte sur les valeurs exactes. Les nombres longs sont arrondis pour la lecture ; le calcul les donne en entier.
+No lawyer has reviewed the rules.: Aucun juriste n’a relu les règles.
+This is the summary. The full report has every finding, its working and the inputs.: Ceci est le résumé. Le rapport complet donne chaque constat, son calcul et les données.
+Unverified, and a failure rests on it: Non vérifié, et une non-conformité en dépend
+Unverified, and the verdict rests on it: Non vérifié, et le verdict en dépend
+Also applied: Également appliqué
+rule: règle
+Show: Afficher
+All: Tout
+Passed, not applicable or only computed: Conforme, sans objet ou seulement calculé
+Parent {number}: Véhicule parent {number}
