@@ -5,6 +5,8 @@ from compliance.authoring.skeleton import paths_that_apply
 from compliance.authoring.spelling import respelt
 from compliance.authoring.writing import write_dossier
 from compliance.dossier.loading import Folder, dossier_from, read_main_file
+from compliance.dossier.model import Dossier
+from compliance.engine.assessment import assess
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
 from compliance.reading.budget import Budget
 from compliance.reading.files import refuse_oversize
@@ -12,7 +14,9 @@ from compliance.reading.tree import Node, fold
 from compliance.rulebook.folders import Rulebook
 
 
-def convert(data: bytes, file: str, format: str, rulebook: Rulebook, folder: Folder | None = None) -> bytes:
+def convert(
+    data: bytes, file: str, format: str, rulebook: Rulebook, folder: Folder | None = None, *, lang: str = "en"
+) -> bytes:
     """`file` is the name of `data`. The files that it names are looked for in `folder`, and written in place.
 
     A dossier that cannot be read raises InvalidInput. One that only lacks keys, even its date, is converted.
@@ -25,21 +29,31 @@ def convert(data: bytes, file: str, format: str, rulebook: Rulebook, folder: Fol
     form = Form.of(tree, rulebook)
     filled = {fold(key) for key, node in tree.value.items() if not is_blank(node)}
     lacking = {key for key in form.inputs.fields if fold(key) not in filled}
-    is_readable = True
+    dossier = None
     try:
-        dossier_from(tree, rulebook, folder)  # puts the named files in place
+        dossier = dossier_from(tree, rulebook, folder)  # puts the named files in place
     except InvalidRules:
         raise
     except InvalidInput as error:
-        is_readable = False
         needed = {field.key for field in form.inputs.defaulted} & lacking
         problems += [problem for problem in error.problems if problem.path not in needed]
     if problems:
         raise InvalidInput(problems)
     # One without its date is a form still to be filled, and keeps its blanks.
-    tree = respelt(tree, form, keep_blanks=not is_readable)
+    tree = respelt(tree, form, keep_blanks=dossier is None)
     offered = paths_that_apply(_settings(tree), rulebook) if format == "xlsx" else frozenset()
-    return write_dossier(tree, format, rulebook, offered=offered)
+    missing = _missing(dossier, rulebook) if dossier and format == "xlsx" else frozenset()
+    return write_dossier(tree, format, rulebook, offered=offered, missing=missing, lang=lang)
+
+
+def _missing(dossier: Dossier, rulebook: Rulebook) -> frozenset[str]:
+    try:
+        findings = assess(dossier, rulebook).findings
+    except InvalidRules:
+        raise
+    except InvalidInput:  # the rules hold no law of its date
+        return frozenset()
+    return frozenset(absent.path for finding in findings for absent in finding.absent)
 
 
 def _settings(group: Node, prefix: str = "") -> dict[str, str]:

@@ -8,6 +8,7 @@ from compliance.errors import InvalidInput, excerpt, say, suggestion
 from compliance.reading.tree import Node, fold
 from compliance.rulebook.citations import Citer
 from compliance.rulebook.folders import Rulebook
+from compliance.translation import ENGLISH, Language
 from compliance.values.fields import Field
 
 LISTS = ("list", "dossiers")
@@ -32,7 +33,8 @@ def note_of(node: Node) -> str:
 class Form:
     """The inputs of one regulation; without one, those that all share."""
 
-    def __init__(self, rulebook: Rulebook, regulation: str | None) -> None:
+    def __init__(self, rulebook: Rulebook, regulation: str | None, language: Language = ENGLISH) -> None:
+        self.language = language
         self.regulations = tuple(rulebook.pack_ids)
         self.regulation = next((name for name in self.regulations if fold(name) == fold(regulation or "")), None)
         history = rulebook.pack(self.regulation) if self.regulation else None
@@ -43,8 +45,8 @@ class Form:
         self._citer = Citer(acts, history.whole.cited_acts if history else list(acts), {})
 
     @classmethod
-    def of(cls, tree: Node, rulebook: Rulebook) -> "Form":
-        return cls(rulebook, _word_at(tree, "regulation"))
+    def of(cls, tree: Node, rulebook: Rulebook, language: Language = ENGLISH) -> "Form":
+        return cls(rulebook, _word_at(tree, "regulation"), language)
 
     def ordered(self, group: Field) -> list[Field]:
         """As declared. The top is spread over files, so there: the head, the groups, then runs before other lists."""
@@ -77,7 +79,8 @@ class Form:
         return YES_NO if field.type == "yes/no" else field.choices
 
     def citation(self, field: Field) -> str:
-        return "; ".join(f"{cite.act}, {cite.point}" for cite in self._citer.citations(field.cite))
+        say_cite, cites = self.language.citation, self._citer.citations(field.cite)
+        return self.language("; ").join(f"{say_cite(cite.act)}, {say_cite(cite.point)}" for cite in cites)
 
 
 def _word_at(group: Node, key: str) -> str | None:

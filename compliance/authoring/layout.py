@@ -25,6 +25,8 @@ _POSITION = Field(
     "count",
     Input(hint=say("Keeps the order among the blocks of this sheet. A new entry needs none.")),
 )
+_WORD_OR_VALUES = say("Either a word here, or values in the rows below.")
+_VALUES_OR_WORD = say("Leave it blank if you gave a word above.")
 _NAMING = say("The name of a file beside this workbook, or of the first of the sheets that hold it.")
 
 
@@ -42,6 +44,7 @@ class Line(NamedTuple):
     depth: int = 0
     hint: str | None = None  # in place of the field's own
     across: int = 1  # the cells that each entry has: in a grid, one for each of its columns
+    alternative: str = ""  # what may be given in its place
 
 
 @dataclass
@@ -61,10 +64,16 @@ class Page:
 
 
 class Layout:
-    """`offered` holds the paths, such as `tests.type1.nox`, that get a row although the dossier has no such key."""
+    """`offered` holds the paths, such as `tests.type1.nox`, that get a row although the dossier has no such key.
 
-    def __init__(self, form: Form, offered: frozenset[str] = frozenset()) -> None:
-        self.form = form
+    `missing` holds those, such as `tests[0].nox`, that a finding waits for.
+    """
+
+    def __init__(
+        self, form: Form, offered: frozenset[str] = frozenset(), missing: frozenset[str] = frozenset()
+    ) -> None:
+        self.form, self.missing = form, missing
+        self.places: dict[Node | None, str] = {}  # the path of each group, ending in a point
         self.offered = {
             ".".join(parts[:end]) for path in offered for parts in [path.split(".")] for end in range(1, len(parts) + 1)
         }
@@ -72,6 +81,7 @@ class Layout:
         self.further: list[tuple[str, Node]] = []
 
     def of(self, tree: Node) -> list[Page]:
+        self.places = dict(_groups(tree, "")) if self.missing else {}
         self.dossier(tree, "")
         self.offered = set()
         for name, inner in self.further:  # grows as dossiers name others
@@ -80,7 +90,7 @@ class Layout:
 
     def dossier(self, tree: Node, owner: str) -> None:
         self.owner = owner
-        page = Page(owner or MAIN_SHEET, owner or self.form.title or MAIN_SHEET)
+        page = Page(owner or MAIN_SHEET, owner or self.form.language(self.form.title) or MAIN_SHEET)
         self.pages.append(page)
         page.rows = list(self.rows(self.form.inputs, [tree], "", "", 0))
 
@@ -101,12 +111,28 @@ class Layout:
             elif child.type == "group":
                 yield Heading(child, depth)
                 if word := child.fields.get(child.declared.shorthand or ""):
-                    words = [cell if cell and type(cell.value) is str else Node(None) for cell in cells]
-                    yield Line(key + child.key, word, list(words), depth + 1)
+                    asked = self.or_asked(cells, nodes, key, child)
+                    words = [cell if cell and (is_blank(cell) or type(cell.value) is str) else None for cell in asked]
+                    words = [cell and (Node(None) if type(cell.value) is dict else cell) for cell in words]
+                    yield Line(key + child.key, word, words, depth + 1, alternative=_WORD_OR_VALUES)
                 yield from self.rows(child, cells, f"{key}{child.key}.", f"{path}{child.key}.", depth + 1)
             else:
-                blank = None if "[" in key or EACH in key else Node(None)
-                yield Line(key + child.key, child, [cell or blank for cell in cells], depth)
+                asked = self.or_asked(cells, nodes, key, child)
+                yield Line(key + child.key, child, asked, depth, alternative=self.alternative(group, child))
+
+    def or_asked(self, cells: list[Node | None], groups: list[Node | None], key: str, own: Field) -> list[Node | None]:
+        """With a blank to fill where a finding waits for the input."""
+        paths = (self.places.get(group, "?" if self.owner else key) + own.key for group in groups)
+        return [cell or (Node(None) if path in self.missing else None) for cell, path in zip(cells, paths, strict=True)]
+
+    def alternative(self, group: Field, own: Field) -> str:
+        _ = self.form.language
+        if group.declared.shorthand:
+            return _VALUES_OR_WORD
+        if others := [_(group.fields[key].label) for key in own.declared.or_else if key in group.fields]:
+            return say("Either this, or: {others}.", others=", ".join(others))
+        usual = next((other for other in group.fields.values() if own.key in other.declared.or_else), None)
+        return say("One of the values that may stand in for: {other}.", other=_(usual.label)) if usual else ""
 
     def grid(self, group: Field, nodes: list[Node | None], key: str, path: str, depth: int) -> Iterator[Heading | Line]:
         """A column for each key of the index, and a row for each field that they share."""
@@ -147,7 +173,7 @@ class Layout:
                 shown = [item or (None if own else cell) for item, own, cell in zip(named, lists, cells, strict=True)]
                 yield Line(f"{key}[{at + 1}]", listing, shown, depth, _NAMING)
             else:
-                yield Heading(replace(listing, label=f"{listing.label}: {at + 1}"), depth)
+                yield Heading(replace(listing, label=f"{self.form.language(listing.label)}: {at + 1}"), depth)
                 every = self.form.entry_field(listing, Node({}))
                 fields = Field(every.key, every.label, "group", Input(), fields=every.fields)
                 yield from self.rows(fields, items, f"{key}[{at + 1}].", path + ".", depth + 1)
@@ -158,7 +184,11 @@ class Layout:
         return Node(name)
 
     def new_page(self, listing: Field) -> Page:
-        page = Page(self.sheet_name(listing), f"{self.owner}: {listing.label}".removeprefix(": "), is_list=True)
+        page = Page(
+            self.sheet_name(listing),
+            f"{self.owner}: {self.form.language(listing.label)}".removeprefix(": "),
+            is_list=True,
+        )
         page.hint = listing.declared.hint or ""
         self.pages.append(page)
         return page
@@ -203,7 +233,7 @@ class Layout:
         page.columns = max(map(len, blocks.values()), default=0) + SPARE_COLUMNS
 
     def sheet_name(self, listing: Field) -> str:
-        label = re.sub(r"[][:*?/\\']", " ", listing.label)
+        label = re.sub(r"[][:*?/\\']", " ", self.form.language(listing.label))
         name = f"{self.owner} {label}".strip()[:MAX_SHEET_NAME].strip()
         if is_own(name) or name.casefold() in (page.name.casefold() for page in self.pages):
             return f"{self.owner} List {len(self.pages)}".strip()
@@ -212,6 +242,15 @@ class Layout:
 
 def _member(group: Node | None, key: str) -> Node | None:
     return group.value.get(key) if group and type(group.value) is dict else None
+
+
+def _groups(node: Node, path: str) -> Iterator[tuple[Node, str]]:
+    if type(node.value) is dict:
+        yield node, path and path + "."
+        for key, child in node.value.items():
+            yield from _groups(child, f"{path}.{key}".lstrip("."))
+    for at, child in enumerate(node.value) if type(node.value) is list else ():
+        yield from _groups(child, f"{path}[{at}]")
 
 
 def _paths(node: Node, path: str) -> Iterator[str]:

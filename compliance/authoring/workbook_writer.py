@@ -16,7 +16,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.writer.excel import ExcelWriter
 
 from compliance.authoring.cell_values import GENERAL, Stored, row_unit, stored
-from compliance.authoring.form import NUMBERS, Form, note_of, remark, sentence
+from compliance.authoring.form import NUMBERS, Form, is_blank, note_of, remark, sentence
 from compliance.authoring.layout import Heading, Line, Page
 from compliance.errors import say
 from compliance.reading.cells import column_letters
@@ -32,7 +32,10 @@ LINE_HEIGHT = 13
 MAX_ROWS = 3000  # that have drop-downs, on a sheet with a row for each entry
 WORDS_SHEET = f"{NOTES} (drop-downs)"
 
-GUIDE = say("Fill in the yellow cells. A blank is never taken for zero. A bare number takes the unit of its row.")
+GUIDE = say(
+    "Fill in the yellow cells. Blue ones are alternatives: see their hints. "
+    "A blank is never taken for zero. A bare number takes the unit of its row."
+)
 TURNED_GUIDE = say("One row for each entry. A blank is never taken for zero. A bare number takes the unit above it.")
 _ABOVE = (ITEM, KEY, *EXPLAINING, UNIT)
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
@@ -48,7 +51,13 @@ _FONTS = {
 }
 _FILLS = {
     name: PatternFill("solid", fgColor=colour)
-    for name, colour in {"header": "FF24425C", "band": "FFDDE6EE", "inner": "FFF0F3F6", "asked": "FFFFF8D6"}.items()
+    for name, colour in {
+        "header": "FF24425C",
+        "band": "FFDDE6EE",
+        "inner": "FFF0F3F6",
+        "asked": "FFFFF8D6",
+        "either": "FFD5ECFF",
+    }.items()
 }
 
 
@@ -84,6 +93,7 @@ def _store(cell: Cell, value: Stored) -> None:
 class _Drawing:
     def __init__(self, book: Workbook, page: Page, form: Form) -> None:
         self.book, self.sheet, self.page, self.form = book, book[page.name], page, form
+        self.language = form.language
         self.lists: dict[tuple[str, ...], DataValidation] = {}
         self.styles: dict[object, object] = {}
         lines = [row for row in page.rows if isinstance(row, Line)]
@@ -92,13 +102,22 @@ class _Drawing:
         value_width = (34 if self.stride == 1 else 24) if has_long_text or not page.is_list else 14
         key_width = min(38, 2 + ceil(0.65 * max((len(line.key) for line in lines), default=10)))
         stage_width = 20 if any(line.field.stage for line in lines) else 11
-        self.widths = [36, key_width, 10, *[value_width] * (page.columns * self.stride), stage_width, 46, 40, 20]
+        self.widths = [
+            36,
+            key_width,
+            10 if self.title(UNIT) == UNIT else 13,
+            *[value_width] * (page.columns * self.stride),
+            stage_width,
+            46,
+            40,
+            20,
+        ]
 
     def draw(self) -> None:
         sheet, page = self.sheet, self.page
-        names = [f"Entry {n + 1}" for n in range(page.columns)] if page.is_list else ["Value"]
+        names = list(map(self.entry_name, range(page.columns))) if page.is_list else [self.language("Value")]
         values = [text for name in names for text in (name, *[""] * (self.stride - 1))]
-        headings = [ITEM, KEY, UNIT, *values, *EXPLAINING, f"{NOTES} (not read)"]
+        headings = [*map(self.title, (ITEM, KEY, UNIT)), *values, *map(self.title, EXPLAINING), self.notes()]
         for column, heading in enumerate(headings):
             self.put(HEADER_ROW, column, heading, "header", "header")
             sheet.column_dimensions[column_letters(column)].width = self.widths[column]
@@ -115,8 +134,11 @@ class _Drawing:
         """What explains an input stands above its column."""
         lines, first = [row for row in self.page.rows if isinstance(row, Line)], HEADER_ROW + len(_ABOVE)
         self.widths = [12, *[22] * len(lines), 24]
-        above = [_ABOVE, *((x.field.label, x.key, *self.help(x), row_unit(x.field, x.cells)) for x in lines)]
-        for column, texts in enumerate([*above, (f"{NOTES} (not read)", *[""] * (len(_ABOVE) - 1))]):
+        above = [
+            tuple(map(self.title, _ABOVE)),
+            *((self.language(x.field.label), x.key, *self.help(x), row_unit(x.field, x.cells)) for x in lines),
+        ]
+        for column, texts in enumerate([*above, (self.notes(), *[""] * (len(_ABOVE) - 1))]):
             self.sheet.column_dimensions[column_letters(column)].width = self.widths[column]
             self.put(HEADER_ROW, column, texts[0], "header", "header")
             for number, text in enumerate(texts[1:], HEADER_ROW + 1):
@@ -124,7 +146,7 @@ class _Drawing:
         for number in range(HEADER_ROW, first):
             self.fit(number)
         for at in range(self.page.columns):
-            self.put(first + at, 0, f"Entry {at + 1}", "quiet", "inner")
+            self.put(first + at, 0, self.entry_name(at), "quiet", "inner")
         for column, line in enumerate(lines, 1):
             unit, letters = row_unit(line.field, line.cells), column_letters(column)
             for at in range(self.page.columns):
@@ -132,10 +154,21 @@ class _Drawing:
             self.drop_downs(line.field, f"{letters}{first - 1}", f"{letters}{first}:{letters}{first + MAX_ROWS}")
         self.frame(TURNED_GUIDE, f"B{first}")
 
+    def title(self, heading: str) -> str:
+        """The English heading is part of the format, so it follows its translation."""
+        own = self.language(heading)
+        return heading if own == heading else f"{own} ({heading})"
+
+    def entry_name(self, at: int) -> str:
+        return self.language("Entry {number}", number=at + 1)
+
+    def notes(self) -> str:
+        return f"{NOTES} ({self.language('not read')})"
+
     def frame(self, guide: str, first_moving: str) -> None:
         sheet = self.sheet
         self.put(1, 0, self.page.title, "title", wraps=False)
-        self.put(2, 0, f"{guide} {self.page.hint}".strip(), "quiet", wraps=False)
+        self.put(2, 0, f"{self.language(guide)} {self.language(self.page.hint)}".strip(), "quiet", wraps=False)
         sheet.freeze_panes = first_moving
         sheet.sheet_view.showGridLines = False
         sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
@@ -144,8 +177,9 @@ class _Drawing:
 
     def heading(self, number: int, row: Heading) -> None:
         field, fill = row.field, "inner" if row.depth else "band"
-        name = f"{field.label}: {field.key}" if field.type == "variant" and not field.key.islower() else field.label
-        hint = " ".join(filter(None, (sentence(row.note), field.declared.hint if field.type != "list" else "")))
+        _ = self.language
+        name = _(field.label) + (_.colon + field.key if field.type == "variant" and not field.key.islower() else "")
+        hint = f"{sentence(_(row.note))} {_(field.declared.hint or '') if field.type != 'list' else ''}".strip()
         texts = [name, *[""] * (len(self.widths) - 4), hint, self.form.citation(field), ""]
         for column, text in enumerate(texts):
             self.put(number, column, text, "quiet" if column else "strong", fill, indent=0 if column else row.depth)
@@ -156,7 +190,7 @@ class _Drawing:
 
     def line(self, number: int, row: Line) -> None:
         field, unit, count = row.field, row_unit(row.field, row.cells), self.page.columns * self.stride
-        self.put(number, 0, field.label, indent=row.depth)
+        self.put(number, 0, self.language(field.label), indent=row.depth)
         self.put(number, 1, row.key, "quiet")
         self.put(number, 2, unit)
         for column in range(count):
@@ -172,23 +206,25 @@ class _Drawing:
 
     def value(self, number: int, column: int, line: Line, at: int, unit: str) -> None:
         node = line.cells[at] if at < len(line.cells) else None
-        cell = self.put(number, column, "", fill="asked" if node and not note_of(node) else None)
+        is_asked = node and not note_of(node) and is_blank(node)
+        cell = self.put(number, column, "", fill=("either" if line.alternative else "asked") if is_asked else None)
         _store(cell, stored(line.field, node, unit))
 
     def drop_downs(self, field: Field, unit_cell: str, value_cells: str) -> None:
         if len(field.units) > 1:
             self.drop_down(tuple(each.symbol for each in field.units)).add(unit_cell)
         if (words := self.form.words(field)) and field.type != "choices":
-            self.drop_down(words).add(value_cells)
+            self.drop_down(tuple(map(self.language, words)) if field.type == "yes/no" else words).add(value_cells)
 
     def help(self, row: Line) -> tuple[str, str, str]:
         """The texts of the columns that explain."""
         stage = row.field.stage if row.field.type in NUMBERS else ""
-        return stage or "", self.hint(row), self.form.citation(row.field)
+        return self.language(stage or ""), self.hint(row), self.form.citation(row.field)
 
     def hint(self, row: Line) -> str:
         field, notes = row.field, [note_of(cell) for cell in row.cells if cell]
-        said = [remark(field, notes[0]) if notes and all(notes) else "", row.hint or field.declared.hint]
+        note = sentence(self.language(notes[0])) if notes and all(notes) and remark(field, notes[0]) else ""
+        said = [row.alternative, note, row.hint or field.declared.hint]
         if field.type == "choices":
             said.append(say("Any of, with commas between them: {words}.", words=", ".join(field.choices)))
         if len(field.units) > 1:
@@ -196,7 +232,7 @@ class _Drawing:
             said.append(say("Pick the row's unit, or type one after each number: {units}.", units=units))
         if field.declared.default:
             said.append(say("A blank means {default}.", default=field.declared.default))
-        return " ".join(filter(None, said))
+        return " ".join(map(self.language, filter(None, said)))
 
     def put(
         self,

@@ -8,27 +8,37 @@ from compliance.authoring.yaml_writer import quoted, write_yaml
 from compliance.errors import InvalidInput, Problem, excerpt, say
 from compliance.reading.tree import Node
 from compliance.rulebook.folders import Rulebook
+from compliance.translation import ENGLISH
 from compliance.values.fields import Field
 
 ENDINGS = {".yaml": "yaml", ".yml": "yaml", ".json": "json", ".xlsx": "xlsx"}
 
 
-def write_dossier(tree: Node, format: str, rulebook: Rulebook, *, offered: frozenset[str] = frozenset()) -> bytes:
+def write_dossier(
+    tree: Node,
+    format: str,
+    rulebook: Rulebook,
+    *,
+    offered: frozenset[str] = frozenset(),
+    missing: frozenset[str] = frozenset(),
+    lang: str = "en",
+) -> bytes:
     """`format` is yaml, json or xlsx. The same tree gives the same bytes.
 
-    Keys without a value are written as blanks to fill. A workbook also gets a blank row for each path in `offered`.
+    Keys without a value are written as blanks to fill. A workbook also gets a blank row for each path in `offered`;
+    it marks the cells of the inputs that are `missing`, and is labelled in `lang`.
     """
     if format not in ENDINGS.values():
         allowed = ", ".join(dict.fromkeys(ENDINGS.values()))
         message = say("There is no format '{found}'. Allowed: {allowed}.", found=excerpt(format), allowed=allowed)
         raise InvalidInput(Problem(message))
-    form = Form.of(tree, rulebook)
+    form = Form.of(tree, rulebook, rulebook.language(lang) if format == "xlsx" else ENGLISH)
     tree = respelt(tree, form)
     if format == "xlsx":
         from compliance.authoring.layout import Layout
         from compliance.authoring.workbook_writer import write_workbook
 
-        return write_workbook(Layout(form, offered).of(tree), form)
+        return write_workbook(Layout(form, offered, missing).of(tree), form)
     text = write_yaml(tree, form) if format == "yaml" else _json(form.inputs, tree, form, "") + "\n"
     return text.encode()
 

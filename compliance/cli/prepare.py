@@ -97,12 +97,14 @@ def _shortcuts(command: Callable[..., object]) -> Callable[..., object]:
 @click.option("--with", "also", multiple=True, metavar="PATH", help="Room for more inputs, such as tests.type1.bag.")
 @force_option
 @rulebook_option
+@lang_option
 def new(
     output: Path | None,
     pairs: tuple[str, ...],
     also: tuple[str, ...],
     force: bool,
     rulebook: Rulebook,
+    lang: str,
     **options: str | tuple[str, ...] | None,
 ) -> None:
     """Write a dossier to fill in. The more the options say of the vehicle, the less it holds that does not apply."""
@@ -121,9 +123,9 @@ def new(
         paths = (os.path.relpath(name, output.parent) if Path(name).exists() else name for name in parents)
         settings["parents"] = ", ".join(Path(path).as_posix() for path in paths)
     tree, remarks = blank_with_remarks(settings, rulebook, also)
-    emit(write_dossier(tree, format, rulebook), output)
+    emit(write_dossier(tree, format, rulebook, lang=lang), output)
     for remark in remarks:
-        click.echo(remark, err=True)
+        click.echo(rulebook.language(lang)(remark), err=True)
 
 
 @click.command()
@@ -131,7 +133,8 @@ def new(
 @click.argument("target", metavar="OUT", type=PATH)
 @force_option
 @rulebook_option
-def convert(source: Path, target: Path, force: bool, rulebook: Rulebook) -> None:
+@lang_option
+def convert(source: Path, target: Path, force: bool, rulebook: Rulebook, lang: str) -> None:
     """Convert a dossier between .yaml, .json and .xlsx, or a certificate (.xml) to one of them.
 
     Parents and other files that it names are written in place; a recording is copied to OUT's folder.
@@ -141,7 +144,7 @@ def convert(source: Path, target: Path, force: bool, rulebook: Rulebook) -> None
     from compliance.dossier.travelling import MovingFolder
 
     format, folder = format_of(target, authoring.ENDINGS), MovingFolder(target)
-    data = authoring.convert(folder.read(str(source)), str(source), format, rulebook, folder)
+    data = authoring.convert(folder.read(str(source)), str(source), format, rulebook, folder, lang=lang)
     refuse_overwriting([target], folder.inputs)
     _refuse_existing(target, force)
     for path, copy in folder.copies.items():

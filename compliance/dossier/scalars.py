@@ -18,7 +18,7 @@ MAX_TEXT = 10_000
 _TRUTHS = dict.fromkeys(("yes", "true", "y", "on", "oui", "vrai"), True) | dict.fromkeys(
     ("no", "false", "n", "off", "non", "faux"), False
 )
-_NOT_DETECTED = re.compile(r"n\.? ?d\.?|not detected|non détecté", re.IGNORECASE)
+_NOT_DETECTED = re.compile(r"n\.? ?d\.?|(?:not|none) detected|non détecté|nil|bdl|< ?(?:lod|loq|dl)", re.IGNORECASE)
 _BY_MASS = {"%": "% m/m", "ppm": "mg/kg"}
 NO_DETECTION_LIMIT = Unknown(doubts=(say("It is reported as not detected, without a detection limit."),))
 COARSE_DETECTION_LIMIT = Unknown(doubts=(say("The detection limit is too high to tell."),))
@@ -34,7 +34,7 @@ def read_scalar(field: Field, text: str) -> str | bool | date:
         return text if text.isprintable() else "".join(c if c.isprintable() or c == "\n" else " " for c in text)
     if field.type == "date":
         return read_date(text)
-    value = _TRUTHS.get(text.lower()) if field.type == "yes/no" else choice_in(field, text)
+    value = _TRUTHS.get(_respelt(field, text) or text.lower()) if field.type == "yes/no" else choice_in(field, text)
     if value is None:
         raise Unreadable(not_allowed(text, field.choices or ("yes", "no")))
     return value
@@ -63,6 +63,8 @@ def not_allowed(text: str, allowed: Sequence[str]) -> str:
 
 
 def read_measure(field: Field, text: str) -> tuple[Quantity | Range, Typed | None]:
+    if field.other_spellings:
+        text = _respelt(field, text) or text
     if field.detection_limit and not text[0].isdigit():
         zero = Quantity(0, 1, field.unit)
         if _NOT_DETECTED.fullmatch(text):

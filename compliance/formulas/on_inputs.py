@@ -51,6 +51,21 @@ def given(call: Call) -> str:
 
 
 @define(
+    'any_filled(runs, "test", "fuel")',
+    "Whether any of the entries gives an input besides these keys, which only name it.",
+    taking(gives=TRUTH),
+    "values",
+    (2, MANY),
+)
+def any_filled(entries: Value, *naming: Value) -> bool:
+    for entry in entries if type(entries) is list else ():
+        for key in entry.values if type(entry) is Record else ():
+            if key not in naming and key not in entry.defaulted:
+                return True
+    return False
+
+
+@define(
     "known(x)", "Whether x can be told: nothing that it needs is absent or in doubt.", taking(gives=TRUTH), "values"
 )
 def known(value: Value) -> bool:

@@ -16,7 +16,7 @@ from compliance.reading.workbook_shapes import Step as Step
 from compliance.values.numbers import Typed, ambiguity, read_number, split_comparison
 from compliance.values.units import find_unit
 
-# The headings are part of the file format, so they are the same in every language.
+# The headings are part of the file format, so in another language they follow in brackets.
 ITEM, KEY, UNIT = "Item", "Key", "Unit"
 EXPLAINING = ("Stage of correction", "Hint", "Citation")
 NOTES = "Notes"  # a column or sheet whose name begins so is the user's own, and is not read
@@ -25,6 +25,7 @@ POSITION = "#"  # the key of the row that gives each entry's place in its list
 
 _STEP = re.compile(r"\s*([\w#+ -]+?|\*)\s*(?:\[\s*([0-9]{1,6}|[\w -]+=[^\]]+|)\s*\])?\s*(?:\.(?=.)|$)")
 _DOTTED_KEY = re.compile(r"[a-z_]{4,}(\[[^\]]*\])?\.[a-z0-9_.]+")
+_TRANSLATED = re.compile(rf"^[^()]{{1,40}} \(({'|'.join((ITEM, KEY, UNIT, *EXPLAINING))})\)$")
 _REMARKS = ("note", "remark", "comment")  # passed over like notes, unless they hold results
 
 
@@ -198,7 +199,7 @@ class RowReader:
 
 
 def _folded(cells: list[SheetCell]) -> list[str]:
-    return [fold(cell.text or "") for cell in cells]
+    return [fold(_TRANSLATED.sub(r"\1", text) if text[-1:] == ")" else text) for text in (c.text or "" for c in cells)]
 
 
 def _after_number(unit: str) -> str:

@@ -40,7 +40,7 @@ def _working(view: View, entry: Entry) -> _Written:
 def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> Iterator[str]:
     yield ""
     for row in (headings, ["---"] * len(headings), *rows):
-        yield "| " + " | ".join(map(_plain, row)) + " |"
+        yield "|" + "|".join(map(_plain, row)) + "|"
 
 
 def _section(view: View, section: Section) -> Iterator[str]:

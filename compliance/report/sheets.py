@@ -8,7 +8,7 @@ from compliance.report.digits import numbers_in, sensible
 
 
 def as_printed(sheet: Sheet, labels: Mapping[str, str], wording: Wording) -> Sheet:
-    """In a column that fails, the values before rounding are shown, as one may be only just over its limit."""
+    """In a column that fails, a value that rounding makes equal to another, such as its limit, is shown in full."""
     failing = {at for line in sheet.lines if line.is_status for at, cell in enumerate(line.cells) if cell == "fail"}
     columns, lines = list(zip(*(line.cells for line in sheet.lines), strict=True)), []
     for line in sheet.lines:
@@ -16,9 +16,8 @@ def as_printed(sheet: Sheet, labels: Mapping[str, str], wording: Wording) -> She
         if line.exact and failing:
             cells = cells.copy()
             for at in failing:
-                if (exact := wording.value(line.exact[at])) != cells[at] and _looks_like_another(
-                    cells[at], columns[at]
-                ):
+                exact, shown = wording.value(line.exact[at]), numbers_in(cells[at])
+                if numbers_in(exact) != shown and list(map(numbers_in, columns[at])).count(shown) > 1:
                     cells[at] = exact
         elif not (line.exact or line.is_status):
             cells = list(map(sensible, cells, columns))
@@ -28,8 +27,3 @@ def as_printed(sheet: Sheet, labels: Mapping[str, str], wording: Wording) -> She
     across = [[labels[cell] for cell in line.cells] if line.is_status else line.cells for line in lines]
     turned = [SheetLine(label, cells) for label, *cells in zip(sheet.headings, *across, strict=True)]
     return sheet._replace(headings=[line.label for line in lines], lines=turned)
-
-
-def _looks_like_another(cell: str, column: tuple[str, ...]) -> bool:
-    own = numbers_in(cell)
-    return bool(own) and [numbers_in(other) for other in column].count(own) > 1

@@ -259,6 +259,8 @@ class View:
             if findings or figures or sheets or plots:
                 detailed = [f for f in findings if not f.in_table or f.steps or f.status != "pass" or f.decision]
                 bars, bounds = list(self._bars(findings)), _tables_of_bounds(findings)
+                if self.is_summary and any(line.is_status for sheet in sheets for line in sheet.lines):
+                    bars = [bar for bar in bars if bar.finding.status != "pass"]  # the sheets say as much
                 sections.append(Section(key, title, sheets, bars, bounds, detailed, figures, plots))
         return sections
 

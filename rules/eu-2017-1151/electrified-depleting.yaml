@@ -21,9 +21,12 @@ rules:
     title: Tests in both operating conditions
     check: test/type1/{fuel}/{test_vehicle}/{charge}
     for_each: {fuel: plug_in_fuels, test_vehicle: vehicles_due, charge: 'each("sustaining", "depleting")'}
-    where: {found: depleting_runs if charge == "depleting" else vehicle_runs}
+    where:
+      found: depleting_runs if charge == "depleting" else vehicle_runs
+      is_filled: any_filled(found, "test", "fuel", "vehicle", "condition")
     outcomes:
-      - {pass: count(found) > 0, say: "Runs in the dossier: {count(found)}."}
+      - {pass: is_filled, say: "Runs in the dossier: {count(found)}."}
+      - {missing: given(found) and not is_filled, say: The entry is still empty. Fill it in.}
       - {otherwise: missing, say: "No run yet. Add one under tests."}
     cite: Annex XXI, Sub-Annex 8, point 3.2.1
     source: read

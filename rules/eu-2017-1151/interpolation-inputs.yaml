@@ -26,12 +26,12 @@ inputs:
         label: Test fuel
         choices: [E10, B7, E85, LPG-A, LPG-B, G20, G25, H2, electricity]
         hint: "Only if there are two: give the vehicle an entry for each, under its own reference."
-      test_mass: {label: Test mass, unit: kg, minimum: 100, usual: 500 to 5500, hint: Or give the four masses that it comes from.}
+      test_mass: {label: Test mass, unit: kg, minimum: 100, usual: 500 to 5500, or_else: [mass_in_running_order, options_mass, max_options_mass, max_laden_mass], hint: Or give the four masses that it comes from.}
       mass_in_running_order: {label: Mass in running order, unit: kg, minimum: 100, usual: 475 to 5000}
       options_mass: {label: Mass of the options fitted, unit: kg, usual: 0 or 1 to 900}
       max_options_mass: {label: Highest mass of options, unit: kg, usual: 0 or 1 to 900}
       max_laden_mass: {label: Maximum laden mass, unit: kg, minimum: 100, usual: 650 to 8000}
-      rolling_resistance: {label: Rolling resistance, unit: kg/t, above: 0, usual: 3 to 14, hint: The value of the tyres' class. Or give the class.}
+      rolling_resistance: {label: Rolling resistance, unit: kg/t, above: 0, usual: 3 to 14, or_else: [tyre_category, tyre_class], hint: The value of the tyres' class. Or give the class.}
       tyre_category: {label: Tyre category, choices: [C1, C2, C3]}
       tyre_class: {label: Energy class of the tyres, choices: [A, B, C, D, E, F, G]}
       rear_tyre_class: {label: Energy class of the rear tyres, choices: [A, B, C, D, E, F, G], hint: Only if it differs from the front.}

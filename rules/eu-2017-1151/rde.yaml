@@ -84,6 +84,7 @@ rules:
     when: is_judged_on_road and not is_reported_rounded
     value: road_result
     limit: road_limit
+    leads: cite    # the limit on the road is set here, and only starts from the type 1 limit
     needs: road_points
     bar: yes
     decidable: no

@@ -53,11 +53,19 @@ inputs:
           olefins: {label: Olefins, unit: "%", maximum: 100, usual: 0 or 0.03 to 40}
           evaporation_residue: {label: Evaporation residue, unit: mg/kg, usual: 0 or 0.2 to 500}
           sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.1 to 500}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          copper_class: &copper
+            label: Copper corrosion class
+            type: count
+            minimum: 1
+            usual: 1 to 4
+            spellings: {
+              1a: 1, 1b: 1, 2a: 2, 2b: 2, 2c: 2, 2d: 2, 2e: 2, 3a: 3, 3b: 3, 4a: 4, 4b: 4, 4c: 4, class 1: 1,
+              class 2: 2, class 3: 3, class 4: 4, class 1a: 1, class 1b: 1, class 2a: 2, class 2b: 2, class 2c: 2,
+              class 2d: 2, class 2e: 2, class 3a: 3, class 3b: 3, class 4a: 4, class 4b: 4, class 4c: 4}
           mon: {label: Motor octane number, usual: 75 to 110}
-          free_of_water: {label: Free of water at 0 °C, type: yes/no}
-          free_of_h2s: {label: Free of hydrogen sulphide, type: yes/no}
-          characteristic_odour: {label: Characteristic odour, type: yes/no}
+          free_of_water: {label: Free of water at 0 °C, type: yes/no, spellings: {free: yes, none: yes, absent: yes, pass: yes, fail: no}}
+          free_of_h2s: {label: Free of hydrogen sulphide, type: yes/no, spellings: {free: yes, none: yes, absent: yes, negative: yes, positive: no, pass: yes, fail: no}}
+          characteristic_odour: {label: Characteristic odour, type: yes/no, spellings: {characteristic: yes, pass: yes, fail: no}}
       E0, E5, E10, E5 cold, E10 cold:
         label: Petrol
         hint: The cold grades are those of the type 6 test.
@@ -82,11 +90,11 @@ inputs:
           oxygen: {label: Oxygen, unit: "% m/m", maximum: 100, usual: 0 or 0.01 to 6}
           gum: {label: Gum, unit: mg/100ml, usual: 0 or 0.02 to 50}
           sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.05 to 500}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          copper_class: *copper
           lead: {label: Lead, unit: mg/l, usual: 0 or 0.02 to 50}
           phosphorus: {label: Phosphorus, unit: mg/l, usual: 0 or 0.005 to 10}
           ethanol: {label: Ethanol, unit: "%", maximum: 100, usual: 0 or 0.05 to 15}
-          clear_and_bright: {label: Clear and bright, type: yes/no}
+          clear_and_bright: {label: Clear and bright, type: yes/no, spellings: {clear and bright: yes, clear & bright: yes, C&B: yes, pass: yes, fail: no}}
       B0, B5, B7:
         label: Diesel
         fields:
@@ -102,7 +110,7 @@ inputs:
           viscosity: {label: Viscosity at 40 °C, unit: mm2/s, usual: 1 to 6}
           polycyclic_aromatics: {label: Polycyclic aromatics, unit: "% m/m", maximum: 100, usual: 0.1 to 15}
           sulphur: {label: Sulphur, unit: mg/kg, usual: 0 or 0.05 to 500}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          copper_class: *copper
           carbon_residue: {label: Conradson carbon residue, unit: "% m/m", maximum: 100, usual: 0 or 0.0005 to 1}
           ash: {label: Ash, unit: "% m/m", maximum: 100, usual: 0 or 0.00005 to 0.1}
           contamination: {label: Total contamination, unit: mg/kg, usual: 0 or 0.1 to 200}
@@ -129,8 +137,8 @@ inputs:
           water: {label: Water, unit: "%", maximum: 100, usual: 0 or 0.002 to 2}
           chloride: {label: Inorganic chloride, unit: mg/l, usual: 0 or 0.005 to 20}
           phe: {label: pHe, maximum: 14, usual: 4 to 11}
-          copper_class: {label: Copper corrosion class, type: count, minimum: 1, usual: 1 to 4}
+          copper_class: *copper
           acidity: {label: Acidity as acetic acid, unit: "% m/m", maximum: 100, usual: 0 or 0.00002 to 0.05}
           carbon_hydrogen: {label: Carbon to hydrogen ratio, usual: 0.2 to 9}
           carbon_oxygen: {label: Carbon to oxygen ratio, usual: 1 to 1000}
-          clear_and_bright: {label: Clear and bright, type: yes/no}
+          clear_and_bright: {label: Clear and bright, type: yes/no, spellings: {clear and bright: yes, clear & bright: yes, C&B: yes, pass: yes, fail: no}}

@@ -75,7 +75,7 @@ inputs:
           co_idle: {label: CO at idle, unit: "%", maximum: 100, usual: 0 or 0.001 to 5}
           co_high_idle: {label: CO at high idle, unit: "%", maximum: 100, usual: 0 or 0.001 to 5}
           high_idle_speed: {label: High idle speed, unit: rpm, usual: 1000 to 5000}
-          lambda: {label: Lambda, above: 0, usual: 0.7 to 2.5, hint: At high idle. It may be left out if the gas readings are given.}
+          lambda: {label: Lambda, above: 0, usual: 0.7 to 2.5, or_else: [co2, o2, hc, k1], hint: At high idle. It may be left out if the gas readings are given.}
           co2: {label: CO2 at high idle, unit: "%", maximum: 100, usual: 5 to 17}
           o2: {label: Oxygen at high idle, unit: "%", maximum: 100, usual: 0 or 0.005 to 12}
           hc: {label: HC at high idle, unit: ppm, usual: 0 or 0.5 to 2000, hint: As hexane.}

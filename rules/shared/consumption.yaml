@@ -128,6 +128,8 @@ rules:
     outcomes:
       - missing: count(charged_runs) != count(depleted_runs)
         say: "Each run in condition A needs one in condition B. In A: {count(charged_runs)}; in B: {count(depleted_runs)}."
+      - missing: not any_filled(runs(test="consumption"), "test", "fuel", "condition")
+        say: The entry is still empty. Fill it in.
       - {otherwise: pass, say: Each run in condition A has one in condition B.}
     cite: "R101: Annex 8"
     source: unverified

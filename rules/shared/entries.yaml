@@ -17,8 +17,10 @@ rules:
     title: Required test
     check: test/{test}/{fuel}
     for_each: {test: choices(tests.test), fuel: fuels_due}
+    where: {is_filled: 'any_filled(runs, "test", "fuel", "vehicle", "condition")'}
     outcomes:
-      - {pass: given(runs), say: "Runs in the dossier: {count(runs)}."}
+      - {pass: is_filled, say: "Runs in the dossier: {count(runs)}."}
+      - {missing: given(runs) and not is_filled, say: The entry is still empty. Fill it in.}
       - {otherwise: missing, say: "No run yet. Add one under tests."}
     cite: "Annex I, Figure I.2.4 or R101: paragraph 5.1.3, Table A or R49: paragraph 1.1, Table B"
     source: read

@@ -19,8 +19,12 @@ rules:
     title: Analysis of the reference fuel
     check: fuel/{fuel}
     for_each: {fuel: analyses_due}
+    where:
+      found: each(analysis for analysis in fuel_analyses if given(analysis.fuel) and analysis.fuel == fuel)
+      is_filled: any_filled(found, "fuel")
     outcomes:
-      - {pass: "any(given(analysis.fuel) and analysis.fuel == fuel for analysis in fuel_analyses)", say: The dossier holds an analysis.}
+      - {pass: is_filled, say: The dossier holds an analysis.}
+      - {missing: given(found) and not is_filled, say: The entry is still empty. Fill it in.}
       - {otherwise: missing, say: "Add an entry for {fuel} under fuel_analyses."}
     cite: "Annex IX or R101: paragraph 5.2.4"
     source: read

@@ -56,6 +56,7 @@ rules:
     needs: each() if fuel == "H2" else certificates
     outcomes:
       - {missing: not given(found), say: "Add an entry for {fuel} under fuel_analyses."}
+      - {missing: 'fuel == "H2" and given(found) and not any_filled(found, "fuel")', say: The entry is still empty. Fill it in.}
       - {pass: fuel == "H2", say: The dossier holds an analysis.}
       - otherwise: review
         say: "Of Annex 5 these rules hold only the table for hydrogen. Confirm that {certificates} meets the table for {fuel}."

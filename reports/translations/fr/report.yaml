@@ -55,7 +55,6 @@
 "What to do next": "Suite à donner"
 "Vehicle": "Véhicule"
 "Findings and calculations": "Constats et calculs"
-  "Toutes les comparaisons portent sur des valeurs exactes. Un nombre terminé par … n’est tronqué qu’à l’affichage."
 "The dossier as read": "Données lues dans le dossier"
 "Value": "Valeur"
 "Limit": "Limite"

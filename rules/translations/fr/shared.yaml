@@ -277,3 +277,4 @@
 "The run's density or, if the analysis contradicts it, the lower of the two":
   "La masse volumique de l’essai ou, si l’analyse la contredit, la plus faible des deux"
 "Stated density against the analysis": "Masse volumique indiquée au regard de l’analyse"
+The entry is still empty. Fill it in.: L’entrée est encore vide. Remplissez-la.
