@@ -30,8 +30,6 @@
 "Found a list or a group where one value belongs.":
   "Une liste ou un groupe figure là où une seule valeur est attendue."
 "Expected a group of keys, such as: {keys}.": "Un groupe de clés est attendu, par exemple : {keys}."
-"Fill in the yellow cells. A blank is never taken for zero. A bare number takes the unit of its row.":
-  "Remplissez les cellules jaunes. Une cellule vide ne vaut jamais zéro. Un nombre seul prend l’unité de sa ligne."
 "Any of, with commas between them: {words}.": "Une ou plusieurs de ces valeurs, séparées par des virgules : {words}."
 "Pick the row's unit, or type one after each number: {units}.":
   "Choisissez l’unité de la ligne, ou saisissez-en une après chaque nombre : {units}."
