@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from compliance.engine.result import Result
+from compliance.engine.result import OPEN_STATUSES, Result
 from compliance.errors import InternalError, InvalidInput, Problem, excerpt, say
 from compliance.report.citing import Cited
 from compliance.report.plot import description
@@ -185,11 +185,14 @@ def _bar(view: View, bar: Bar) -> tuple[object, ...]:
 def _entry(view: View, entry: Entry) -> tuple[Part | str, Part]:
     grounds, also = entry.grounds, view.language("Also applied") + view.language.colon
     status: Part | str = {"status": entry.status, "label": entry.label} if entry.status else entry.label
+    others = [(also + basis.title, basis.links) for basis in grounds.others]
+    if others and entry.status not in OPEN_STATUSES:  # on one line, as passes are many
+        others = [(also, tuple(link for basis in grounds.others for link in (*basis.links, (" ", ""))))]
     return status, {
         "caption": entry.caption,
         "message": _breakable(entry.said),
         "id": entry.id,
         "leading": grounds.leading.links,
         "steps": [(step, basis.links) for step, basis in zip(entry.figure.steps, grounds.steps, strict=True)],
-        "others": [(also + basis.title, basis.links) for basis in grounds.others],
+        "others": others,
     }

@@ -209,6 +209,9 @@ class View:
         if finding.absent:
             for absent in finding.absent:
                 if cell := cell_of(self.result.dossier.tree, absent.path):
+                    if f"({absent.path})" not in text:
+                        named = f"{self.language(absent.label)} ({absent.path})"
+                        text += " " + self.language("Not in the dossier: {inputs}.", inputs=named)
                     text = text.replace(f"({absent.path})", f"({cell})")
             return by_parent(text, self.language)
         return sensible(text, self._bounds(finding), " ".join(finding.steps)) if finding.steps else text
