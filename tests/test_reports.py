@@ -37,7 +37,15 @@ def test_json_follows_the_contract():
 
 def test_html_is_in_order_self_contained_and_shows_the_calculation():
     page = report(MEMBER, "html").decode()
-    parts = ["✗ Fail", "What to do next", "= 68 mg/km", "<h2>Vehicle", "column of Figure I.2.4", "Correction for r", 'class="bar"']
+    parts = [
+        "✗ Fail",
+        "What to do next",
+        "= 68 mg/km",
+        "<h2>Vehicle",
+        "column of Figure I.2.4",
+        "Correction for r",
+        'class="bar"',
+    ]
     parts += [
         "Net Wobbe index",
         "<li>Final value (G20 run 1, NOx): 34 mg/km × 1.25 × 1 × 1.6 = 68 mg/km",
