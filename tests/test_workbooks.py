@@ -88,7 +88,7 @@ def test_every_example_keeps_its_findings_through_every_format(path):
     for format in ("xlsx", "yaml", "json"):
         data, name = convert(data, name, format, RULES, Folder()), f"d.{format}"
         assert outcome(checked(data, name)) == expected
-    runs = [[(run["test"], run["fuel"]) for run in each.get("tests", [])] for each in (json.loads(data), original)]
+    runs = [[(run["test"], run.get("fuel")) for run in each.get("tests", [])] for each in (json.loads(data), original)]
     assert runs[0] == runs[1]
 
 
