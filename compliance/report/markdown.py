@@ -13,7 +13,8 @@ _ESCAPED = re.compile(r"([\\`*_\[\]<>|&#~!$@]|:(?=//))")
 
 
 def write(result: Result, summary: bool = False, book: str | None = None) -> str:
-    return "".join(line + "\n" for line in _lines(View(result, summary, book)))
+    text = "".join(line + "\n" for line in _lines(View(result, summary, book)))
+    return text.replace(" | ", "|") if summary else text
 
 
 def _plain(text: object) -> str:
@@ -40,7 +41,7 @@ def _working(view: View, entry: Entry) -> _Written:
 def _table(headings: list[str], rows: Iterable[Iterable[object]]) -> Iterator[str]:
     yield ""
     for row in (headings, ["---"] * len(headings), *rows):
-        yield "|" + "|".join(map(_plain, row)) + "|"
+        yield "| " + " | ".join(map(_plain, row)) + " |"
 
 
 def _section(view: View, section: Section) -> Iterator[str]:
