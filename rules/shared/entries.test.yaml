@@ -7,10 +7,10 @@ dossier:
   vehicle: {category: M1, reference_mass: 1420 kg, powertrain: combustion, ignition: positive, fuels: [petrol], direct_injection: yes}
 
 tests:
-  - test: A required run is there or missing
-    dossier: {tests: [{test: type1, fuel: E5}]}
+  - test: A required run is there or missing, and an empty entry is no run
+    dossier: {tests: [{test: type1, fuel: E5, co: 200 mg/km}, {test: type2, fuel: E5}]}
     expect:
-      findings: {test/type1/E5: pass, test/type4/E5: missing, test/smoke/E5: absent, entry/type1/E5: absent}
+      findings: {test/type1/E5: pass, test/type2/E5: missing, test/type4/E5: missing, test/smoke/E5: absent, entry/type1/E5: absent}
 
   - test: An entry that does not say what it is
     dossier: {tests: [{test: type1}, {fuel: E5}], fuel_analyses: [{certificate: Made up}]}

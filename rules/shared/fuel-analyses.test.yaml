@@ -8,7 +8,7 @@ dossier:
 
 tests:
   - test: Each reference fuel used needs its analysis
-    dossier: {fuel_analyses: [{fuel: G20}, {fuel: market NG}]}
+    dossier: {fuel_analyses: [{fuel: G20, methane: 99.5 %}, {fuel: G25}, {fuel: market NG}]}
     expect:
       findings: {fuel/G20: pass, fuel/G25: missing, fuel/G20/specification: absent, fuel/market NG/specification: absent}
 
