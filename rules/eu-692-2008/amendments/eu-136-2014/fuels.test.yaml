@@ -175,6 +175,6 @@ tests:
         fuel/B7/clear_and_bright: absent
 
   - test: Where there is a choice, the type 1 test is due on one of the two
-    dossier: {tests: [{test: type1, fuel: E10}]}
+    dossier: {tests: [{test: type1, fuel: E10, co: 200 mg/km}]}
     expect:
       findings: {test/type1/E10: pass, test/type1/E5: absent}
