@@ -7,7 +7,6 @@ import pytest
 from conftest import COLUMNS, EXAMPLES, PASSING, WLTP, changed, example_data, places, swept_places
 
 import compliance
-from compliance.errors import InvalidRules
 from compliance.values.decimals import for_programs
 
 # Inputs of the examples that the law does not need.
@@ -73,13 +72,11 @@ def test_removing_a_needed_input_ends_the_pass(name):
     for path, value in swept_places(name, data):
         place = ".".join(map(str, path)) + (f":{value['test']}" if isinstance(value, dict) and "test" in value else "")
         is_needed = not any(re.fullmatch(pattern, place) for pattern in NOT_NEEDED | ALSO_NOT_NEEDED.get(name, {}))
-        is_tested_apart = name in WLTP and place == "stage"
-        if is_needed and not is_tested_apart and compliance.check(changed(data, path)).verdict == "pass":
+        if is_needed and compliance.check(changed(data, path)).verdict == "pass":
             still_passing.append(place)
     assert still_passing == []
 
 
-@pytest.mark.xfail(raises=InvalidRules, reason="without a stage, two rules of rde.yaml give the same id")
 def test_a_wltp_dossier_without_its_stage_is_incomplete():
     assert compliance.check(changed(example_data("wltp/petrol-family.yaml"), ("stage",))).verdict == "incomplete"
 

@@ -49,6 +49,7 @@ def assess(
     cx.constants = program.constants(language)
     with program.with_stored_bytecode():
         findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
+    findings = _with_alternatives_merged(findings)
     _refuse_repeated_ids(law, [*findings, *figures])
     purpose = law.purpose_of(dossier.record)
     return Result(
@@ -174,6 +175,20 @@ def _with_undecided_merged(findings: list[Finding], language: Language) -> list[
         own.step_sources = [None]
         own.grounds = replace(first.grounds, steps=(None,))
     return [*merged.values(), *(finding for finding in findings if finding.id != UNDECIDED)]
+
+
+def _with_alternatives_merged(findings: list[Finding]) -> list[Finding]:
+    """Checks may share an id if their conditions exclude each other. While these cannot be told, one stands for all."""
+    doubted = {finding.id for finding in findings if finding.may_not_apply}
+    kept: dict[str, Finding] = {}
+    for finding in findings:
+        if finding.id in doubted:
+            kept[finding.id] = min(kept.get(finding.id, finding), finding, key=_leniency)
+    return [finding for finding in findings if kept.get(finding.id, finding) is finding]
+
+
+def _leniency(finding: Finding) -> tuple[bool, bool, bool]:
+    return finding.status != "fail", finding.status != "missing", not finding.may_not_apply
 
 
 def _refuse_repeated_ids(law: Law, entries: list[Figure]) -> None:

@@ -57,6 +57,7 @@ class CompiledCheck(CompiledOutput):
         finding.decidable = self.decidable and unknown is None
         setting = None
         if unknown:
+            finding.may_not_apply = True
             leave_open(finding, unknown, cx.language)
         else:
             setting = self.judge.judge(cx, finding)

@@ -87,6 +87,7 @@ class Finding(Figure):
     in_table: bool = False
     decision: Decision | None = None
     variables: Env = field(default_factory=dict, repr=False)
+    may_not_apply: bool = field(default=False, repr=False)
 
     @property
     def limit(self) -> Fraction | None:
