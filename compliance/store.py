@@ -1,4 +1,4 @@
-"""Keeps checked rules and compiled templates between runs. Whatever is wrong with the store costs only time."""
+"""Keeps checked rules, their functions and templates between runs. Whatever is wrong with it costs only time."""
 
 import io
 import os
@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
+from importlib import import_module
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from platformdirs import user_cache_path
 
@@ -18,7 +19,8 @@ from compliance.resources import shipped
 
 Kept = TypeVar("Kept")
 MAX_ENTRIES = 200
-_CODE = ("errors.py", "store.py", "values", "reading", "formulas", "rulebook")  # all that shapes what is kept
+# All that shapes what is kept.
+_CODE = ("errors.py", "store.py", "watching.py", "values", "reading", "formulas", "rulebook", "engine")
 _LIBRARY_CLASSES = {
     ("datetime", "date"),
     ("fractions", "Fraction"),
@@ -36,7 +38,7 @@ class Packed(Generic[Kept]):
     @property
     def value(self) -> Kept:
         if isinstance(self._value, bytes):
-            self._value = _Unpickler(io.BytesIO(self._value)).load()
+            self._value = unpacked(self._value)
         assert not isinstance(self._value, bytes)
         return self._value
 
@@ -44,20 +46,45 @@ class Packed(Generic[Kept]):
         return Packed, (self._value if isinstance(self._value, bytes) else pickle.dumps(self._value),)
 
 
+@cache
+def _own(module: str, name: str) -> object:
+    is_own = module.split(".")[:2] in (["compliance", part.removesuffix(".py")] for part in _CODE)
+    is_allowed = is_own or (module.split(".")[0], name) in _LIBRARY_CLASSES
+    found = getattr(import_module(module), name) if is_allowed else None
+    if getattr(found, "__module__", None) != module:
+        raise pickle.UnpicklingError(name)
+    return found
+
+
 class _Unpickler(pickle.Unpickler):
     """Makes only this package's own records, so a file put into the store cannot name other code."""
 
-    shared: Sequence[object] = ()
+    named: Callable[..., object]
+    find_class = staticmethod(_own)
 
-    def persistent_load(self, position: int) -> object:
-        return self.shared[position]
+    def persistent_load(self, name: object) -> object:
+        return self.named(name)
 
-    def find_class(self, module: str, name: str) -> object:
-        is_own = module.split(".")[:2] in (["compliance", part.removesuffix(".py")] for part in _CODE)
-        found = super().find_class(module, name) if is_own or (module.split(".")[0], name) in _LIBRARY_CLASSES else None
-        if getattr(found, "__module__", None) != module or "." in name:
-            raise pickle.UnpicklingError(name)
-        return found
+
+class _Pickler(pickle.Pickler):
+    name_of: Callable[[object], object]
+
+    def persistent_id(self, part: object) -> object:
+        return self.name_of(part)
+
+
+def packed(value: object, name_of: Callable[[object], object]) -> bytes:
+    """A part that `name_of` has a name for is left out, and must be handed to `unpacked` under that name."""
+    writer = _Pickler(stream := io.BytesIO())
+    writer.name_of = name_of
+    writer.dump(value)
+    return stream.getvalue()
+
+
+def unpacked(data: bytes, named: Callable[..., object] = ().__getitem__) -> Any:
+    reader = _Unpickler(io.BytesIO(data))
+    reader.named = named
+    return reader.load()
 
 
 def digest_of(paths: Iterable[Path]) -> str:
@@ -87,10 +114,8 @@ def _place(key: str) -> Path:
 def fetch(key: str, kind: type[Kept], shared: Sequence[object] = ()) -> Kept | None:
     try:
         data = _place(key).read_bytes()
-        reader = _Unpickler(io.BytesIO(content := data[32:]))
-        reader.shared = shared
         with collector.paused():
-            found = reader.load() if _seal(key, content) == data[:32] else None
+            found = unpacked(content, shared.__getitem__) if _seal(key, content := data[32:]) == data[:32] else None
     except Exception:  # a damaged pickle can raise anything
         found = None
     return found if isinstance(found, kind) else None
@@ -98,15 +123,9 @@ def fetch(key: str, kind: type[Kept], shared: Sequence[object] = ()) -> Kept | N
 
 def keep(key: str, value: object, shared: Sequence[object] = ()) -> None:
     """The `shared` objects are not stored, but handed to `fetch` again."""
-    stream, positions = io.BytesIO(), {id(each): position for position, each in enumerate(shared)}
-
-    class Writer(pickle.Pickler):
-        def persistent_id(self, part: object) -> int | None:
-            return positions.get(id(part))
-
+    positions = {id(each): position for position, each in enumerate(shared)}
     with suppress(OSError, RuntimeError):  # the latter if there is no home folder, or the rules nest too deep
-        Writer(stream).dump(value)
-        place, data = _place(key), stream.getvalue()
+        place, data = _place(key), packed(value, lambda part: positions.get(id(part)))
         place.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         partial = place.with_suffix(f".{os.getpid()}")
         partial.write_bytes(_seal(key, data) + data)

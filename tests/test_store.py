@@ -3,15 +3,17 @@
 import os
 import subprocess
 import sys
+from datetime import date
 from pathlib import Path
 
 import jinja2
 import pytest
-from conftest import EXAMPLES, replace_in
+from conftest import EXAMPLES, PETROL, replace_in
 from made_up_pack import CITED, figure, write_pack
 
 import compliance
 from compliance import store
+from compliance.formulas.source import Source
 from compliance.report import templates
 from compliance.rulebook import folders
 
@@ -50,6 +52,37 @@ def edit_unseen(path, old, new):
 def test_stored_rules_are_not_read_again(rules, monkeypatch):
     monkeypatch.delattr(folders, "read_rule_file")
     assert value(rules) == 11
+
+
+def test_stored_functions_are_not_written_again(tmp_path, monkeypatch):
+    folder = write_pack(tmp_path / "rules", figure("max(1, 2) + (3 if 2 > 1 else 4)"))
+    assert value(folder) == 5
+    monkeypatch.delattr(Source, "function")
+    assert value(folder) == 5
+
+
+def test_a_stored_function_that_cannot_be_unpacked_is_written_again(rules):
+    key = "functions " + compliance.load_rules(rules).pack("trips").as_of(date(2020, 6, 1)).key
+    names = store.fetch(key, dict)
+    assert names
+    store.keep(key, dict.fromkeys(names, b"damaged"))
+    assert value(rules) == 11
+
+
+@pytest.mark.parametrize("pack", compliance.load_rules().pack_ids)
+def test_stored_functions_give_the_same_reports_as_new_ones(pack, monkeypatch):
+    own = [path for path in sorted(EXAMPLES.rglob("*.yaml")) if f"regulation: {pack}\n" in path.read_text("utf-8")]
+    dossier = compliance.load_dossier(own[0] if own else {**PETROL, "regulation": pack})
+    law = compliance.load_rules().pack(pack).as_of(dossier.date)
+
+    def reports(*languages):
+        monkeypatch.setattr(law, "compiled", None)
+        results = {lang: compliance.check(dossier, lang=lang) for lang in languages}
+        return {(lang, form): compliance.render(results[lang], form) for lang in results for form in ("json", "html")}
+
+    cold = reports("en", "fr")
+    assert store.fetch(f"functions {law.key}", dict)
+    assert reports("fr", "en") == cold
 
 
 @pytest.mark.parametrize(

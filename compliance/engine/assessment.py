@@ -47,7 +47,7 @@ def assess(
     figures: list[Figure] = []
     required: dict[str, list[str]] = {}
     cx.constants = program.constants(language)
-    with program.with_stored_bytecode():
+    with program.stored.keeping():
         findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
     findings = _with_alternatives_merged(findings)
     _refuse_repeated_ids(law, [*findings, *figures])
@@ -111,7 +111,7 @@ def _evaluated(
 def _sheets(program: Program, cx: Evaluation, findings: list[Finding]) -> list[Sheet]:
     statuses = {finding.id: finding.status for finding in findings}
     rules = program.law.outputs_of(cx.record, models.Sheet)
-    with program.with_stored_bytecode():
+    with program.stored.keeping():
         return [sheet for rule in rules for sheet in compiled(program, rule, CompiledSheet).sheets(cx, statuses)]
 
 

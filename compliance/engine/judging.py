@@ -10,7 +10,7 @@ from compliance.engine.terms import Template
 from compliance.formulas import constructs
 from compliance.formulas.evaluation import Evaluation, Value, as_list
 from compliance.formulas.on_numbers import mean
-from compliance.formulas.source import tupled
+from compliance.formulas.source import Compiled, tupled
 from compliance.formulas.syntax import parse
 from compliance.rulebook.citations import Basis
 from compliance.rulebook.definitions import Definition
@@ -29,7 +29,7 @@ class CompiledOutcome(NamedTuple):
     basis: Basis
 
 
-Holding = Callable[[Evaluation, list[Value]], CompiledOutcome | None]
+Holding = Callable[[Evaluation, list[CompiledOutcome], list[Value]], CompiledOutcome | None]
 Measures = Callable[[Evaluation], tuple[Value, Value, Value, Value, Basis | None]]
 
 
@@ -44,7 +44,10 @@ class Judge:
         written = outcomes_of(output.definition, output.program.law.rules)
         outcomes = [self._compiled(owner, outcome) for owner, _, outcome in written]
         gravest_first = (*OPEN_STATUSES, "pass")
-        self._holding = self._compile_holding([o for status in gravest_first for o in outcomes if o.status == status])
+        self._outcomes = [outcome for status in gravest_first for outcome in outcomes if outcome.status == status]
+        self._holding = cast(
+            Holding, output.program.stored.get(("holding", output.definition.name), self._write_holding)
+        )
         self.otherwise = next((outcome for outcome in outcomes if outcome.holds is None), None)
 
     def _compiled(self, owner: Definition, outcome: Outcome) -> CompiledOutcome:
@@ -52,19 +55,23 @@ class Judge:
         say = program.template(outcome.say, self.output.definition.name)
         return CompiledOutcome(status, condition or None, say, program.law.citer.of_rule(owner, outcome))
 
-    def _compile_holding(self, outcomes: list[CompiledOutcome]) -> Holding:
+    def _write_holding(self) -> Compiled:
         """Gives the first outcome that holds. Those that cannot be told yet are added to `unknown`."""
         compiler = self.output.program.compiler(self.output.definition.name)
         source = compiler.source
-        for outcome in outcomes:
+        for position, outcome in enumerate(self._outcomes):
             if outcome.holds:
                 holds = compiler.write(parse(outcome.holds))
-                source.line(f"if {holds} is True: return {source.refer(outcome)}")
+                source.line(f"if {holds} is True: return outcomes[{position}]")
                 source.line(f"if {holds} is not False: unknown.append({source.calling(constructs.doubt, holds)})")
-        return cast(Holding, source.function("None", "unknown"))
+        return source.function("None", "outcomes", "unknown")
 
     @cached_property
     def _measures(self) -> Measures:
+        name = "measures", self.output.definition.name
+        return cast(Measures, self.output.program.stored.get(name, self._write_measures))
+
+    def _write_measures(self) -> Compiled:
         """Gives the lower and upper bound, the limit shown, the value, and the provision that gave the bounds."""
         compiler, has_own = self.output.program.compiler(self.output.definition.name), self.output.has_own
         lower, upper, limit = (has_own(key) and compiler.write(parse(key)) for key in ("at_least", "at_most", "limit"))
@@ -72,13 +79,13 @@ class Judge:
         setting = bound_leads and compiler.source.call(_last_cited, "cx")
         value = has_own("value") and compiler.write(parse("value"))
         names = [name or "None" for name in (lower, upper, limit or upper, value, setting)]
-        return cast(Measures, compiler.source.function(tupled(names)))
+        return compiler.source.function(tupled(names))
 
     def clashes(self, cx: Evaluation) -> bool:
         """Whether a cross-check has anything to say. What cannot be told is for other checks to ask about."""
-        return (
-            _is_apart(*self._compared(cx)) is True if self.compares else bool(self._holding(cx, []) or self.otherwise)
-        )
+        if self.compares:
+            return _is_apart(*self._compared(cx)) is True
+        return bool(self._holding(cx, self._outcomes, []) or self.otherwise)
 
     def judge(self, cx: Evaluation, finding: Finding) -> Basis | None:
         """Gives the provision that sets the requirement, unless that is the check itself."""
@@ -143,7 +150,7 @@ class Judge:
         """Gives the basis of the outcome, if it cites a point of its own."""
         needed = as_list(self.needs(cx)) if self.needs else ()
         unknown += needed
-        outcome = self._holding(cx, unknown)
+        outcome = self._holding(cx, self._outcomes, unknown)
         doubt = merge_unknown(unknown) if unknown and not self.rule.cross_check else None
         if doubt and self.needs_result and not (self.has_value and all(map(_is_told, (*items, *needed)))):
             finding.decidable = False

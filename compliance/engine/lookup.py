@@ -3,11 +3,12 @@
 import ast
 from bisect import bisect_left
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from compliance.engine.matcher import make_matcher
 from compliance.engine.patterns import Fact
+from compliance.engine.stored_functions import Remade
 from compliance.engine.terms import Terms, placed, traced
 from compliance.errors import InvalidRules
 from compliance.formulas.compiler import Compiler
@@ -34,14 +35,26 @@ def write_tabular(terms: Terms, term: Term, compiler: Compiler) -> str:
     rule, cells, source = term.definition.rule, _Cells(terms, term), compiler.source
     if isinstance(rule, Table) and not rule.interpolate:
         return _write_table(cells, rule, compiler)
-    formula = _interpolation(cells, rule) if isinstance(rule, Table) else _list(cells)
-    return source.let(f"cx.within({source.mapping(compiler.variables)}, {source.refer(formula)})")
+    return source.let(f"cx.within({source.mapping(compiler.variables)}, {source.refer(cells)}.whole)")
 
 
-class _Cells:
+class _Cells(Remade):
     def __init__(self, terms: Terms, term: Term) -> None:
         assert term.definition.grid is not None
         self.terms, self.term, self.definition, self.grid = terms, term, term.definition, term.definition.grid
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Cells, (self.terms, self.term)
+
+    @cached_property
+    def whole(self) -> Formula:
+        """Of a list or an interpolated table."""
+        rule = self.definition.rule
+        return _interpolation(self, rule) if isinstance(rule, Table) else _list(self)
+
+    @cached_property
+    def choose(self) -> Callable[..., tuple[Compiled | None, Selection]]:
+        return _chooser(self)
 
     def formula(self, text: str) -> Formula:
         return self.terms.formula(text, self.definition.name)
@@ -56,11 +69,15 @@ class _Cells:
         heading = self.terms.heading(self.term, cell.text, basis) if is_looked_up else None
         if isinstance(tree, ast.Constant) and not (unit or self.terms.watch):
             return _constant(constant_of(tree), basis, heading, self.term.free)
-        compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
-        self.terms.write_watch(compiler.source, cell)
-        with placed(compiler.source, cell.problem):
-            value = traced(compiler, compiler.write(tree), unit, basis, heading)
-        return compiler.source.function(value, *compiler.variables.values())
+
+        def write() -> Compiled:
+            compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
+            self.terms.write_watch(compiler.source, cell)
+            with placed(compiler.source, cell):
+                value = traced(compiler, compiler.write(tree), unit, basis, heading)
+            return compiler.source.function(value, *compiler.variables.values())
+
+        return self.terms.stored.get(("cell", self.term.name, self.grid.rows.index(row), column, is_looked_up), write)
 
     def when_asked(self, row: tables.Row, column: str, among: dict[str, Formula]) -> Formula:
         """Compiles the cell when it is first asked for, and then gives way to it."""
@@ -125,14 +142,14 @@ def _write_look_up(cells: _Cells, compiler: Compiler, column: str) -> str:
         if not compiler.leaves_no_trail(subject := parse(heading.text)):
             trails[position], source.known = source.let("cx.trail = {}"), {}
         values.append(value := compiler.write(subject))
-        code = source.calling(condition.encode, value)
+        code = f"{source.refer(condition)}.encode({value})"
         if not condition.is_ordered:
-            code = f"{source.calling(condition.words.get, value, str(OTHER_WORD))} if type({value}) is str else {code}"
+            code = f"{source.refer(condition.words)}.get({value}, {OTHER_WORD}) if type({value}) is str else {code}"
         codes.append(source.let(code))
     source.known = {}
     if trails:
         source.line(f"cx.trail = {outer}")
-    source.line(f"answer, selection = {source.calling(_chooser(cells), column, *codes)}")
+    source.line(f"answer, selection = {source.refer(cells)}.choose({', '.join([column, *codes])})")
     for position, trail in trails.items():
         source.line(f"if {trail} and {position} in selection.tested: {outer} |= {trail}")
     unanswered = source.calling(_unanswered, "cx", source.refer(cells), "selection", listed(values))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TypeVar, cast
 
 from compliance.engine.grounds import grounds_of
@@ -63,7 +63,7 @@ class CompiledOutput:
         self.basis = program.law.citer.of_rule(definition)
         self.fixed: Env = dict(rule.with_)
         self.for_each, self.variables, self.printed = rule.for_each, tuple(rule.for_each), rule.printed
-        self._cases = self._compile_cases(rule)
+        self._cases = program.stored.get(("cases", definition.name), partial(self._compile_cases, rule))
 
     @cached_property
     def heading(self) -> Heading:
@@ -88,7 +88,7 @@ class CompiledOutput:
         outer_env, outer_trail = cx.env, cx.trail
         cx.trail = {}
         try:
-            self._cases(cx, visit)
+            self._cases(cx, self, visit)
         except Unreadable as error:
             raise InvalidRules(self.definition.problem(error.message)) from None
         cx.env, cx.trail = outer_env, outer_trail
@@ -101,16 +101,16 @@ class CompiledOutput:
             for name, text in rule.for_each.items():
                 compiler = self._write_loop(compiler, name, text, loops)
             applies = compiler.write(parse(rule.when)) if rule.when else "True"
-            case = source.calling(self._case, "cx", "visit", source.mapping(compiler.variables), applies)
+            case = f"output._case(cx, visit, {source.mapping(compiler.variables)}, {applies})"
             source.line(f"if {applies} is not False: {case}")
-        return source.function("None", "visit")
+        return source.function("None", "output", "visit")
 
     def _write_loop(self, compiler: Compiler, name: str, text: str, loops: ExitStack) -> Compiler:
         source, items = compiler.source, compiler.write(parse(text))
         each = source.local()
         as_list = f"{items} if type({items}) is list else [{items}] if {items} else ()"
         loops.enter_context(source.block(f"for {each} in ({as_list})"))
-        source.line(f"if type({each}) is Unknown: {source.calling(self._unlisted, 'cx', 'visit', each)}; continue")
+        source.line(f"if type({each}) is Unknown: output._unlisted(cx, visit, {each}); continue")
         return compiler.binding({name: each})
 
     def _unlisted(self, cx: Evaluation, visit: Visit, unknown: Unknown) -> None:

@@ -1,25 +1,22 @@
 """A state of the law, compiled."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cached_property
 from threading import RLock
 from typing import NamedTuple
 
-from compliance import store
 from compliance.engine.checks import CompiledCheck, compiled_check
 from compliance.engine.figures import CompiledFigure
 from compliance.engine.lookup import write_tabular
 from compliance.engine.outputs import compiled
 from compliance.engine.terms import Terms, traced
 from compliance.formulas.compiler import Compiler
+from compliance.formulas.evaluation import Evaluation, Row
 from compliance.formulas.syntax import parse
 from compliance.rulebook import models
+from compliance.rulebook.definitions import Definition
 from compliance.rulebook.law import Law
 from compliance.rulebook.terms import Term
 from compliance.values.units import unit_named
-
-MAX_STORED = 3000  # functions; edited rules would add to them without end
 
 _lock = RLock()
 
@@ -59,7 +56,7 @@ class Program(Terms):
     def body(self, term: Term, compiler: Compiler) -> str:
         definition, rule, source = term.definition, term.definition.rule, compiler.source
         if isinstance(rule, models.Check):
-            return source.call(compiled_check(self, definition).as_rows, "cx")
+            return source.call(_findings_as_rows, "cx", source.refer(self), source.refer(definition))
         if isinstance(rule, models.Tabular):
             return write_tabular(self, term, compiler)
         basis = self.law.citer.of_rule(definition)
@@ -69,14 +66,6 @@ class Program(Terms):
         series = source.refer(definition.columns()[str(term.column)])
         return traced(compiler, series, None, basis, self.heading(term, definition.name, basis))
 
-    @contextmanager
-    def with_stored_bytecode(self) -> Iterator[None]:
-        """Python takes longer to compile the rules that one dossier needs than to judge twenty."""
-        key = f"bytecode {self.law.id}"  # what it holds is found by its text, so none of it can be stale
-        if not self.bytecode and (stored := store.fetch(key, dict)) and len(stored) < MAX_STORED:
-            self.bytecode.update(stored)
-        known = len(self.bytecode)
-        yield
-        # Whoever tries drafts on a server must not fill its store.
-        if len(self.bytecode) > known and not (self.watch or any(layer.is_overlay for layer in self.law.layers)):
-            store.keep(key, self.bytecode.copy())
+
+def _findings_as_rows(cx: Evaluation, program: Program, check: Definition) -> list[Row]:
+    return compiled_check(program, check).as_rows(cx)

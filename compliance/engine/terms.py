@@ -8,10 +8,11 @@ from contextlib import contextmanager
 from functools import cache, partial
 from typing import NoReturn, cast
 
-from compliance.errors import InvalidRules, Problem, Unreadable
+from compliance.engine.stored_functions import StoredFunctions
+from compliance.errors import InvalidRules, Unreadable
 from compliance.formulas.compiler import Compiler, Use
 from compliance.formulas.evaluation import Evaluation, Formula, Memo, Trail, Value
-from compliance.formulas.source import Bytecode, Compiled, Source, tupled
+from compliance.formulas.source import Compiled, Source, tupled
 from compliance.formulas.syntax import parse, printed, split_template, split_unit
 from compliance.formulas.wording import Heading, Step, Wording, add_step
 from compliance.rulebook import models
@@ -30,7 +31,6 @@ MAX_CONSTANTS = 20_000  # a variable may hold any text, and memory is to stay fl
 
 Template = Callable[[Evaluation], str]
 Watch = Callable[[Definition | Cell], None]
-Place = Callable[[str], Problem]
 
 
 class Terms(ABC):
@@ -39,7 +39,7 @@ class Terms(ABC):
     def __init__(self, law: Law, watch: Watch | None = None) -> None:
         self.law, self.watch = law, watch
         self.outputs: dict[str, object] = {}  # the compiled checks, figures, sheets and plans
-        self.bytecode: Bytecode = {}
+        self.stored = StoredFunctions(self, law, "" if watch else law.key)
         self._formulas: dict[tuple[str, str], Formula] = {}
         self._templates: dict[tuple[str, str, Language | None], Template] = {}
         self._messages: dict[tuple[str, str], Template] = {}
@@ -59,15 +59,19 @@ class Terms(ABC):
 
     def compiler(self, scope: str, variables: Iterable[str] = ()) -> Compiler:
         """For a new function. `scope` is the rule whose `where` names are in reach."""
-        source = Source(self.bytecode)
+        source = Source()
         parameters = {name: source.local() for name in variables}
         return Compiler(source, parameters, self.law.inputs, partial(self._use_in, scope), self._use)
 
     def formula(self, text: str, scope: str = "") -> Formula:
         if (text, scope) not in self._formulas:
-            compiler = self.compiler(scope)
-            self._formulas[text, scope] = compiler.source.function(compiler.write(parse(text)))
+            write = partial(self._write_formula, text, scope)
+            self._formulas[text, scope] = self.stored.get(("formula", text, scope), write)
         return self._formulas[text, scope]
+
+    def _write_formula(self, text: str, scope: str) -> Formula:
+        compiler = self.compiler(scope)
+        return compiler.source.function(compiler.write(parse(text)))
 
     def term(self, term: Term) -> Formula:
         """It takes its variables from `cx.env`."""
@@ -91,13 +95,16 @@ class Terms(ABC):
             return self._local(term, compiler)
         source, arguments = compiler.source, ", ".join(["cx", *map(compiler.variable, term.free)])
         if (key := (term, arguments)) not in source.known:
-            source.known[key] = source.let(f"{source.refer_later(partial(self._remembered, term))}({arguments})")
+            source.known[key] = source.let(f"{source.refer_later(_function_of, self, term)}({arguments})")
         return source.known[key]
 
-    def _remembered(self, term: Term) -> Compiled:
+    def remembered(self, term: Term) -> Compiled:
         """A function of the evaluation and the term's variables."""
-        if term in self._functions:
-            return self._functions[term]
+        if term not in self._functions:
+            self._functions[term] = self.stored.get(("term", term.name), partial(self._write_remembered, term))
+        return self._functions[term]
+
+    def _write_remembered(self, term: Term) -> Compiled:
         compiler = self.compiler(term.definition.name, term.free)
         source, parameters = compiler.source, list(compiler.variables.values())
         memo = "cx.memo"
@@ -114,14 +121,14 @@ class Terms(ABC):
                 source.line(f"trail = {source.calling(_in_brief, 'cx', source.refer(term))}")
             source.line(f"{memo}[key] = value, trail; cx.trail = outer")
         source.line("if trail: cx.trail |= trail")
-        return self._functions.setdefault(term, source.function("value", *parameters))
+        return source.function("value", *parameters)
 
     def _body(self, term: Term, compiler: Compiler) -> str:
         definition = term.definition
         if not isinstance(definition.rule, models.Output):
             self.write_watch(compiler.source, definition)
         is_formula = isinstance(definition.rule, models.Value) and not term.local
-        with placed(compiler.source, definition.place("formula") if is_formula else definition.problem):
+        with placed(compiler.source, definition, "formula" if is_formula else None):
             return self._local(term, compiler) if term.local else self.body(term, compiler)
 
     def _local(self, term: Term, compiler: Compiler) -> str:
@@ -165,19 +172,28 @@ class Terms(ABC):
     def _filled(self, text: str, scope: str, language: Language | None) -> Template:
         if known := self._templates.get((text, scope, language)):
             return known
-        show: Callable[[Value], str] = self.wording(language).value if language else _in_id
-        start, *rest = split_template(language(text) if language else text)
+        shown = language(text) if language else text
+        start, *rest = split_template(shown)
         if not rest:
             return self._templates.setdefault((text, scope, language), lambda cx: start)
+        write = partial(self._write_template, start, rest, scope, not language)
+        fill = self.stored.get(("template", shown, scope, not language), write)
+        template = partial(fill, show=self.wording(language).value) if language else fill
+        return self._templates.setdefault((text, scope, language), cast(Template, template))
+
+    def _write_template(self, start: str, rest: list[str], scope: str, is_id: bool) -> Compiled:
         compiler = self.compiler(scope)
         source, pieces = compiler.source, [compiler.source.refer(start)]
         for formula, after in zip(rest[::2], rest[1::2], strict=True):
             value = compiler.write(parse(formula))
-            shown = source.calling(show, value)
-            pieces.append(source.let(shown if language else f"{value} if type({value}) is str else {shown}"))
+            in_id = f"{value} if type({value}) is str else {source.calling(_in_id, value)}"
+            pieces.append(source.let(in_id if is_id else f"show({value})"))
             pieces += [source.refer(after)] if after else []
-        fill = cast(Template, source.function("f'" + "".join(f"{{{piece}}}" for piece in pieces) + "'"))
-        return self._templates.setdefault((text, scope, language), fill)
+        return source.function("f'" + "".join(f"{{{piece}}}" for piece in pieces) + "'", *([] if is_id else ["show"]))
+
+
+def _function_of(terms: Terms, term: Term) -> Compiled:
+    return terms.remembered(term)
 
 
 def _in_brief(cx: Evaluation, term: Term) -> Trail:
@@ -207,16 +223,18 @@ def _needs_no_memo(term: Term) -> bool:
 
 
 @contextmanager
-def placed(source: Source, place: Place) -> Iterator[None]:
+def placed(source: Source, part: Definition | Cell, key: str | None = None) -> Iterator[None]:
     """Gives a place to the faults of what is written within."""
     with source.block("try"):
         yield
         source.line("pass")
-    source.line(f"except Unreadable as error: {source.calling(_refuse, source.refer(place), 'error')}")
+    refusal = source.calling(_refuse, source.refer(part), source.refer(key), "error")
+    source.line(f"except Unreadable as error: {refusal}")
 
 
-def _refuse(place: Place, error: Unreadable) -> NoReturn:
-    raise InvalidRules(place(error.message)) from None
+def _refuse(part: Definition | Cell, key: str | None, error: Unreadable) -> NoReturn:
+    place = part.node.at(key) if key and isinstance(part, Definition) else part
+    raise InvalidRules(place.problem(error.message)) from None
 
 
 def traced(compiler: Compiler, value: str, unit: Unit | None, basis: Basis, heading: Heading | None) -> str:

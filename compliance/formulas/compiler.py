@@ -24,7 +24,7 @@ MAX_DEPTH = 10  # of blocks. What lies deeper gets a function of its own, as Pyt
 
 Use = Callable[["Compiler"], str]  # writes what gives a rule's value
 
-_OPERATORS: dict[type, Callable[[object, object], object]] = {
+OPERATORS: dict[type, Callable[[object, object], object]] = {
     ast.Add: arithmetic.add,
     ast.Sub: arithmetic.subtract,
     ast.Mult: arithmetic.multiply,
@@ -97,7 +97,7 @@ class Compiler(NamedTuple):
         return self._loops(node.elt, node.generators)
 
     def _apart(self, node: ast.expr) -> str:
-        source = Source(self.source.bytecode)
+        source = Source()
         inner = self._replace(source=source, variables={name: source.local() for name in self.variables})
         function = source.function(inner.write(node), *inner.variables.values())
         return self.source.call(function, "cx", *self.variables.values())
@@ -144,7 +144,7 @@ class Compiler(NamedTuple):
         if isinstance(operator, ast.Eq | ast.NotEq) and _is_word(right_node):  # the commonest test needs no arithmetic
             sign = "==" if isinstance(operator, ast.Eq) else "!="
             return source.let(f"{left} if type({left}) is Unknown else {left} {sign} {right}")
-        general = source.calling(_OPERATORS[type(operator)], left, right)
+        general = source.calling(OPERATORS[type(operator)], left, right)
         if isinstance(operator, ast.Eq | ast.NotEq):
             general = f"{left} == {right} if type({left}) is str and type({right}) is str else {general}"
         result = source.let(general)

@@ -3,10 +3,9 @@
 No text of a rule or a dossier gets into it: each word, key and number is an object under a name made here.
 """
 
-import marshal
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from types import FunctionType
+from types import CodeType, FunctionType
 from typing import Self
 
 from compliance.errors import Unreadable
@@ -16,20 +15,29 @@ from compliance.values.records import Record
 from compliance.values.series import Series
 
 Compiled = Callable[..., Value]
-Bytecode = dict[str, bytes]  # by the text that it was compiled from
 
 # All that the text can name besides its own objects.
-_BUILT_IN = {each.__name__: each for each in (bool, len, list, str, tuple, type, Record, Series, Unknown, Unreadable)}
+BUILT_IN = {each.__name__: each for each in (bool, len, list, str, tuple, type, Record, Series, Unknown, Unreadable)}
+
+
+class Later:
+    """Stands among the `objects` for a function that is not made until it is called; for one vehicle most never are."""
+
+    def __init__(self, objects: dict[str, object], name: str, make: Callable[..., Compiled], *of: object) -> None:
+        self.objects, self.name, self.make, self.of = objects, name, make, of
+
+    def __call__(self, *arguments: object) -> Value:
+        self.objects[self.name] = function = self.make(*self.of)
+        return function(*arguments)
 
 
 class Source:
-    def __init__(self, bytecode: Bytecode) -> None:
-        self.bytecode = bytecode
+    def __init__(self) -> None:
         self.depth = 1
         self.known: dict[object, str] = {}  # locals that surely hold a value by this line, and whose trail is left
         self._known_outside: list[dict[object, str]] = []
         self._lines: list[str] = []
-        self._objects: dict[str, object] = {"__builtins__": _BUILT_IN}
+        self._objects: dict[str, object] = {"__builtins__": BUILT_IN}
         self._locals = 0
 
     def refer(self, value: object) -> str:
@@ -37,15 +45,9 @@ class Source:
         self._objects[name] = value
         return name
 
-    def refer_later(self, make: Callable[[], Compiled]) -> str:
-        """A function that is not made until it is called; for one vehicle most never are."""
-        objects = self._objects
-
-        def first_call(*arguments: object) -> Value:
-            objects[name] = function = make()
-            return function(*arguments)
-
-        name = self.refer(first_call)
+    def refer_later(self, make: Callable[..., Compiled], *of: object) -> str:
+        name = self.refer(None)
+        self._objects[name] = Later(self._objects, name, make, *of)
         return name
 
     def local(self) -> str:
@@ -85,17 +87,16 @@ class Source:
     def function(self, result: str, *parameters: str) -> Compiled:
         """Its first parameter is `cx`, the evaluation."""
         text = "\n".join([f"def formula({', '.join(('cx', *parameters))}):", *self._lines, f" return {result}"])
-        if text not in self.bytecode:
-            self.bytecode[text] = _compiled(text)
-        return FunctionType(marshal.loads(self.bytecode[text]), self._objects)
+        return FunctionType(_compiled(text).replace(), self._objects)  # Python tunes each copy to its own objects
 
 
 @lru_cache(maxsize=4096)
-def _compiled(text: str) -> bytes:
+def _compiled(text: str) -> CodeType:
     try:
-        return marshal.dumps(compile(text, "<rule>", "exec").co_consts[0])
+        code: CodeType = compile(text, "<rule>", "exec").co_consts[0]
     except SyntaxError:  # Python allows twenty loops within each other
         raise Unreadable("The rule is nested too deep. Name some of its parts.") from None
+    return code
 
 
 def listed(items: list[str]) -> str:

@@ -46,7 +46,7 @@ class Citer:
         binding: dict[str, str] | None = None,
     ) -> None:
         self.acts, self.cited_acts, self.amended, self.binding = acts, cited_acts, amended, binding or {}
-        self._known: dict[tuple[object, ...], Basis] = {}
+        self.known: dict[tuple[object, ...], Basis] = {}
         self._moves: list[tuple[Citation, tuple[Citation, ...], Source]] = []
 
     def add_move(self, move: Move, act: str, amendment: str) -> None:
@@ -106,7 +106,7 @@ class Citer:
     ) -> Basis:
         readings = tuple({part.reading: None for part in parts if part.reading})
         key = (of.name, cite, source, amendment, readings)
-        if key not in self._known:
+        if key not in self.known:
             level = next((known for known in SOURCES if known == source), None)
             if cite and level is None:
                 raise Unreadable(f"A citation needs `source`: {', '.join(SOURCES)}. Found '{source or ''}'.")
@@ -119,5 +119,5 @@ class Citer:
                 if isinstance(of.rule, Output) and cites[0].is_parallel:
                     binding = self.citations(self.binding.get(of.own_section or ""), rule=of.name)
                     cites = tuple(dict.fromkeys((*binding, *cites)))
-            self._known[key] = Basis(of.rule.title, cites, level, readings, [None, *self.amended].index(amendment))
-        return self._known[key]
+            self.known[key] = Basis(of.rule.title, cites, level, readings, [None, *self.amended].index(amendment))
+        return self.known[key]

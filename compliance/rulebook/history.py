@@ -55,5 +55,9 @@ class PackHistory:
         def made() -> Law:
             return Law(self.id, self.pack, self.base, self.amendments[:count], self.inputs, self.origin)
 
+        if not self.key:
+            return made()
         shared = [self.inputs, *(child for _, child in self.inputs.walk()), *self.files, *self.amendments]
-        return store.kept(f"{self.key} {count}", Law, made, shared) if self.key else made()
+        law = store.kept(key := f"{self.key} {count}", Law, made, shared)
+        law.key = key
+        return law

@@ -97,6 +97,7 @@ class Law:
         if problems := list(unknown_purposes(self.outputs, inputs)):
             raise InvalidRules(problems)
         self.default_purpose = default_purpose(self.outputs, inputs)
+        self.key = ""  # to the store, made from what its files hold; none if it is not to be used
         self.compiled: object = None  # the engine keeps its compiled form here
 
     def _take(self, source: Origin, checks: set[str], spelling: Spelling) -> None:

@@ -1,0 +1,87 @@
+"""Keeps the functions written for a state of the law between runs. Writing them takes longer than twenty checks."""
+
+import marshal
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from datetime import date
+from functools import cached_property
+from pickle import PicklingError
+from types import FunctionType, NoneType
+
+from compliance import store
+from compliance.formulas.compiler import OPERATORS
+from compliance.formulas.library import FUNCTIONS
+from compliance.formulas.source import BUILT_IN, Compiled, Later
+from compliance.formulas.wording import Heading
+from compliance.rulebook.law import Law
+from compliance.rulebook.tables import Cell
+from compliance.values.quantity import Quantity
+from compliance.values.units import Unit
+
+Name = tuple[object, ...]
+
+# A copy of one of these is as good as the original. Functions and classes are stored by their names.
+_COPIED = (NoneType, int, str, bytes, tuple, list, dict, date, Quantity, Unit, Heading, Cell, Later, FunctionType, type)
+
+
+class Remade:
+    """Its `__reduce__` says how it is made anew from what the law owns."""
+
+
+class StoredFunctions:
+    """Each is its bytecode and the objects that it refers to. Without a `key`, nothing is stored."""
+
+    def __init__(self, program: object, law: Law, key: str) -> None:
+        self._program, self._law, self._key = program, law, key and f"functions {key}"
+
+    def get(self, name: Name, write: Callable[[], Compiled]) -> Compiled:
+        """Within one law, `name` must settle all that `write` gives."""
+        if not self._key:
+            return write()
+        if name in self._packed:
+            with suppress(Exception):  # whatever is wrong with it, it can be written again
+                code, objects = store.unpacked(self._packed[name], self._owned.__getitem__)
+                return FunctionType(marshal.loads(code), objects)
+        function = write()
+        with suppress(PicklingError, AttributeError):  # the latter for a function that has no name of its own
+            parts = marshal.dumps(function.__code__), function.__globals__
+            self._packed[name] = store.packed(parts, self._name_of)
+        return function
+
+    @contextmanager
+    def keeping(self) -> Iterator[None]:
+        """Stores those that are written within."""
+        known = len(self._packed)
+        yield
+        if len(self._packed) > known:
+            store.keep(self._key, self._packed.copy())
+
+    @cached_property
+    def _packed(self) -> dict[Name, bytes]:
+        return (store.fetch(self._key, dict) if self._key else None) or {}
+
+    @cached_property
+    def _owned(self) -> dict[Name, object]:
+        """What a function must refer to itself, and not to a copy."""
+        law, terms = self._law, self._law.checked.terms
+        return {
+            ("program",): self._program,
+            ("built in",): BUILT_IN,
+            **{("operator", sign.__name__): code for sign, code in OPERATORS.items()},
+            **{("function", name): function.code for name, function in FUNCTIONS.items()},
+            **{("input", name): field for name, field in law.inputs.fields.items()},
+            **{("rule", name): definition for name, definition in law.rules.items()},
+            **{("term", name): term for name, term in terms.items()},
+            **{("column", name, at): each for name in terms for at, each in enumerate(terms[name].conditions)},
+            **{("basis", *content): basis for content, basis in law.citer.known.copy().items()},
+        }
+
+    @cached_property
+    def _names(self) -> dict[int, Name]:
+        return {id(part): name for name, part in self._owned.items()}
+
+    def _name_of(self, part: object) -> Name | None:
+        name = self._names.get(id(part))
+        if name is None and not isinstance(part, (*_COPIED, Remade)):
+            raise PicklingError(type(part))
+        return name
