@@ -31,6 +31,8 @@ class Worded(NamedTuple):
     leading: Cited
     steps: list[Cited]
     others: list[Cited]
+    after_steps: list[str]  # these two are HTML, made once as a page has hundreds
+    after_working: str
 
 
 UNCITED = Cited()
@@ -43,7 +45,16 @@ def worded(grounds: Grounds, language: Language, rule_page: str) -> Worded:
             return UNCITED
         return cited(basis.cites, basis.source, language, rule_page)._replace(title=language(basis.title))
 
-    return Worded(of(grounds.leading), list(map(of, grounds.steps)), list(map(of, grounds.others)))
+    steps: list[Cited] = []
+    others = list(map(of, grounds.others))
+    for at, basis in enumerate(grounds.steps):
+        # A provision is cited at the first step that uses it; an unverified one at each.
+        is_repeat = basis is not None and basis.source != "unverified" and basis in grounds.steps[:at]
+        steps.append(UNCITED if is_repeat else of(basis))
+    also = escape(language("Also applied") + language.colon)
+    after_steps = [each.html and f' <span class="cites">{each.html}</span>' for each in steps]
+    after_working = "".join(f'<p class="cites">{also}{escape(each.title)} · {each.html}</p>' for each in others)
+    return Worded(of(grounds.leading), steps, others, list(map(Html, after_steps)), Html(after_working))
 
 
 @lru_cache(maxsize=4096)

@@ -9,6 +9,7 @@ from jinja2.bccache import Bucket
 from jinja2.compiler import CodeGenerator, Frame
 
 from compliance import store
+from compliance.report.citing import Html
 from compliance.resources import shipped
 from compliance.translation import Language
 from compliance.version import __version__
@@ -18,6 +19,8 @@ def escaped(value: object) -> str:
     """What Jinja2 would write, but as plain text: making a Markup of each value slows a report by a fifth."""
     if type(value) is str:
         return _escaped_text(value)
+    if type(value) is Html:
+        return value
     return str(value.__html__()) if hasattr(value, "__html__") else _escaped_text(str(value))
 
 
