@@ -1,6 +1,7 @@
-"""Writes the two reference pages from the input declarations and the rule models: python docs/generate.py"""
+"""Writes the reference pages from the input declarations and the rule models: python docs/generate.py"""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 import compliance
@@ -11,6 +12,7 @@ from compliance.values.units import known_units
 from compliance.workbench.examples import Expectations, RuleTest, RuleTestFile
 
 GENERATED = "<!-- Written by docs/generate.py. Edit its sources, not this page. -->\n"
+RULES = compliance.load_rules()
 
 
 def table(headings: list[str], rows: Iterable[Iterable[object]]) -> str:
@@ -56,16 +58,34 @@ def section(heading: str, group: Field, shown: dict[int, str], top: str, leave_o
     return f"\n{heading}\n\n" + "\n\n".join(filter(None, (" ".join(filter(None, about)), body))).rstrip() + "\n"
 
 
+def base_of(pack: str) -> str:
+    return RULES.pack(pack).whole.pack.based_on or RULES.default_pack
+
+
 def dossier_reference() -> str:
-    rulebook = compliance.load_rules()
-    common, shown = rulebook.common_inputs, {}
-    text = GENERATED + "# Dossier reference\n\n"
-    text += f"Every key of a dossier under `{rulebook.default_pack}`, then what each other pack adds or changes. "
-    text += "A value may be in any unit of the same kind. "
-    text += "[Check a dossier](checking.md) says how values are typed. A value outside its usual range, which is "
-    text += "in the unit shown, is left to review.\n"
+    text = GENERATED + "# Dossier reference\n\nThe keys of a dossier depend on its `regulation`. "
+    text += "[Check a dossier](checking.md#write-a-dossier) says how values are typed. A value may be in any unit of "
+    text += "the same kind. One outside its usual range, which is in the unit shown, is left to review.\n\n"
+    rows = [
+        [f"[`{pack}`](keys/{pack}.md)", RULES.pack(pack).whole.pack.title, extent_of(pack)] for pack in RULES.pack_ids
+    ]
+    return text + table(["`regulation`", "Law", "The page lists"], rows)
+
+
+def extent_of(pack: str) -> str:
+    return "Every key" if pack == RULES.default_pack else f"What is new or different from `{base_of(pack)}`"
+
+
+def keys_page(pack: str) -> str:
+    head = GENERATED + f"# Dossier keys under `{pack}`\n\n"
+    head += "The [dossier reference](../dossier-reference.md) explains the columns, and lists the other regulations.\n"
+    return head + (every_key(RULES.common_inputs) if pack == RULES.default_pack else differences(pack))
+
+
+def every_key(common: Field) -> str:
+    shown: dict[int, str] = {}
     groups = {key: field for key, field in common.fields.items() if field.fields}
-    text += section("## Top level", common, shown, "", groups)
+    text = section("## Top level", common, shown, "", groups)
     for key, group in groups.items():
         text += section(f"## `{key}`", group, shown, f"{key}.")
         alike: dict[int, list[Field]] = {}
@@ -74,16 +94,26 @@ def dossier_reference() -> str:
         for variants in alike.values():
             heading = f"### {variants[0].label}: `{group.declared.by}: {', '.join(v.key for v in variants)}`"
             text += section(heading, variants[0], shown, f"{key}.{variants[0].key}.", group.fields)
-    known = rows_by_path(common)
-    for pack in rulebook.pack_ids:
-        if own := [row for row in rows_by_path(rulebook.pack(pack).inputs) if row not in known]:
-            text += f"\n## New or different under `{pack}`\n\n"
-            text += table(["Path", "What", "Unit or words", "Usual", "Notes"], own)
     return text
 
 
-def rows_by_path(inputs: Field) -> list[list[str | None]]:
-    return [[f"`{path}`", each.label, allowed(each), usual(each), each.declared.hint] for path, each in inputs.walk()]
+def differences(pack: str) -> str:
+    base, inputs = base_of(pack), RULES.pack(pack).inputs
+    known = rows_by_path(RULES.pack(base).inputs)
+    sections: dict[str, list[list[str | None]]] = {"Top level": []}
+    for path, row in rows_by_path(inputs).items():
+        if row != known.get(path):
+            top = path.split(".")[0]
+            sections.setdefault(f"`{top}`" if inputs.fields[top].fields else "Top level", []).append(row)
+    text = f"\nThese keys are new or different. The rest are as under [`{base}`]({base}.md).\n"
+    headings = ["Path", "What", "Unit or words", "Usual", "Notes"]
+    return text + "".join(f"\n## {name}\n\n" + table(headings, rows) for name, rows in sections.items() if rows)
+
+
+def rows_by_path(inputs: Field) -> dict[str, list[str | None]]:
+    return {
+        path: [f"`{path}`", each.label, allowed(each), usual(each), each.declared.hint] for path, each in inputs.walk()
+    }
 
 
 def keys_of(heading: str, model: type[models.Model], beyond: type[models.Model] = models.Model) -> str:
@@ -136,7 +166,8 @@ def rule_reference() -> str:
 
 
 PAGES = {"dossier-reference.md": dossier_reference, "rule-reference.md": rule_reference}
+PAGES |= {f"keys/{pack}.md": partial(keys_page, pack) for pack in RULES.pack_ids}
 
 if __name__ == "__main__":
     for name, write in PAGES.items():
-        Path(__file__).with_name(name).write_text(write(), encoding="utf-8")
+        (Path(__file__).parent / name).write_text(write(), encoding="utf-8")
