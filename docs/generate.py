@@ -64,7 +64,7 @@ def base_of(pack: str) -> str:
 
 def dossier_reference() -> str:
     text = GENERATED + "# Dossier reference\n\nThe keys of a dossier depend on its `regulation`. "
-    text += "[Check a dossier](checking.md#write-a-dossier) says how values are typed. A value may be in any unit of "
+    text += "[Write a dossier](writing.md) says how values are typed. A value may be in any unit of "
     text += "the same kind. One outside its usual range, which is in the unit shown, is left to review.\n\n"
     rows = [
         [f"[`{pack}`](keys/{pack}.md)", RULES.pack(pack).whole.pack.title, extent_of(pack)] for pack in RULES.pack_ids

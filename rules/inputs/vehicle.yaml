@@ -126,9 +126,9 @@ inputs:
       pn: {label: PN deterioration factor, above: 0, usual: 0.5 to 5}
 
   regeneration:
-    label: Regeneration factors Ki
+    label: Regeneration factors Ki or none
     shorthand: kind
-    hint: Choose none, or give the Ki factors. A pollutant left out has none.
+    hint: Write none if nothing regenerates; a blank is missing. Or give the Ki factors. A pollutant then left out has no Ki.
     cite: "R83: Annex 13; R101: Annex 10"
     fields:
       kind: {label: No periodic regeneration, choices: [none]}

@@ -3,7 +3,8 @@ include: [shared/ki.yaml]
 act: 692/2008
 section: type1
 change_inputs:
-  regeneration: {hint: "Choose none, or give the Ki factors. With a unit, Ki is an offset. A pollutant left out has none."}
+  regeneration:
+    hint: Write none if nothing regenerates; a blank is missing. Or give the Ki factors, or offsets with a unit. A pollutant then left out has no Ki.
   regeneration.co: &by_mass {units: ["", mg/km, g/km], minimum: none, usual_when: {unit: {mg/km: 0 or 0.05 to 1000, g/km: 0 or 0.00005 to 1}}}
   regeneration.thc: *by_mass
   regeneration.nmhc: *by_mass

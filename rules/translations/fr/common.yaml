@@ -337,9 +337,9 @@
 "THC+NOx deterioration factor": "Facteur de détérioration HCT+NOx"
 "PM deterioration factor": "Facteur de détérioration PM"
 "PN deterioration factor": "Facteur de détérioration PN"
-"Regeneration factors Ki": "Facteurs de régénération Ki"
-"Choose none, or give the Ki factors. A pollutant left out has none.":
-  "Choisissez « none » (aucun), ou indiquez les facteurs Ki. Un polluant omis n’en a pas."
+"Regeneration factors Ki or none": "Facteurs de régénération Ki ou aucun"
+"Write none if nothing regenerates; a blank is missing. Or give the Ki factors. A pollutant then left out has no Ki.":
+  "Indiquez « none » (aucun) en l’absence de régénération ; un blanc compte comme manquant. Sinon, indiquez les facteurs Ki. Un polluant alors omis n’a pas de Ki."
 "No periodic regeneration": "Pas de régénération périodique"
 "Ki for CO": "Ki pour CO"
 "Ki for THC": "Ki pour HCT"

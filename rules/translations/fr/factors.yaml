@@ -1,6 +1,6 @@
 # Ki and deterioration.
-"Choose none, or give the Ki factors. With a unit, Ki is an offset. A pollutant left out has none.":
-  "Choisissez « none » (aucun), ou indiquez les facteurs Ki. Avec une unité, Ki est additif. Un polluant omis n’en a pas."
+"Write none if nothing regenerates; a blank is missing. Or give the Ki factors, or offsets with a unit. A pollutant then left out has no Ki.":
+  "Indiquez « none » (aucun) en l’absence de régénération ; un blanc compte comme manquant. Sinon, indiquez les facteurs Ki, ou des valeurs additives avec leur unité. Un polluant alors omis n’a pas de Ki."
 "Measurements for Ki": "Mesures pour Ki"
 "regeneration {number}": "régénération {number}"
 "One entry per regeneration, instead of or beside the Ki factors.":
