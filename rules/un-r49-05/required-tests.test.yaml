@@ -72,7 +72,7 @@ tests:
       hydrogen      | compression      || H2      | -       | H2      | H2         | H2         | H2      | -
 
   - test: At row A, compression ignition runs the ETC only with advanced after-treatment
-    set: {"tests[0].fuel": diesel}
+    set: {"tests[0].fuel": diesel, "tests[0].nox": 1 g/kWh}
     examples: |
       stage | vehicle.advanced_aftertreatment | tests[0].test || test/etc/diesel | applies/vehicle.advanced_aftertreatment | entry/etc/diesel
       A     | yes                             | esc           || missing         | absent                                  | absent
