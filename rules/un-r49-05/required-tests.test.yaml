@@ -124,7 +124,7 @@ tests:
         fuel_analyses/diesel: "0"
 
   - test: A dual-fuel engine is not asked for the ESC, but a run that it gives is judged
-    dossier: {vehicle: {fuels: [diesel, ng], ignition: compression}, tests: [{fuel: diesel}]}
+    dossier: {vehicle: {fuels: [diesel, ng], ignition: compression}, tests: [{fuel: diesel, nox: 1 g/kWh}]}
     examples: |
       tests[0].test || test/esc/diesel
       esc           || pass
