@@ -192,6 +192,21 @@ def test_the_web_page_takes_one():
     assert "line 5" in client.post("/check", files={"upload": ("c.xml", having(IviVersionNumberXsd="3"))}).text.lower()
 
 
+def test_the_web_page_gives_an_index_of_several():
+    uploads = [("upload", (path.name, path.read_bytes())) for path in sorted(FOLDER.glob("*.xml"))]
+    page = TestClient(create_app(), base_url="http://localhost").post("/check", files=uploads).text
+    assert all(re.search(r"XXXMADEUP\d+", data.decode())[0] in page for _, (_, data) in uploads)
+    assert "✓ Pass" in page and "Fail" in page
+
+
+@pytest.mark.parametrize(
+    ("level", "verdict"), [("Euro 6e EA", "pass"), ("Euro 6d EA", "incomplete"), ("Euro 6d-ISC-FCM AP", "fail")]
+)
+def test_a_named_level_is_held_against_the_act(level, verdict):
+    text = having(ExhaustEmissionLevel=level, ExhaustEmissionLatestRegulationNumber="715/2007*2023/443EA")
+    assert check(text).verdict == verdict
+
+
 @pytest.fixture
 def rules(tmp_path):
     return shutil.copytree(ROOT / "rules", tmp_path / "rules")

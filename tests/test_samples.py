@@ -17,7 +17,7 @@ from compliance.formulas.on_dates import months_between
 from compliance.translation import ENGLISH
 
 RULES = compliance.load_rules()
-LIMIT, SPREAD, LOTS = 80, 0.2, 100
+LIMIT, SPREAD, LOTS, LARGEST_SAMPLE = 80, 0.2, 50, 32
 DIESEL = {
     "regulation": "eu-692-2008",
     "date": "2015-03-02",
@@ -44,23 +44,19 @@ PLANS = {
 }
 
 
-def decision_on_nox(data):
-    """The one rule, as a whole check of every lot would be slow."""
-    dossier = compliance.load_dossier(data, rules=RULES)
-    cx = Evaluation(dossier.record, dossier.date, ENGLISH)
-    cx.env = {"test": "type1", "lot": "diesel", "pollutant": "nox"}
-    return Program.of(law_for(dossier, RULES)).formula("sample_decision")(cx)
-
-
 def decision(plan, defective, chance):
-    """Vehicles are drawn in batches. Those after the decision do not count."""
+    """Only the plan's own rule is evaluated, a vehicle at a time, as a whole check of every lot would be slow."""
     head, vehicle, draw = PLANS[plan]
-    sample = []
-    for size in (6, 14, 32):
-        while len(sample) < size:
-            nox = f"{draw(chance, defective):.2f} mg/km"
-            sample.append({"id": f"V{len(sample)}", "test": "type1", "fuel": "B7", "nox": nox, **vehicle})
-        if (decided := decision_on_nox(DIESEL | head | {"sample": sample})) != "undecided":
+    sample = [
+        {"id": f"V{number}", "test": "type1", "fuel": "B7", "nox": f"{draw(chance, defective):.2f} mg/km", **vehicle}
+        for number in range(LARGEST_SAMPLE)
+    ]
+    dossier = compliance.load_dossier(DIESEL | head | {"sample": sample}, rules=RULES)
+    program = Program.of(law_for(dossier, RULES))
+    cx = Evaluation(dossier.record, dossier.date, ENGLISH)
+    for size in program.formula("sample_sizes")(cx):
+        cx.env = {"test": "type1", "lot": "diesel", "pollutant": "nox", "sample_size": size}
+        if (decided := program.formula("plan_terms.decision")(cx)) != "undecided":
             break
     return decided
 

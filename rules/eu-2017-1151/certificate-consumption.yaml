@@ -123,6 +123,13 @@ rules:
     cite: Annex XXI, Sub-Annex 8, point 4.1.3
     source: read
 
+  states_co2: {title: The entry states some CO2, formula: given(run.co2) and run.co2 > 0 g/km, quiet: yes, cite: Annex XVIII, source: unverified}
+
+  states_a_pollutant:
+    title: The entry states some pollutant
+    formula: any(given(run[pollutant]) and run[pollutant] > in_unit_of(0, run[pollutant]) for pollutant in pollutants)
+    quiet: yes
+
   certificate_charging:
     title: The powertrain against the rest of the dossier
     check: contradiction/powertrain/certified
@@ -132,9 +139,7 @@ rules:
       has_two_modes: >
         any(given(either(run.condition, run.certified.co2.weighted, run.certified.co2.depleting, run.certified.weighted_energy,
         run.certified.consumption.weighted, run.certified.consumption.depleting)) for run in certificate_entries)
-      has_exhaust: >
-        any(given(run.co2) and run.co2 > 0 g/km for run in certificate_entries)
-        or any(given(run[pollutant]) and run[pollutant] > in_unit_of(0, run[pollutant]) for run in certificate_entries for pollutant in pollutants)
+      has_exhaust: any(states_co2 or states_a_pollutant for run in certificate_entries)
     outcomes:
       - review: has_two_modes and vehicle.powertrain not in ["plug_in_hybrid", "fuel_cell"]
         say: "The powertrain is given as {vehicle.powertrain}, but the certificate has the figures of a plug-in hybrid."

@@ -210,3 +210,16 @@ tests:
       200 Wh/km                | 400 km                  || pass                             | pass                                  | pass
       199.9 Wh/km              | 400 km                  || pass                             | review                                | incomplete
       200 Wh/km                | -                       || missing                          | pass                                  | incomplete
+
+  - test: The name of the emission level fits its character
+    examples: |
+      certificate.level_name || contradiction/emission_level | verdict
+      Euro 6e                || absent                       | pass
+      Euro 6d                || review                       | incomplete
+
+  - test: A maximum is declared for both parts of the trip
+    examples: |
+      tests[0].certified.rde.total.nox | tests[0].certified.rde.urban.nox || certificate/E10/rde/nox
+      60 mg/km                         | 60 mg/km                         || absent
+      60 mg/km                         | -                                || review
+      -                                | 60 mg/km                         || review

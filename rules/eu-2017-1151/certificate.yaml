@@ -35,7 +35,7 @@ rules:
 
   stated_characters:
     title: The characters that the certificate states
-    formula: joined(certificate[key] for key in ["level_character", "act_character"] if given(certificate[key]))
+    formula: joined(certificate[listed_word] for listed_word in ["level_character", "act_character"] if given(certificate[listed_word]))
 
   is_early_character:
     title: A Euro 6e character before the rules have it
@@ -53,7 +53,7 @@ rules:
       is_other: not is_californian and not same(stated, characters.character)
       is_other_class: has_engine and certificate.completion != "complete" and has_form(stated, "[A-D][A-R]")
     outcomes:
-      - fail: any(not same(other, stated) for other in stated_characters)
+      - fail: any(not same(listed_word, stated) for listed_word in stated_characters)
         say: "The emission level carries {certificate.level_character}, but the act carries {certificate.act_character}."
       - fail: has_engine and has_form(stated, "A[XY]")
         say: "{stated} is for a vehicle without an engine."
@@ -64,6 +64,17 @@ rules:
       - review: is_californian
         say: AZ stands for a Californian certificate in place of the tests. Confirm it in the approval.
       - {otherwise: pass, say: "The certificate carries {stated}, which fits the vehicle."}
+    cite: Annex I, Appendix 6, Table 1
+    source: read
+
+  certificate_level_named:
+    title: Name of the emission level against its character
+    check: contradiction/emission_level
+    section: evidence
+    cross_check: yes
+    outcomes:
+      - review: not mentions(stage, certificate.level_name)
+        say: "The emission level is called {certificate.level_name}, but the character stands for {stage}."
     cite: Annex I, Appendix 6, Table 1
     source: read
 
@@ -179,7 +190,7 @@ rules:
     bar: yes
     decidable: no
     outcomes:
-      - {fail: any(V > limit for V in value), say: "The certified value ({value}) is above the limit of {limit}."}
+      - {fail: any(one_result > limit for one_result in value), say: "The certified value ({value}) is above the limit of {limit}."}
       - missing: 'pollutant == "pn" and any(0 #/km < run.pn < 10000 #/km for run in fuel_entries)'
         say: "{value} lacks its power of ten."
       - {otherwise: pass, say: "The certified value ({value}) is within the limit of {limit}."}
@@ -233,6 +244,19 @@ rules:
         say: "{value} is above the limit of {limit}, but within the {earlier_road_limit} of an approval from before 2019. Confirm its date."
       - {review: limit == none, say: "{value} is declared, but an approval of this kind has no declared maximum."}
       - {otherwise: pass, say: "{value} is within the limit of {limit}."}
+    cite: Annex IIIA
+    source: read
+
+  certificate_maxima_paired:
+    title: Declared maximum RDE value
+    check: certificate/{fuel}/rde/{pollutant}{run}
+    section: rde
+    cross_check: yes
+    decidable: yes
+    for_each: {fuel: certificate_fuels, run: fuel_entries, pollutant: 'each("nox", "pn")'}
+    outcomes:
+      - review: given(run.certified.rde.urban[pollutant]) != given(run.certified.rde.total[pollutant])
+        say: A maximum is declared for only one of the urban part and the whole trip. Confirm the other in the approval.
     cite: Annex IIIA
     source: read
 

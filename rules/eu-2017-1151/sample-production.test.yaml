@@ -231,3 +231,12 @@ tests:
       2022-03-01 | yes                || pass
       2022-03-01 | no                 || missing
       2023-09-01 | yes                || pass
+
+  - test: A test that the vehicle does not owe shows no conformity
+    dossier:
+      sample:
+        - {id: V1, test: type3, fuel: B7, conforms: yes}
+    examples: |
+      vehicle.ignition | vehicle.fuels | sample[0].fuel || contradiction/sample/type3
+      compression      | diesel        | B7             || review
+      positive         | petrol        | E10            || absent

@@ -35,7 +35,7 @@ rules:
 
   sample_variance:
     title: Variance VAR
-    formula: sum((x - sample_mean)^2 for x in values_so_far) / (sample_size - 1)
+    formula: sum((one_result - sample_mean)^2 for one_result in values_so_far) / (sample_size - 1)
     reading: The formula of the variance is an image that could not be read. Its divisor N − 1 is recalled.
     cite: Annex I, Appendix 1, point 2
     source: unverified
@@ -59,13 +59,17 @@ rules:
     cite: *appendix
     source: parallel
 
+  is_mean_too_high:
+    title: The mean is beyond the fail number
+    formula: sample_mean > variance_fail_number or sample_mean == variance_fail_number and fails_on_the_bound
+    quiet: yes
+
   decision_by_variance:
     title: What the test of the mean gives
     formula: >
       "undecided" if sample_size < plan_terms.least
       else "passed" if sample_mean < variance_pass_number
-      else "failed" if sample_mean > variance_fail_number or sample_mean == variance_fail_number and fails_on_the_bound
-      else "undecided" if sample_size < plan_terms.most else "tied"
+      else "failed" if is_mean_too_high else open_decision
     quiet: yes
 
   one_then_four_numbers:
@@ -89,6 +93,19 @@ rules:
     reading: In service the result of the type 4 test has no permeability factor.
     cite: Annex VI, Appendix 1, point 7.2; Annex II, Part B, Appendix 2
     source: parallel
+
+  sampled_test_applies:
+    title: Test of the sample against the vehicle
+    check: contradiction/sample/{test}
+    purposes: [production, in_service]
+    cross_check: yes
+    section: evidence
+    for_each: {test: judged_tests}
+    outcomes:
+      - review: test in ["type3", "type4", "type6", "obd"] and count(required_fuels(row=row_of_test.row)) == 0
+        say: This test does not apply to the vehicle as it is described, so its results show no conformity. Check the test and the vehicle.
+    cite: Annex I, Figure I.2.4
+    source: read
 
 change:
   plan_takes_mean: {formula: plan_terms.statistic_name == "mean_value"}

@@ -37,4 +37,4 @@ replace:
     cite: Annex I, Appendix 6, Tables 1 and 2
     source: read
 
-repeal: [certificate_scope, stated_characters, is_early_character, euro_7_for_new_vehicles]
+repeal: [certificate_scope, certificate_level_named, stated_characters, is_early_character, euro_7_for_new_vehicles]

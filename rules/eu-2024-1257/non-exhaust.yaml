@@ -81,7 +81,7 @@ rules:
     value: each(run.pm10 for run in vehicle_entries)
     limit: brake_limit
     bar: yes
-    where: {is_above: limit != none and any(V > limit for V in value)}
+    where: {is_above: limit != none and any(one_result > limit for one_result in value)}
     outcomes:
       - {fail: is_above and not is_temporary, say: "A result ({value}) is above the limit of {limit}."}
       - {review: is_above and is_temporary, say: "A result ({value}) is above the limit of {limit}, which does not bind at Euro 7-TEMP. Confirm the stage."}

@@ -6,7 +6,7 @@ acts:
   2025/1707: {title: Regulation (EU) 2025/1707, url: "https://eur-lex.europa.eu/eli/reg_impl/2025/1707/oj"}
   2017/1151: {title: Regulation (EU) 2017/1151 (parallel text), url: "https://eur-lex.europa.eu/eli/reg/2017/1151/oj", parallel: yes}
   715/2007: {title: Regulation (EC) No 715/2007 (parallel text), url: "https://eur-lex.europa.eu/eli/reg/2007/715/oj", parallel: yes}
-  2023/443: {title: Regulation (EU) 2023/443 (parallel text), parallel: yes}
+  2023/443: {title: Regulation (EU) 2023/443 (parallel text), url: "https://eur-lex.europa.eu/eli/reg/2023/443/oj", parallel: yes}
 pack:
   title: Regulation (EU) 2024/1257, Euro 7 for cars and vans
   based_on: eu-2017-1151

@@ -82,9 +82,9 @@ change:
   vehicle_has_column: *cited
   test_present: *cited
   # The brakes and the battery have no fuel.
-  entry_identified:
-    cite: *figure
-    for_each: {run: 'each(run for run in tests if not given(run.test) or not given(run.fuel) and run.test not in tests_without_fuel)'}
+  unidentified_runs: {formula: each(run for run in tests if not given(run.test) or not given(run.fuel) and run.test not in tests_without_fuel)}
+  entry_identified: *cited
+  sampled_test_applies: *cited
   tests_given: {formula: joined(run.test for run in tests if given(run.test) and run.test not in tests_without_fuel)}
   entry_not_due: *cited
   petrol_is_reserve: {cite: "2025/1706: Article 2(4)"}

@@ -63,3 +63,9 @@ tests:
       vehicle.category || small_volume_bound
       M2               || 450
       N2               || 6000
+
+  - test: No vehicle is tested above its maximum mass
+    examples: |
+      vehicle.maximum_mass | road_loads.H.test_mass || contradiction/maximum_mass
+      1600 kg              | 1600 kg                || absent
+      1600 kg              | 1601 kg                || review

@@ -61,6 +61,7 @@ rules:
       - {review: vehicle.category == "N1" and vehicle.maximum_mass > 3500 kg, say: "A van with a maximum mass of {vehicle.maximum_mass} is not in category N1."}
       - {review: vehicle.euro_7ext and vehicle.category != "N2", say: "Only category N2 can be Euro 7ext, and this vehicle is {vehicle.category}."}
       - {review: vehicle.maximum_mass < vehicle.mass_in_running_order, say: The maximum mass is below the mass in running order.}
+      - {review: vehicle.maximum_mass < road_loads.H.test_mass, say: The maximum mass is below the test mass of vehicle H.}
     cite: Article 5(2)
     source: read
 

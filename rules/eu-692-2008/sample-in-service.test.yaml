@@ -102,3 +102,8 @@ tests:
       2011-06-18 | 14999 km           || missing
       2011-06-19 | 100000 km          || pass
       2011-06-19 | 100001 km          || missing
+
+  - test: A standard deviation of production is not passed over in silence
+    dossier: {standard_deviation: {nox: 0.2}}
+    expect:
+      findings: {contradiction/purpose/standard_deviation: review}

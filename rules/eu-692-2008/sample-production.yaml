@@ -67,8 +67,7 @@ rules:
     formula: >
       "undecided" if sample_size < plan_terms.least
       else "passed" if standardised_sum > wald_numbers.pass_number
-      else "failed" if standardised_sum < wald_numbers.fail_number
-      else "undecided" if sample_size < plan_terms.most else "tied"
+      else "failed" if standardised_sum < wald_numbers.fail_number else open_decision
     quiet: yes
 
   mean_deviation: {title: "D, the mean of d", formula: mean(log_deviation for specimen in entries_so_far)}
@@ -134,9 +133,17 @@ rules:
     title: What Appendix 2 gives
     formula: >
       "undecided" if sample_size < plan_terms.least
-      else ("passed" if max(values_so_far) < sample_limit else "failed") if has_no_spread and max(values_so_far) != sample_limit
-      else "passed" if spread_ratio <= ratio_numbers.A
-      else "failed" if spread_ratio >= ratio_numbers.B else "undecided"
+      else decision_without_spread if has_no_spread and max(values_so_far) != sample_limit else decision_with_spread
+    quiet: yes
+
+  decision_without_spread:
+    title: What results that are all the same give
+    formula: '"passed" if max(values_so_far) < sample_limit else "failed"'
+    quiet: yes
+
+  decision_with_spread:
+    title: What the ratio D/V gives
+    formula: '"passed" if spread_ratio <= ratio_numbers.A else "failed" if spread_ratio >= ratio_numbers.B else "undecided"'
     quiet: yes
 
   deviation_accepted:
@@ -149,6 +156,10 @@ rules:
     source: unverified
 
 change:
+  parts_by_purpose:
+    set_rows: |
+      part_of_dossier    | is_given                  | judged_for [words]
+      standard_deviation | given(standard_deviation) | production
   sampling_plan:
     set_rows: |
       purpose    | test  || plan                                                                              | cite               | source

@@ -55,7 +55,8 @@ message:
       say: The certificate gives no date of manufacture or of signature, which picks the law in force.
     certificate.approved: {at: TypeApprovalIssueDate, codes: *day}
     certificate.completion: {at: StageOfCompletion, codes: {C: complete, I: incomplete, V: completed}}
-    certificate.level_character: {at: *level, codes: {'(?:.*[0-9] ?)?([A-Z]{2})(?:[*].*)?': '\1', '.*': "-"}}
+    certificate.level_name: {at: *level, codes: {'Euro ?6([b-e])([- ].*)?': 'Euro 6\1', '.*': "-"}}
+    certificate.level_character: {at: *level, codes: {'(?:.*[0-9 ])?([A-Z]{2})(?:[*].*)?': '\1', '.*': "-"}}
     certificate.act_character: {at: *act, codes: {'.*[0-9] ?([A-Z]{1,2})(?:[*].*)?': '\1', '.*': "-"}}
     certificate.fuel_type: {at: FuelType, codes: {M: mono_fuel, B: bi_fuel, F: flex_fuel, D: dual_fuel}}
 
@@ -63,19 +64,19 @@ message:
     stage:
       at: *level
       codes: &stages
-        '.*[0-9] ?B[ABC]([*].*)?': Euro 6b
-        '.*[0-9] ?A[A-D]([*].*)?': Euro 6c
-        '.*[0-9] ?A[EF]([*].*)?': Euro 6c-EVAP
-        '.*[0-9] ?A[GHI]([*].*)?': Euro 6d-TEMP
-        '.*[0-9] ?B[GHI]([*].*)?': Euro 6d-TEMP-EVAP
-        '.*[0-9] ?CG([*].*)?': Euro 6d-TEMP-ISC
-        '.*[0-9] ?(DG|CH|CI)([*].*)?': Euro 6d-TEMP-EVAP-ISC
-        '.*[0-9] ?A[JKL]([*].*)?': Euro 6d
-        '.*[0-9] ?A[MNO]([*].*)?': Euro 6d-ISC
-        '.*[0-9] ?A[PQR]([*].*)?': Euro 6d-ISC-FCM
-        '.*[0-9] ?EA([*].*)?': Euro 6e
-        '.*[0-9] ?EB([*].*)?': Euro 6e-bis
-        '.*[0-9] ?EC([*].*)?': Euro 6e-bis-FCM
+        '.*[0-9 ]B[ABC]([*].*)?': Euro 6b
+        '.*[0-9 ]A[A-D]([*].*)?': Euro 6c
+        '.*[0-9 ]A[EF]([*].*)?': Euro 6c-EVAP
+        '.*[0-9 ]A[GHI]([*].*)?': Euro 6d-TEMP
+        '.*[0-9 ]B[GHI]([*].*)?': Euro 6d-TEMP-EVAP
+        '.*[0-9 ]CG([*].*)?': Euro 6d-TEMP-ISC
+        '.*[0-9 ](DG|CH|CI)([*].*)?': Euro 6d-TEMP-EVAP-ISC
+        '.*[0-9 ]A[JKL]([*].*)?': Euro 6d
+        '.*[0-9 ]A[MNO]([*].*)?': Euro 6d-ISC
+        '.*[0-9 ]A[PQR]([*].*)?': Euro 6d-ISC-FCM
+        '.*[0-9 ]EA([*].*)?': Euro 6e
+        '.*[0-9 ]EB([*].*)?': Euro 6e-bis
+        '.*[0-9 ]EC([*].*)?': Euro 6e-bis-FCM
         'Euro ?7 ?T[LEST]': Euro 7-TEMP
         'Euro ?7 ?F[LE]': Euro 7A
         'Euro ?7 ?G[LEST]': Euro 7B
@@ -83,7 +84,7 @@ message:
         'Euro ?7.*': Euro 7
         '.*': "-"
       otherwise: [{at: *act, codes: *stages}]
-    vehicle.obd_stage: {at: ExhaustEmissionLevel | ExhaustEmissionLatestRegulationNumber, codes: {'.*[0-9] ?AA([*].*)?': Euro 6-1, '.*': "-"}}
+    vehicle.obd_stage: {at: ExhaustEmissionLevel | ExhaustEmissionLatestRegulationNumber, codes: {'.*[0-9 ]AA([*].*)?': Euro 6-1, '.*': "-"}}
     vehicle.small_volume: {pack: eu-2024-1257, at: *level, codes: {'Euro ?7 ?[TGH][ST]': "yes", '.*': "-"}}
     vehicle.euro_7ext: {pack: eu-2024-1257, at: *level, codes: {'Euro ?7 ?[TFGH][ET]': "yes", '.*': "-"}}
     vehicle.utility_factor: {pack: eu-2024-1257, at: *act, codes: {'.*[0-9] ?M[TV]([*].*)?': Euro 6e-bis, '.*': "-"}}

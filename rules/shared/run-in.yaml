@@ -46,11 +46,16 @@ rules:
 
   run_in_vehicle: {title: The vehicle that was run in, formula: 'item(lot_entries(test="type1"), 1)', quiet: yes}
 
+  has_pollutants_when_new:
+    title: A pollutant of the first vehicle was measured before its run-in
+    formula: any(given(evolution.start[pollutant]) for pollutant in pollutants)
+    quiet: yes
+
   has_run_in_results:
     title: The first vehicle was measured before its run-in; if for one pollutant, then for all
     formula: >
       lot == main_lot and (given(evolution.start[pollutant])
-      or not is_consumption and any(given(evolution.start[other]) for other in pollutants))
+      or not is_consumption and has_pollutants_when_new)
 
   measured_evolution:
     title: Evolution coefficient of the first vehicle
@@ -91,3 +96,9 @@ rules:
       - {otherwise: review, say: The evolution coefficients are taken as given. Confirm that they were established for this family.}
     cite: "2017/1151: Annex I, point 4.2.4"
     source: parallel
+
+change:
+  parts_by_purpose:
+    set_rows: |
+      part_of_dossier | is_given         | judged_for [words]
+      evolution       | given(evolution) | production

@@ -64,6 +64,11 @@ rules:
   values_so_far: {title: The first n values, formula: each(counted_value for specimen in entries_so_far)}
   sizes_reached: {title: The sizes that the sample has reached, formula: "first(sample_sizes, min(count(lot_entries), plan_terms.most))"}
 
+  open_decision:
+    title: What follows if the sample neither passes nor fails
+    formula: '"undecided" if sample_size < plan_terms.most else "tied"'
+    quiet: yes
+
   stops_here:
     title: The plan decides at this size, or might if nothing were absent
     formula: plan_terms.decision != "undecided" if known(plan_terms.decision) else sample_size >= plan_terms.least
@@ -135,11 +140,16 @@ rules:
     cite: *article
     source: read
 
+  has_market_gas:
+    title: A vehicle of the sample ran on a market gas
+    formula: any(specimen.fuel in ["lpg", "ng", "market LPG", "market NG", "market H2NG"] for specimen in sample if given(specimen.fuel))
+    quiet: yes
+
   market_gas_in_sample:
     title: Market gas for conformity of production
     check: sample/market_gas
     purposes: [production]
-    when: any(specimen.fuel in ["lpg", "ng", "market LPG", "market NG", "market H2NG"] for specimen in sample if given(specimen.fuel))
+    when: has_market_gas
     outcomes:
       - {otherwise: review, say: A market gas was used. Confirm from its analysis that it lies between the reference fuels.}
     cite: "2017/1151: Annex I, point 4.2.5"

@@ -107,14 +107,19 @@ rules:
     where:
       least: max(plan_terms.least for pollutant in sampled_quantities)
       named: each(specimen.id for specimen in lot_entries if given(specimen.id))
-      free: each(name for name in ["V1", "V2", "V3", "next"] if not given(matching(sample, id=name, test=test)) or lot != main_lot)
+      free: each(vehicle_name for vehicle_name in ["V1", "V2", "V3", "next"] if not given(matching(sample, id=vehicle_name, test=test)) or lot != main_lot)
       is_open: any(known(sample_decision) and sample_decision == "undecided" for pollutant in sampled_quantities) and not has_failed
       has_failed: any(known(sample_decision) and sample_decision not in ["passed", "undecided"] for pollutant in sampled_quantities)
+
+  planned_lots:
+    title: The fuels on which vehicles are needed
+    formula: each(lot for lot in lots if lot == lot_kind and count(sampled_quantities) > 0)
+    quiet: yes
 
   plan_sample:
     title: Vehicle of the sample
     plan: sample
-    for_each: {test: judged_tests, lot: each(lot for lot in lots if lot == lot_kind and count(sampled_quantities) > 0), vehicle_name: planned_vehicles}
+    for_each: {test: judged_tests, lot: planned_lots, vehicle_name: planned_vehicles}
     where:
       usual: reference_fuels(vehicle_fuel=lot_kind)
       tested: each(specimen.fuel for specimen in lot_entries if given(specimen.id) and specimen.id == vehicle_name and given(specimen.fuel))

@@ -117,6 +117,18 @@ rules:
     formula: specimen_value if is_counted else none
     quiet: yes
 
+  specimen_part_above_whole:
+    title: Part above its whole
+    check: plausibility/sample/{either(specimen.id, "unnamed")}/{line}{specimen}
+    cross_check: yes
+    section: evidence
+    for_each: {specimen: 'matching(sample, test="type1")', line: contradictions}
+    where: {part: "specimen[line.part]", whole: "specimen[line.whole]"}
+    outcomes:
+      - {review: part > whole, say: "{line.part} of {part} is more than the {line.whole} of {whole} that includes it."}
+    cite: "715/2007: Annex I, Table 1"
+    source: read
+
   high_specimen_not_judged:
     title: High result that was not judged
     check: contradiction/sample/type1/{lot}/{pollutant}

@@ -119,3 +119,30 @@ tests:
       2018-06-01 | Euro 6d-ISC     || absent                 | review
       2017-07-27 | Euro 6c         || absent                 | absent
       2017-07-26 | Euro 6c         || absent                 | review
+
+  - test: One vehicle does not count twice unnoticed by another spelling of its reference
+    examples: |
+      sample[2].id || contradiction/sample/id
+      v1           || review
+      V 1          || review
+      V1           || absent
+      V11          || absent
+
+  - test: A registered vehicle is not from production
+    set: {purpose: production}
+    examples: |
+      sample[0].age || contradiction/sample/type1/V1/age
+      20 months     || review
+      0 months      || absent
+      -             || absent
+
+  - test: A part cannot be above its whole
+    examples: |
+      sample[0].thc | sample[0].nmhc || plausibility/sample/V1/nmhc
+      14 mg/km      | 15 mg/km       || review
+      14 mg/km      | 14 mg/km       || absent
+
+  - test: A run-in is not passed over in silence in service
+    dossier: {evolution: {coefficients: {nox: 0.9}}}
+    expect:
+      findings: {contradiction/purpose/evolution: review}

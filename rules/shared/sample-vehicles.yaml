@@ -16,6 +16,7 @@ words:
   used_abroad: it was not registered or used in the Union
 rules:
   specimen: {title: One entry of the sample, variable: sample}
+  other_specimen: {title: Another entry of the sample, variable: sample}
   lot: {title: The fuel that entries of the sample share, variable: anything}
 
   specimen_fuel:
@@ -59,8 +60,8 @@ rules:
   is_retest:
     title: The same vehicle has an earlier valid test of this kind on this fuel
     formula: >
-      given(specimen.id) and any(is_valid_specimen(specimen=other) and specimen_fuel(specimen=other) == specimen_fuel
-      for other in matching(sample, id=specimen.id, test=specimen.test) if position(other) < position(specimen))
+      given(specimen.id) and any(is_valid_specimen(specimen=other_specimen) and specimen_fuel(specimen=other_specimen) == specimen_fuel
+      for other_specimen in matching(sample, id=specimen.id, test=specimen.test) if position(other_specimen) < position(specimen))
 
   is_counted: {title: The entry counts, formula: is_valid_specimen and not is_retest, brief: yes}
 
@@ -75,10 +76,23 @@ rules:
       if may_count and (not given(specimen.fuel) or specimen_fuel == lot))
     brief: yes
 
+  possible_specimens: {title: "The entries that count, or may turn out to", formula: each(specimen for specimen in sample if may_count), quiet: yes}
+  excluded_specimens: {title: The entries that the dossier leaves out, formula: each(specimen for specimen in sample if given(specimen.excluded)), quiet: yes}
+
+  ineligible_specimens:
+    title: The entries whose distance or age is out of bounds
+    formula: each(specimen for specimen in sample if not given(specimen.excluded) and is_out_of_window)
+    quiet: yes
+
+  retested_specimens:
+    title: The entries that repeat a valid test
+    formula: each(specimen for specimen in sample if not may_count and known(is_valid_specimen) and is_valid_specimen)
+    quiet: yes
+
   specimen_counts:
     title: Vehicle of the sample
     check: &eligibility eligibility/{either(specimen.test, "unnamed")}/{either(specimen.id, "unnamed")}{specimen}
-    for_each: {specimen: each(specimen for specimen in sample if may_count)}
+    for_each: {specimen: possible_specimens}
     needs: each(specimen.id, specimen.test, is_valid_specimen, is_counted)
     outcomes:
       - {pass: purpose == "in_service", say: "It is eligible, at {specimen.odometer} and {specimen.age}."}
@@ -89,7 +103,7 @@ rules:
   specimen_excluded:
     title: Vehicle that is left out
     check: *eligibility
-    for_each: {specimen: each(specimen for specimen in sample if given(specimen.excluded))}
+    for_each: {specimen: excluded_specimens}
     outcomes:
       - {otherwise: review, say: "{specimen} is left out of the count, as the dossier says that {specimen.excluded}. Confirm the reason."}
     cite: "715/2007: Article 4(2)"
@@ -104,7 +118,7 @@ rules:
     title: Vehicle that is left out
     check: *eligibility
     purposes: [in_service]
-    for_each: {specimen: &not_eligible each(specimen for specimen in sample if not given(specimen.excluded) and is_out_of_window)}
+    for_each: {specimen: ineligible_specimens}
     needs: each(vehicle_window.least_distance, vehicle_window.most_distance, vehicle_window.least_age, vehicle_window.most_age)
     outcomes:
       - otherwise: not_applicable
@@ -118,7 +132,7 @@ rules:
     title: Vehicle that is left out
     check: *eligibility
     purposes: [production]
-    for_each: {specimen: *not_eligible}
+    for_each: {specimen: ineligible_specimens}
     needs: vehicle_window.most_distance
     outcomes:
       - otherwise: not_applicable
@@ -129,7 +143,7 @@ rules:
   specimen_retested:
     title: Vehicle that is left out
     check: *eligibility
-    for_each: {specimen: each(specimen for specimen in sample if not may_count and known(is_valid_specimen) and is_valid_specimen)}
+    for_each: {specimen: retested_specimens}
     outcomes:
       - {otherwise: not_applicable, say: "{specimen} has an earlier test of this kind. Only a vehicle's first valid test counts."}
     cite: "2017/1151: Annex II, Part B, point 5.7"
@@ -146,6 +160,37 @@ rules:
         say: "{specimen.fuel} is not a fuel on which this vehicle is tested, so the entry was not judged. Check the fuel."
     cite: Annex I, Figure I.2.4
     source: parallel
+
+  references_alike:
+    title: The references that differ from another only in spelling
+    formula: joined(specimen.id for specimen in sample if given(specimen.id) and is_alike)
+    where: {is_alike: "any(other_specimen.id != specimen.id and same(other_specimen.id, specimen.id) for other_specimen in sample if given(other_specimen.id))"}
+    quiet: yes
+
+  references_differ:
+    title: References of the vehicles
+    check: contradiction/sample/id
+    cross_check: yes
+    section: evidence
+    outcomes:
+      - review: count(references_alike) > 0
+        say: "These were counted as different vehicles: {references_alike}. Spell one vehicle's reference in one way, as it counts only once."
+    cite: "715/2007: Article 4(2)"
+    source: read
+
+  specimen_is_new:
+    title: Age of a vehicle from production
+    check: contradiction/sample/{either(specimen.test, "unnamed")}/{either(specimen.id, "unnamed")}/age{specimen}
+    purposes: [production]
+    cross_check: yes
+    decidable: yes
+    section: evidence
+    for_each: {specimen: sample}
+    outcomes:
+      - review: specimen.age > 0 months
+        say: "{specimen} has been registered for {specimen.age}. A vehicle in service takes another plan than one from production. Check the purpose."
+    cite: "715/2007: Article 4(2)"
+    source: read
 
   sampled_type:
     title: The approved type

@@ -150,3 +150,12 @@
   "Le certificat porte {stated}, mais l’appendice 6 attribue à ce véhicule {emission_character}."
 "The act carries {sub_character}, but Appendix 6 gives this vehicle {characters.character}.":
   "L’acte porte {sub_character}, mais l’appendice 6 attribue à ce véhicule {characters.character}."
+"Name of the emission level against its character": "Nom du niveau d'émissions au regard de son caractère"
+"Name of the emission level": "Nom du niveau d'émissions"
+"Entry 47, if it gives more than Euro 6.": "Rubrique 47, si elle indique plus qu'Euro 6."
+"The emission level is called {certificate.level_name}, but the character stands for {stage}.":
+  "Le niveau d'émissions est nommé {certificate.level_name}, mais le caractère correspond à {stage}."
+"A maximum is declared for only one of the urban part and the whole trip. Confirm the other in the approval.":
+  "Un maximum n'est déclaré que pour la partie urbaine ou pour le parcours total. Confirmez l'autre dans la réception."
+"The entry states some CO2": "L'entrée indique du CO2"
+"The entry states some pollutant": "L'entrée indique un polluant"

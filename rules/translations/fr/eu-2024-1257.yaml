@@ -203,3 +203,5 @@
 "The multiplier is for the exhaust limits of Annex I, so not for evaporation or the type 6 test.":
   "Le multiplicateur vise les limites d’échappement de l’annexe I, donc ni l’évaporation ni l’essai du type 6."
 "The mass that gives a van its class": "La masse qui donne sa classe à une camionnette"
+"The maximum mass is below the test mass of vehicle H.":
+  "La masse maximale est inférieure à la masse d'essai du véhicule H."

@@ -299,3 +299,26 @@
 "The sample has charge-depleting results": "L’échantillon a des résultats en épuisement de la charge"
 "No pollutants are given for the first charge-depleting cycle. Confirm that the engine did not run in it, or give them under depleting.":
   "Aucun polluant n’est donné pour le premier cycle en épuisement de la charge. Confirmer que le moteur n’y a pas tourné, ou les donner sous depleting."
+"Another entry of the sample": "Une autre entrée de l'échantillon"
+"The references that differ from another only in spelling": "Les références qui ne diffèrent d'une autre que par la graphie"
+"References of the vehicles": "Références des véhicules"
+"These were counted as different vehicles: {references_alike}. Spell one vehicle's reference in one way, as it counts only once.":
+  "Ces véhicules ont été comptés comme distincts : {references_alike}. Écrivez d'une seule façon la référence d'un véhicule, car il ne compte qu'une fois."
+"The entries that count, or may turn out to": "Les entrées qui comptent, ou pourraient compter"
+"The entries that the dossier leaves out": "Les entrées que le dossier écarte"
+"The entries whose distance or age is out of bounds": "Les entrées dont la distance ou l'âge est hors des bornes"
+"The entries that repeat a valid test": "Les entrées qui répètent un essai valide"
+"Age of a vehicle from production": "Âge d'un véhicule de production"
+"{specimen} has been registered for {specimen.age}. A vehicle in service takes another plan than one from production. Check the purpose.":
+  "{specimen} est immatriculé depuis {specimen.age}. Un véhicule en service relève d'un autre plan qu'un véhicule de production. Vérifiez l'objet du contrôle."
+"A pollutant of the first vehicle was measured before its run-in":
+  "Un polluant du premier véhicule a été mesuré avant son rodage"
+"A vehicle of the sample ran on a market gas": "Un véhicule de l'échantillon a fonctionné avec un gaz du commerce"
+"The fuels on which vehicles are needed": "Les carburants pour lesquels il faut des véhicules"
+"The mean is beyond the fail number": "La moyenne dépasse le seuil de refus"
+"Test of the sample against the vehicle": "Essai de l'échantillon au regard du véhicule"
+"This test does not apply to the vehicle as it is described, so its results show no conformity. Check the test and the vehicle.":
+  "Cet essai ne s'applique pas au véhicule tel qu'il est décrit ; ses résultats ne montrent donc aucune conformité. Vérifiez l'essai et le véhicule."
+"What follows if the sample neither passes nor fails": "Ce qui suit si l'échantillon n'est ni accepté ni refusé"
+"What results that are all the same give": "Ce que donnent des résultats tous identiques"
+"What the ratio D/V gives": "Ce que donne le rapport D/V"

@@ -1,5 +1,6 @@
 amendment:
   title: Regulation (EU) 2023/443
+  url: https://eur-lex.europa.eu/eli/reg/2023/443/oj
   pack: eu-2017-1151
   in_force: 2023-09-01
   amends: [2017/1151]
