@@ -4,6 +4,7 @@ import io
 import os
 import pickle
 import sys
+import zlib
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cache
@@ -113,9 +114,10 @@ def _place(key: str) -> Path:
 
 def fetch(key: str, kind: type[Kept], shared: Sequence[object] = ()) -> Kept | None:
     try:
-        data = _place(key).read_bytes()
+        with _place(key).open("rb") as file:
+            seal, data = file.read(4), file.read()
         with collector.paused():
-            found = unpacked(content, shared.__getitem__) if _seal(key, content := data[32:]) == data[:32] else None
+            found = unpacked(data, shared.__getitem__) if _seal(key, data) == seal else None
     except Exception:  # a damaged pickle can raise anything
         found = None
     return found if isinstance(found, kind) else None
@@ -143,4 +145,5 @@ def kept(key: str, kind: type[Kept], make: Callable[[], Kept], shared: Sequence[
 
 
 def _seal(key: str, data: bytes) -> bytes:
-    return sha256(_place(key).name.encode() + data).digest()
+    """Tells damage, and an entry that was put in another's place."""
+    return zlib.crc32(data, zlib.crc32(_place(key).name.encode())).to_bytes(4)

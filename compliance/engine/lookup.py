@@ -64,20 +64,19 @@ class _Cells(Remade):
 
     def answer(self, row: tables.Row, column: str, is_looked_up: bool = False) -> Compiled:
         """A cell that is looked up leaves a step, and is handed the table's variables."""
+        name = "cell", self.term.name, self.grid.rows.index(row), column, is_looked_up
+        if found := self.terms.stored.find(name):
+            return found
         cell, basis = row.answers[column], self.basis(row, column)
         tree, unit = cell_formula(self.definition, column, cell)
         heading = self.terms.heading(self.term, cell.text, basis) if is_looked_up else None
         if isinstance(tree, ast.Constant) and not (unit or self.terms.watch):
             return _constant(constant_of(tree), basis, heading, self.term.free)
-
-        def write() -> Compiled:
-            compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
-            self.terms.write_watch(compiler.source, cell)
-            with placed(compiler.source, cell):
-                value = traced(compiler, compiler.write(tree), unit, basis, heading)
-            return compiler.source.function(value, *compiler.variables.values())
-
-        return self.terms.stored.get(("cell", self.term.name, self.grid.rows.index(row), column, is_looked_up), write)
+        compiler = self.terms.compiler(self.definition.name, self.term.free if is_looked_up else ())
+        self.terms.write_watch(compiler.source, cell)
+        with placed(compiler.source, cell):
+            value = traced(compiler, compiler.write(tree), unit, basis, heading)
+        return self.terms.stored.add(name, compiler.source.function(value, *compiler.variables.values()))
 
     def when_asked(self, row: tables.Row, column: str, among: dict[str, Formula]) -> Formula:
         """Compiles the cell when it is first asked for, and then gives way to it."""

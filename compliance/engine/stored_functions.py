@@ -34,15 +34,20 @@ class StoredFunctions:
     def __init__(self, program: object, law: Law, key: str) -> None:
         self._program, self._law, self._key = program, law, key and f"functions {key}"
 
-    def get(self, name: Name, write: Callable[[], Compiled]) -> Compiled:
-        """Within one law, `name` must settle all that `write` gives."""
-        if not self._key:
-            return write()
+    def find(self, name: Name) -> Compiled | None:
         if name in self._packed:
             with suppress(Exception):  # whatever is wrong with it, it can be written again
                 code, objects = store.unpacked(self._packed[name], self._owned.__getitem__)
                 return FunctionType(marshal.loads(code), objects)
-        function = write()
+        return None
+
+    def get(self, name: Name, write: Callable[[], Compiled]) -> Compiled:
+        return self.find(name) or self.add(name, write())
+
+    def add(self, name: Name, function: Compiled) -> Compiled:
+        """Within one law, `name` must settle the function. It must not have been called yet."""
+        if not self._key:
+            return function
         with suppress(PicklingError, AttributeError):  # the latter for a function that has no name of its own
             parts = marshal.dumps(function.__code__), function.__globals__
             self._packed[name] = store.packed(parts, self._name_of)

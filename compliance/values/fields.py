@@ -1,6 +1,6 @@
 """The declaration of an input: as a rule file writes it, and as the rest of the program uses it."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -198,12 +198,10 @@ class Field:
             found = child
         return found
 
-    def walk(self, path: str = "") -> Iterator[tuple[str, "Field"]]:
+    def walk(self, path: str = "", common: Container[str] = ()) -> Iterator[tuple[str, "Field"]]:
         """Every field below this one with its path. A list's common fields come once."""
-        for name, child in self.fields.items():
+        own = {name: child for name, child in self.fields.items() if name not in common} if common else self.fields
+        for name, child in (*own.items(), *self.variants.items()):
             yield path + name, child
-            yield from child.walk(f"{path}{name}.")
-        for name, variant in self.variants.items():
-            yield path + name, variant
-            own = replace(variant, fields={key: f for key, f in variant.fields.items() if key not in self.fields})
-            yield from own.walk(f"{path}{name}.")
+            if child.fields or child.variants:
+                yield from child.walk(f"{path}{name}.", () if child is own.get(name) else own)
