@@ -9,7 +9,7 @@ from pathlib import Path
 import jinja2
 import pytest
 from conftest import EXAMPLES, PETROL, replace_in
-from made_up_pack import CITED, figure, write_pack
+from made_up_pack import CITED, checked, figure, write_pack
 
 import compliance
 from compliance import store
@@ -61,11 +61,23 @@ def test_stored_functions_are_not_written_again(tmp_path, monkeypatch):
     assert value(folder) == 5
 
 
+def test_a_table_picks_its_row_anew_for_another_fact_and_after_an_edit(tmp_path):
+    table = "t:\n  title: T\n  cite: Article 1\n  source: read\n  table: |\n    flag || t\n    yes || 1\n    no || 2\n"
+    folder = write_pack(tmp_path / "rules", figure("t") + table)
+
+    def picked(*flags):
+        return [checked(folder, flag=flag).figure("f").value for flag in flags]
+
+    assert picked("yes", "yes", "no") == [1, 1, 2]
+    edit_unseen(folder / "trips" / "pack.yaml", "yes || 1\n      no || 2", "no || 1\n      yes || 2")
+    assert picked("yes", "no", "yes") == [2, 1, 2]
+
+
 def test_a_stored_function_that_cannot_be_unpacked_is_written_again(rules):
     key = "functions " + compliance.load_rules(rules).pack("trips").as_of(date(2020, 6, 1)).key
-    names = store.fetch(key, dict)
+    names, selections = store.fetch(key, tuple)
     assert names
-    store.keep(key, dict.fromkeys(names, b"damaged"))
+    store.keep(key, (dict.fromkeys(names, b"damaged"), selections))
     assert value(rules) == 11
 
 
@@ -81,7 +93,7 @@ def test_stored_functions_give_the_same_reports_as_new_ones(pack, monkeypatch):
         return {(lang, form): compliance.render(results[lang], form) for lang in results for form in ("json", "html")}
 
     cold = reports("en", "fr")
-    assert store.fetch(f"functions {law.key}", dict)
+    assert store.fetch(f"functions {law.key}", tuple)
     assert reports("fr", "en") == cold
 
 

@@ -4,10 +4,9 @@ import ast
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import cache, cached_property, lru_cache
-from typing import NamedTuple
 
 from compliance.engine.matcher import make_matcher
-from compliance.engine.patterns import Fact
+from compliance.engine.patterns import Fact, Selection
 from compliance.engine.stored_functions import Remade
 from compliance.engine.terms import Terms, placed, traced
 from compliance.errors import InvalidRules
@@ -23,12 +22,6 @@ from compliance.rulebook.models import Table
 from compliance.rulebook.terms import Term, axis, cell_formula
 from compliance.values.arithmetic import add, at_least, divide, equal, multiply, subtract
 from compliance.values.quantity import TOO_CLOSE, Quantity, Unknown, why_not_exact
-
-
-class Selection(NamedTuple):
-    rows: list[int]  # that a fact may satisfy
-    tested: list[int]  # the columns that they test
-    undecided: list[int]  # those of them that are unknown
 
 
 def write_tabular(terms: Terms, term: Term, compiler: Compiler) -> str:
@@ -55,6 +48,13 @@ class _Cells(Remade):
     @cached_property
     def choose(self) -> Callable[..., tuple[Compiled | None, Selection]]:
         return _chooser(self)
+
+    def select(self, fact: Fact) -> Selection:
+        return self._selector(fact)
+
+    @cached_property
+    def _selector(self) -> Callable[[Fact], Selection]:
+        return selector(self.term)
 
     def formula(self, text: str) -> Formula:
         return self.terms.formula(text, self.definition.name)
@@ -156,12 +156,11 @@ def _write_look_up(cells: _Cells, compiler: Compiler, column: str) -> str:
 
 
 def _chooser(cells: _Cells) -> Callable[..., tuple[Compiled | None, Selection]]:
-    select = selector(cells.term)
     answer = cache(lambda row, column: cells.answer(cells.grid.rows[row], column, is_looked_up=True))
 
     @lru_cache(maxsize=4096)  # the matcher takes ten times as long as this
     def choose(column: str, *fact: int) -> tuple[Compiled | None, Selection]:
-        rows, _, undecided = selection = select(fact)
+        rows, _, undecided = selection = cells.terms.stored.selection(cells.term.name, fact, cells.select)
         return answer(rows[0], column) if len(rows) == 1 and not undecided else None, selection
 
     return choose

@@ -9,6 +9,8 @@ from pickle import PicklingError
 from types import FunctionType, NoneType
 
 from compliance import store
+from compliance.engine.matcher import matcher_name
+from compliance.engine.patterns import Fact, Selection
 from compliance.formulas.compiler import OPERATORS
 from compliance.formulas.library import FUNCTIONS
 from compliance.formulas.source import BUILT_IN, Compiled, Later
@@ -17,6 +19,8 @@ from compliance.rulebook.law import Law
 from compliance.rulebook.tables import Cell
 from compliance.values.quantity import Quantity
 from compliance.values.units import Unit
+
+MAX_SELECTIONS = 2000  # a register may hold any number of different vehicles
 
 Name = tuple[object, ...]
 
@@ -33,6 +37,9 @@ class StoredFunctions:
 
     def __init__(self, program: object, law: Law, key: str) -> None:
         self._program, self._law, self._key = program, law, key and f"functions {key}"
+        self._packed: dict[Name, bytes]
+        self._selections: dict[Name, Selection]
+        self._packed, self._selections = (store.fetch(self._key, tuple) if key else None) or ({}, {})
 
     def find(self, name: Name) -> Compiled | None:
         if name in self._packed:
@@ -53,17 +60,21 @@ class StoredFunctions:
             self._packed[name] = store.packed(parts, self._name_of)
         return function
 
+    def selection(self, table: str, fact: Fact, select: Callable[[Fact], Selection]) -> Selection:
+        """What the matcher says of a fact. Building its rulesets would take a tenth of a short run."""
+        key = matcher_name(), table, fact
+        found = self._selections.get(key) or select(fact)
+        if len(self._selections) < MAX_SELECTIONS:
+            self._selections[key] = found
+        return found
+
     @contextmanager
     def keeping(self) -> Iterator[None]:
-        """Stores those that are written within."""
+        """Stores those that are written within. Selections go along, but are not worth a write of their own."""
         known = len(self._packed)
         yield
         if len(self._packed) > known:
-            store.keep(self._key, self._packed.copy())
-
-    @cached_property
-    def _packed(self) -> dict[Name, bytes]:
-        return (store.fetch(self._key, dict) if self._key else None) or {}
+            store.keep(self._key, (self._packed.copy(), self._selections.copy()))
 
     @cached_property
     def _owned(self) -> dict[Name, object]:

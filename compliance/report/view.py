@@ -11,7 +11,6 @@ from typing import NamedTuple, TypeVar
 
 from compliance.engine.result import OPEN_STATUSES, Decision, Figure, Finding, Plot, Result, Sheet
 from compliance.errors import Problem, excerpt, say
-from compliance.reading.workbook_places import cell_of
 from compliance.report.citing import SOURCES as SOURCES
 from compliance.report.citing import Cited, Worded, cited, worded
 from compliance.report.citing import citation_text as citation_text
@@ -207,6 +206,8 @@ class View:
     def _said(self, finding: Finding) -> str:
         text = finding.message
         if finding.absent:
+            from compliance.reading.workbook_places import cell_of
+
             for absent in finding.absent:
                 if cell := cell_of(self.result.dossier.tree, absent.path):
                     if f"({absent.path})" not in text:

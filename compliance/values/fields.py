@@ -1,7 +1,7 @@
 """The declaration of an input: as a rule file writes it, and as the rest of the program uses it."""
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
