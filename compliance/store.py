@@ -39,18 +39,20 @@ class Packed(Generic[Kept]):
     @property
     def value(self) -> Kept:
         if isinstance(self._value, bytes):
-            self._value = unpacked(self._value)
+            self._value = unpacked(zlib.decompress(self._value))
         assert not isinstance(self._value, bytes)
         return self._value
 
     def __reduce__(self) -> tuple[object, tuple[bytes]]:
-        return Packed, (self._value if isinstance(self._value, bytes) else pickle.dumps(self._value),)
+        value = self._value
+        return Packed, (value if isinstance(value, bytes) else zlib.compress(pickle.dumps(value), 1),)
 
 
 @cache
 def _own(module: str, name: str) -> object:
-    is_own = module.split(".")[:2] in (["compliance", part.removesuffix(".py")] for part in _CODE)
-    is_allowed = is_own or (module.split(".")[0], name) in _LIBRARY_CLASSES
+    package, part, *_ = *module.split("."), ""
+    is_own = package == "compliance" and (part in _CODE or f"{part}.py" in _CODE)
+    is_allowed = is_own or (package, name) in _LIBRARY_CLASSES
     found = getattr(import_module(module), name) if is_allowed else None
     if getattr(found, "__module__", None) != module:
         raise pickle.UnpicklingError(name)

@@ -117,7 +117,8 @@ def _sheets(program: Program, cx: Evaluation, findings: list[Finding]) -> list[S
 
 def _plots(program: Program, cx: Evaluation) -> list[Plot]:
     rules = program.law.outputs_of(cx.record, models.Plot)
-    return [plot for rule in rules for plot in compiled(program, rule, CompiledPlot).plots(cx)]
+    with program.stored.keeping():
+        return [plot for rule in rules for plot in compiled(program, rule, CompiledPlot).plots(cx)]
 
 
 def warnings_for(rulebook: Rulebook, law: Law, day: date, own_date: date) -> list[str]:

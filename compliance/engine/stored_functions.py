@@ -1,12 +1,13 @@
 """Keeps the functions written for a state of the law between runs. Writing them takes longer than twenty checks."""
 
 import marshal
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from datetime import date
 from functools import cached_property
 from pickle import PicklingError
 from types import FunctionType, NoneType
+from typing import Any
 
 from compliance import store
 from compliance.engine.matcher import matcher_name
@@ -44,7 +45,7 @@ class StoredFunctions:
     def find(self, name: Name) -> Compiled | None:
         if name in self._packed:
             with suppress(Exception):  # whatever is wrong with it, it can be written again
-                code, objects = store.unpacked(self._packed[name], self._owned.__getitem__)
+                code, objects = store.unpacked(self._packed[name], self._named)
                 return FunctionType(marshal.loads(code), objects)
         return None
 
@@ -77,24 +78,26 @@ class StoredFunctions:
             store.keep(self._key, (self._packed.copy(), self._selections.copy()))
 
     @cached_property
-    def _owned(self) -> dict[Name, object]:
-        """What a function must refer to itself, and not to a copy."""
+    def _owned(self) -> dict[str, Mapping[Any, object]]:
+        """What a function must refer to itself, and not to a copy: by kind, and then by key."""
         law, terms = self._law, self._law.checked.terms
         return {
-            ("program",): self._program,
-            ("built in",): BUILT_IN,
-            **{("operator", sign.__name__): code for sign, code in OPERATORS.items()},
-            **{("function", name): function.code for name, function in FUNCTIONS.items()},
-            **{("input", name): field for name, field in law.inputs.fields.items()},
-            **{("rule", name): definition for name, definition in law.rules.items()},
-            **{("term", name): term for name, term in terms.items()},
-            **{("column", name, at): each for name in terms for at, each in enumerate(terms[name].conditions)},
-            **{("basis", *content): basis for content, basis in law.citer.known.copy().items()},
+            "single": {"program": self._program, "built in": BUILT_IN},
+            "operator": {sign.__name__: code for sign, code in OPERATORS.items()},
+            "function": {name: function.code for name, function in FUNCTIONS.items()},
+            "input": law.inputs.fields,
+            "rule": law.rules,
+            "term": terms,
+            "column": {(name, at): each for name in terms for at, each in enumerate(terms[name].conditions)},
+            "basis": law.citer.known,
         }
+
+    def _named(self, name: tuple[str, object]) -> object:
+        return self._owned[name[0]][name[1]]
 
     @cached_property
     def _names(self) -> dict[int, Name]:
-        return {id(part): name for name, part in self._owned.items()}
+        return {id(part): (kind, key) for kind, parts in self._owned.items() for key, part in dict(parts).items()}
 
     def _name_of(self, part: object) -> Name | None:
         name = self._names.get(id(part))

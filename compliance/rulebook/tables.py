@@ -29,6 +29,10 @@ class Cell:
     notes: tuple[str, ...] = ()
     amendment: str | None = None  # the title of the amendment that set this cell alone
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Comes out of the store faster than by the names of its slots."""
+        return Cell, (self.text, self.file, self.line, self.kind, self.notes, self.amendment)
+
     def problem(self, message: str) -> Problem:
         return Problem(message, self.file, self.line)
 
