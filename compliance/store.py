@@ -90,16 +90,13 @@ def unpacked(data: bytes, named: Callable[..., object] = ().__getitem__) -> Any:
     return reader.load()
 
 
-def digest_of(paths: Iterable[Path | str]) -> str:
+def digest_of(paths: Iterable[Path]) -> str:
     """Of what the files hold, and of which files the folders hold."""
     digest = sha256()
     for path in paths:
         try:
-            if os.path.isdir(path):
-                content = repr(sorted(os.listdir(path))).encode()
-            else:
-                with io.FileIO(path) as file:
-                    content = file.readall()
+            is_folder = path.is_dir()
+            content = repr(sorted(each.name for each in path.iterdir())).encode() if is_folder else path.read_bytes()
         except OSError:
             content = b""
         digest.update(b"%d:%b" % (len(content), content))
@@ -108,11 +105,9 @@ def digest_of(paths: Iterable[Path | str]) -> str:
 
 @cache
 def _code_digest() -> str:
-    files = []  # as texts, since making and sorting paths takes longer than reading the files
-    for part in (Path(__file__).parent / part for part in _CODE):
-        names = sorted(os.listdir(part)) if part.is_dir() else []
-        files += [f"{part}/{name}" for name in names if name.endswith((".py", ".yaml"))] or [str(part)]
-    return digest_of(files)
+    parts = [Path(__file__).parent / part for part in _CODE]
+    paths = (path for part in parts for path in (part.iterdir() if part.is_dir() else [part]))
+    return digest_of(sorted((path for path in paths if path.name.endswith((".py", ".yaml"))), key=str))
 
 
 def _place(key: str) -> Path:

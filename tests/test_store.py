@@ -13,9 +13,12 @@ from made_up_pack import CITED, checked, figure, write_pack
 
 import compliance
 from compliance import store
+from compliance.engine.assessment import assess, law_for
+from compliance.engine.program import Program
 from compliance.formulas.source import Source
 from compliance.report import templates
 from compliance.rulebook import folders
+from compliance.values.arithmetic import add
 
 AMENDMENT = "amendment: {title: Act 2, pack: trips, in_force: 2020-02-01}\nchange: {base: {formula: '%s'}}\n"
 
@@ -71,6 +74,18 @@ def test_a_table_picks_its_row_anew_for_another_fact_and_after_an_edit(tmp_path)
     assert picked("yes", "yes", "no") == [1, 1, 2]
     edit_unseen(folder / "trips" / "pack.yaml", "yes || 1\n      no || 2", "no || 1\n      yes || 2")
     assert picked("yes", "no", "yes") == [2, 1, 2]
+
+
+def test_a_program_that_writes_its_own_functions_neither_takes_nor_leaves_any(rules):
+    class Doubling(Program):
+        def body(self, term, compiler):
+            once = super().body(term, compiler)
+            return compiler.source.call(add, once, once) if term.name == "base" else once
+
+    rulebook = compliance.load_rules(rules)
+    dossier = compliance.load_dossier({"regulation": "trips", "date": "2020-06-01"}, rules=rulebook)
+    assert assess(dossier, rulebook, program=Doubling(law_for(dossier, rulebook))).figure("f").value == 12
+    assert value(rules) == 11
 
 
 def test_a_stored_function_that_cannot_be_unpacked_is_written_again(rules):

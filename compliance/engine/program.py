@@ -33,7 +33,7 @@ class Program(Terms):
     def of(law: Law) -> "Program":
         with _lock:
             if not isinstance(law.compiled, Program):
-                law.compiled = Program(law)
+                law.compiled = Program(law, key=law.key)
             return law.compiled
 
     @cached_property

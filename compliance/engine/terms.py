@@ -34,12 +34,15 @@ Watch = Callable[[Definition | Cell], None]
 
 
 class Terms(ABC):
-    """`watch`, if given, is told of each rule and cell that an evaluation reaches."""
+    """`watch`, if given, is told of each rule and cell that an evaluation reaches.
 
-    def __init__(self, law: Law, watch: Watch | None = None) -> None:
+    `key` is to the store. A program that is watched, or that writes its functions in its own way, must have none.
+    """
+
+    def __init__(self, law: Law, watch: Watch | None = None, key: str = "") -> None:
         self.law, self.watch = law, watch
         self.outputs: dict[str, object] = {}  # the compiled checks, figures, sheets and plans
-        self.stored = StoredFunctions(self, law, "" if watch else law.key)
+        self.stored = StoredFunctions(self, law, key)
         self._formulas: dict[tuple[str, str], Formula] = {}
         self._templates: dict[tuple[str, str, Language | None], Template] = {}
         self._messages: dict[tuple[str, str], Template] = {}
