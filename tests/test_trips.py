@@ -127,6 +127,67 @@ def test_both_sides_of_a_bound(check, columns, condition, change, on_the_bound, 
     assert (condition in unmet(within), condition in unmet(beyond), limits(beyond)) == (False, True, {"missing"})
 
 
+def test_the_valid_example_is_not_questioned(check, columns):
+    assert [f.id for f in check(columns).findings if f.id.startswith("contradiction/rde")] == []
+
+
+@pytest.mark.parametrize(
+    ("doubt", "runs"),
+    [
+        ("nox_column", [("nox", 500, 601, 0)]),
+        ("pn_column", [("pn", 0, 5520, 0)]),
+        ("nox_column", [("nox", 1000, 20, -0.09)]),
+        ("nox_column", [("rpm", 0, 5, 0), ("nox", 0, 5, 0.5)]),
+        ("nox_column", [("rpm", 1000, 10, 0), ("nox", 1000, 10, 0.5)]),
+        ("altitude", [("altitude", 500, 121, None)]),
+        ("altitude", [("altitude", 0, 5520, 0)]),
+    ],
+)
+def test_a_column_that_hides_something_is_questioned(check, columns, doubt, runs):
+    for run in runs:
+        columns = with_run(columns, *run)
+    assert check(columns).finding(f"contradiction/rde/B7/{doubt}").status == "review"
+
+
+def steady(*stretches):
+    """Each stretch is a speed and its seconds."""
+    return MAKER["driven"]([speed for speed, seconds in stretches for _ in range(seconds)])
+
+
+# 36, 72 and 108 km/h are 10, 20 and 30 m a second.
+@pytest.mark.parametrize(
+    ("condition", "on_the_bound", "past_it"),
+    [
+        ("rural/distance", [(72, 800)], [(72, 799), (71.9, 1)]),
+        ("urban/share", [(36, 58), (72, 71)], [(36, 58), (72, 70), (72.1, 1)]),
+        ("urban/share", [(36, 44), (72, 28)], [(36, 43), (36.1, 1), (72, 28)]),
+        ("motorway/share", [(36, 231), (108, 23)], [(36, 232), (108, 23)]),
+        ("motorway/share", [(36, 171), (108, 43)], [(36, 170), (108, 43)]),
+        ("motorway/above_100", [(100.1, 300)], [(100.1, 299), (100, 1)]),
+        ("motorway/above_145", [(145, 97), (145.1, 3)], [(145, 96), (145.1, 3)]),
+        ("urban/stops", [(0, 6), (36, 94)], [(0, 6), (36, 95)]),
+        ("cold_start/stops", [(36, 1), (0, 90), (36, 200)], [(36, 1), (0, 91), (36, 200)]),
+    ],
+)
+def test_both_sides_of_a_bound_on_a_short_trip(check, condition, on_the_bound, past_it):
+    within, beyond = (check(steady(*stretches), **EURO_6D) for stretches in (on_the_bound, past_it))
+    assert (condition in unmet(within), condition in unmet(beyond)) == (False, True)
+
+
+@pytest.mark.parametrize(("rise", "status"), [(0.1199, "pass"), (0.1201, "missing")])
+def test_both_sides_of_the_elevation_gain(check, rise, status):
+    """A rise of 0.12 m in each 10 m is 1200 m in 100 km."""
+    result = check(steady((0, 1), (36, 500)) | {"altitude": [round(100 + rise * n, 4) for n in range(501)]})
+    assert {result.finding(f"trip/B7/{part}/elevation_gain").status for part in ("urban", "total")} == {status}
+
+
+@pytest.mark.parametrize(("count", "percentile"), [(10, "9.5"), (20, "19")])
+def test_the_percentile_of_the_first_whole_numbers(check, count, percentile):
+    """Each urban sample, at 5 m/s, lies between two faster ones that differ by 0.4 n m/s. So its v·a is n."""
+    trace = [speed for n in range(1, count + 1) for speed in (70, 18, round(70 + 1.44 * n, 2))]
+    assert check(MAKER["driven"](trace)).finding("trip/B7/urban/va95").value == Fraction(percentile)
+
+
 def test_a_spreadsheets_copy_gives_the_same(check, columns):
     text = MAKER["exchange_file"](columns)
     again = check(text.replace(",", ";").replace(".", ",").replace("\n", "\r\n"))

@@ -81,6 +81,7 @@ tests:
         curve_slope(phase="low"): about -0.563761
         curve_slope(phase="extra_high"): about 0.350947
         curve_co2(curve_speeds=0 km/h): about 165.744926 g/km
+        curve_co2(curve_speeds=100 km/h) - curve_slope(phase="extra_high") * 100 km/h: about 113.913956 g/km
         curve_co2(curve_speeds=30 km/h): about 148.8321 g/km
         curve_co2(curve_speeds=100 km/h): about 149.0086 g/km
 

@@ -82,10 +82,36 @@ rules:
     where:
       whole: wltp_co2(phase="combined")
       by_phases: in_unit_of(sum(wltp_co2 * theoretical_distance for phase in cycle_phases) / sum(theoretical_distance for phase in cycle_phases), whole)
-      least_declared: min(declaration.co2 for test_vehicle in ["H", "L"] if given(declaration.co2))
     outcomes:
-      - {review: abs(by_phases - whole) > whole * 0.03, say: "The phases give {by_phases}, but the whole cycle is given as {whole}. A low WLTP CO2 lowers the results."}
-      - {review: whole < least_declared * 0.9, say: "{whole} is well below the {least_declared} that is declared for the type. A low WLTP CO2 lowers the results."}
+      - {review: known(by_phases) and abs(by_phases - whole) > whole * 0.03, say: "The phases give {by_phases}, but the whole cycle is given as {whole}. A low WLTP CO2 lowers the results."}
+      - {review: whole < least_declared_co2 * 0.9, say: "{whole} is well below the {least_declared_co2} that is declared for the type. A low WLTP CO2 lowers the results."}
+    cite: Annex IIIA
+    source: read
+
+  least_declared_co2:
+    title: Lowest CO2 that is declared for the type
+    formula: min(declaration.co2 for test_vehicle in ["H", "L"] if given(declaration.co2))
+
+  type1_co2_values:
+    title: CO2 of the dossier's type 1 tests on this fuel
+    table: |
+      phase        || values
+      combined     || each(mean_co2 for test_vehicle in vehicles_run if known(mean_co2))
+      not combined || each(mean_phase_co2 for test_vehicle in vehicles_run if known(mean_phase_co2))
+
+  wltp_co2_as_tested:
+    title: WLTP CO2 of the vehicle tested against the type 1 test
+    check: contradiction/rde/{fuel}/type1_co2/{phase}{run}
+    cross_check: yes
+    decidable: yes
+    with: {test: rde}
+    for_each: {fuel: 'without(fuels_run, "H2")', run: runs, phase: 'each("low", "medium", "high", "extra_high", "combined")'}
+    when: count(type1_co2_values) > 0
+    where: {lowest: min(type1_co2_values), highest: max(type1_co2_values)}
+    outcomes:
+      - {review: wltp_co2 < lowest * 0.9, say: "{wltp_co2} is well below the {lowest} of the type 1 test. A low WLTP CO2 lowers the results."}
+      - {review: wltp_co2 > highest * 1.1, say: "{wltp_co2} is well above the {highest} of the type 1 test. It moves the curve that the windows are held against."}
+    reading: The WLTP CO2 of the vehicle on the road may lie 10 % outside the dossier's own values. This is not law.
     cite: Annex IIIA
     source: read
 
@@ -125,6 +151,60 @@ rules:
       dropped: 100 % * (sum(rate[is_engine_off or not is_in_test]) / sum(rate))
     outcomes:
       - {review: dropped > 2 %, say: "{dropped} of the CO2 in the file is emitted while the engine counts as off, so those seconds were left out. Check the engine speed and the exhaust flow."}
+    cite: Annex IIIA
+    source: read
+
+  logged_rate:
+    title: What the file shows of the pollutant each second, before any is left out
+    formula: logged(signal=pollutant) if given(run.trip[pollutant]) else logged(signal=concentration_signal) * logged_flow
+    quiet: yes
+
+  share_left_out:
+    title: Share of the file's emission that falls while the engine counts as off
+    formula: 100 % * (sum(logged_rate[is_engine_off or not is_in_test]) / sum(logged_rate))
+    unit: "%"
+    cite: Annex IIIA
+    source: read
+
+  longest_silence:
+    title: Longest time with the engine on and an emission of exactly zero
+    formula: longest_run(is_engine_on and own_rate == own_rate * 0) * 1 s
+    where: {own_rate: recorded_rate(rate_source=own_source)}
+    cite: Annex IIIA
+    source: read
+
+  negative_emission:
+    title: What the negative readings take off the result
+    formula: in_unit_of(abs(sum(emitted[is_in_part and emitted < emitted * 0])) / part_distance, type1_limit)
+    where: {emitted: sample_emission(rate_source=own_source)}
+
+  emission_recorded:
+    title: The pollutant's column against a running engine
+    check: contradiction/rde/{fuel}/{pollutant}_column{run}
+    cross_check: yes
+    decidable: yes
+    with: {trip_part: urban}
+    for_each: {fuel: fuels_run(test="rde"), run: recorded_runs, pollutant: road_pollutants}
+    where: {negative: "max(negative_emission, negative_emission(trip_part='total'))"}
+    outcomes:
+      - {review: longest_silence > 600 s, say: "The emission is exactly zero for {longest_silence} while the engine runs. Confirm that the analyser was measuring."}
+      - {review: share_left_out > 2 %, say: "{share_left_out} of this pollutant is emitted while the engine counts as off, so those seconds were left out. Check the engine speed and the exhaust flow."}
+      - {review: negative > type1_limit * 0.1, say: "Negative readings take {negative} off a result. Check the analyser's zero."}
+    reading: A column is questioned after ten minutes of zeros, if 2 % of it is left out, or if its negative readings come to a tenth of the limit. This is not law.
+    cite: Annex IIIA
+    source: read
+
+  altitude_recorded:
+    title: The altitude's column
+    check: contradiction/rde/{fuel}/altitude{run}
+    cross_check: yes
+    decidable: yes
+    for_each: {fuel: fuels_run(test="rde"), run: recorded_runs}
+    where: {gap: longest_run(not has_altitude) * 1 s}
+    outcomes:
+      - {review: gap > 120 s, say: "The altitude is not recorded for {gap}. Confirm the elevation gain and the highest altitude from a map."}
+      - {review: max(trip_altitude) == min(trip_altitude), say: The altitude never changes. Confirm the elevation gain and the highest altitude from a map.}
+    reading: A gap in the altitude is questioned after two minutes. This is not law.
     cite: Annex IIIA
     source: read
 

@@ -84,7 +84,7 @@ rules:
 
   takes_early_evaluation:
     title: The evaluation factor of 2019 applies
-    formula: run.early_evaluation and rde_text == "rde4" and date < 2020-01-01
+    formula: run.early_evaluation and rde_text == "rde4" and approval_day < 2020-01-01
     cite: Annex IIIA
     source: read
 

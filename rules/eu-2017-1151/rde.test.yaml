@@ -67,6 +67,19 @@ tests:
     with: {pollutant: nox}
     expect: {findings: {limit/rde/B7: not_applicable}, values: {conformity_factor: "-"}}
 
+  - test: Euro 6e has no conformity factor
+    dossier: {date: 2024-03-14, stage: Euro 6e}
+    with: {pollutant: nox}
+    expect: {values: {conformity_factor: "-"}}
+
+  - test: The particle number binds from Euro 6c
+    set: {date: 2018-03-01}
+    examples: |
+      stage   | tests[0].total.pn || limit/rde/B7/total/pn
+      Euro 6c | 9e11              || pass
+      Euro 6c | 9.001e11          || fail
+      Euro 6b | 9.001e11          || absent
+
   - test: PN binds petrol only with direct injection
     set: {vehicle.ignition: positive, vehicle.fuels: [petrol], "tests[0].fuel": E10}
     examples: |
@@ -170,3 +183,22 @@ tests:
       2019-03-01 | Euro 6d-TEMP-ISC | 168 mg/km              | 100 mg/km          || review                 | pass
       2018-03-01 | Euro 6d-TEMP     | 168 mg/km              | 100 mg/km          || pass                   | pass
       2018-03-01 | Euro 6c          | 168 mg/km              | 100 mg/km          || review                 | absent
+
+  - test: The WLTP CO2 against the declared value, whatever phases are given
+    set: {declared: [{fuel: B7, co2: 156 g/km}], "tests[0].wltp_co2.high": "-"}
+    examples: |
+      tests[0].wltp_co2.combined || contradiction/rde/B7/wltp_co2
+      100 g/km                   || review
+      140.3 g/km                 || review
+      140.4 g/km                 || absent
+
+  - test: The WLTP CO2 against the type 1 test, phase by phase
+    dossier:
+      tests:
+        - *trip
+        - {test: type1, fuel: B7, basis: final, co2: 150 g/km, phases: {low: {co2: 150 g/km}}}
+    examples: |
+      tests[0].wltp_co2.combined | tests[0].wltp_co2.low || contradiction/rde/B7/type1_co2/combined | contradiction/rde/B7/type1_co2/low
+      135 g/km                   | 134.9 g/km            || absent                                  | review
+      134.9 g/km                 | 135 g/km              || review                                  | absent
+      165 g/km                   | 165.1 g/km            || absent                                  | review

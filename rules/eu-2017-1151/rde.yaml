@@ -26,15 +26,19 @@ rules:
       rde_factors || nox | pn  | cite                    | source
       temporary   || 2.1 | 1.5 | Annex IIIA, point 2.1.2 | parallel
       final       || 1.5 | 1.5 | Annex IIIA, point 2.1.1 | parallel
+      monitoring  || -   | 1.5 | Article 15(4)(a)        | parallel
       otherwise   || -   | -   | Annex IIIA              | read
 
   road_limit:
     title: Limit on the road
     table: |
-      rde_factors      || limit
-      monitoring       || -
-      temporary, final || conformity_factor * type1_limit
-      otherwise        || type1_limit
+      is_free_of_road_limits | rde_factors      || limit
+      yes                    | any              || -
+      no                     | monitoring       || conformity_factor * type1_limit if pollutant == "pn" and stage != "Euro 6b" else none (a)
+      no                     | temporary, final || conformity_factor * type1_limit
+      otherwise                                 || type1_limit
+    notes:
+      a: {reading: "Article 15(4)(a) puts off the limits on the road, but not that of the particle number. It is taken to bind from Euro 6c, which has the final particle limit."}
 
   is_limited_on_road:
     title: The pollutant is judged on the road on this fuel
@@ -69,8 +73,10 @@ rules:
 
   is_void_by_regeneration:
     title: The trip is void through a regeneration, and is no repeat of such a trip
-    formula: is_spoilt_by_regeneration and not any(is_spoilt_by_regeneration(run=other) for other in earlier)
-    where: {earlier: "each(other for other in runs(test='rde') if position(other) == position(run) - 1)"}
+    formula: is_spoilt_by_regeneration and not any(is_spoilt_by_regeneration for run in trip_before)
+
+  other_trip: {title: Another trip on this fuel, variable: runs(test="rde")}
+  trip_before: {title: "The trip before this one, if there is one", formula: 'each(other_trip for other_trip in runs(test="rde") if position(other_trip) == position(run) - 1)'}
 
   is_repeated: {title: Another trip follows on this fuel, formula: position(run) < count(runs(test="rde"))}
 
@@ -122,12 +128,12 @@ rules:
     check: limit/rde/{fuel}{run}
     with: {test: rde}
     for_each: {fuel: fuels_run, run: runs}
-    when: rde_factors == "monitoring" or is_replaced
+    when: rde_factors == "monitoring" or is_free_of_road_limits or is_replaced
     needs: each(road_result for trip_part in judged_parts for pollutant in road_pollutants)
     outcomes:
       - otherwise: not_applicable
-        say: At a stage before Euro 6d-TEMP the results are only recorded. A trip that was void through a regeneration gives way to its repeat.
-    cite: Article 3(11); Article 15(4)
+        say: NOx before Euro 6d-TEMP, and the results of an exempt small-volume manufacturer, are only recorded. A trip that was void through a regeneration gives way to its repeat.
+    cite: Article 3(11); Article 15(4) and (7)
     source: read
 
   ki_dropped:

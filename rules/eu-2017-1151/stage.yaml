@@ -103,6 +103,8 @@ rules:
     check: small_volume
     when: is_small_volume
     outcomes:
+      - review: is_ultra_small_volume
+        say: The dossier takes the exemptions of an ultra-small-volume manufacturer. Confirm that in the year before it made fewer than 10 000 vehicles, and had fewer than 1000 registered in the Union.
       - otherwise: review
         say: The dossier takes the later dates and exemptions of a small-volume manufacturer. Confirm that it made fewer than 10 000 vehicles in the year before.
     cite: Article 2(32)

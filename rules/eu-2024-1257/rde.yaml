@@ -6,6 +6,9 @@ change_inputs:
 replace:
   rde_text: {title: The text of Annex IIIA that applies, formula: '"euro6e"', quiet: yes}
   rde_factors: {title: The conformity factors of the stage, formula: '"margin"', quiet: yes}
+  is_free_of_road_limits: {title: The limits on the road do not bind this manufacturer, formula: "no", quiet: yes}
+
+repeal: [is_free_of_road_test, small_volume_days]
 
 change:
   road_limit_kept: &limits {cite: "2025/1706: Article 3(9); 2025/1706: Annex III, point 2.2"}

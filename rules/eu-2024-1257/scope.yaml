@@ -5,15 +5,12 @@ change_inputs:
   vehicle.category: {cite: "2024/1257: Article 2"}
   vehicle.mass_in_running_order: {cite: "2024/1257: Article 3(61)"}
   vehicle.small_volume: {cite: "2024/1257: Article 3(48)"}
+  vehicle.yearly_registrations:
+    hint: Of a small-volume manufacturer, in this category. With those of its group, unless it has its own plant and design centre.
+    cite: "2024/1257: Article 3(48)"
 inputs:
   vehicle.euro_7ext: {label: Euro 7ext, type: yes/no, default: "no", hint: An N2 vehicle that is derived from an N1 type and meets its requirements., cite: Article 5(2)}
   vehicle.maximum_mass: {label: Maximum mass, unit: kg, minimum: 100, usual: 650 to 45000, cite: Article 5(2)}
-  vehicle.yearly_registrations:
-    label: Registrations in the Union in a year
-    type: count
-    usual: 0 to 5000000
-    hint: Of a small-volume manufacturer, in this category. With those of its group, unless it has its own plant and design centre.
-    cite: Article 3(48)
 
 rules:
   is_7ext:
@@ -43,12 +40,6 @@ rules:
       M2, M3           || 450
       N2, N3           || 6000
     cite: Article 3(48)
-    source: read
-
-  is_ultra_small_volume:
-    title: The manufacturer is an ultra-small-volume one
-    formula: is_small_volume and given(vehicle.yearly_registrations) and vehicle.yearly_registrations < 1000
-    cite: Article 3(49)
     source: read
 
   ext_against_mass:
@@ -111,6 +102,7 @@ replace:
     source: read
 
 change:
+  is_ultra_small_volume: {cite: "2024/1257: Article 3(49)"}
   extension_criteria: {cite: "2025/1706: Annex I, section 3"}
 
 repeal: [highest_reference_mass, california_certificate]

@@ -81,6 +81,12 @@ citation_terms:
   Article 17(4) and (5): "article 17, paragraphes 4 et 5"
   Article 4a: "article 4 bis"
   Article 15(4): "article 15, paragraphe 4"
+  Article 2(32c): "article 2, point 32 quater"
+  Article 15(4)(a): "article 15, paragraphe 4, point a)"
+  Article 15(4)(c): "article 15, paragraphe 4, point c)"
+  Article 15(4)(c) and (7): "article 15, paragraphe 4, point c), et paragraphe 7"
+  Article 15(4) and (7): "article 15, paragraphes 4 et 7"
+  Article 15(7): "article 15, paragraphe 7"
   Article 15(9) and (11): "article 15, paragraphes 9 et 11"
   Article 16a: "article 16 bis"
 

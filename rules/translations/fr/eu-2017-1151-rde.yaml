@@ -108,8 +108,6 @@
 "A limit binds this result": "Une limite s’applique à ce résultat"
 "The points that a final result rests on": "Les points sur lesquels repose un résultat final"
 "Trip that is not held against a limit": "Parcours qui n’est pas comparé à une limite"
-"At a stage before Euro 6d-TEMP the results are only recorded. A trip that was void through a regeneration gives way to its repeat.":
-  "Avant Euro 6d-TEMP, les résultats sont seulement consignés. Un parcours annulé par une régénération cède la place à sa répétition."
 "Result without Ki": "Résultat sans Ki"
 "A regeneration is reported, so a result that is too high with Ki is judged without it. Confirm that it occurred.":
   "Une régénération est signalée : un résultat trop élevé avec Ki est donc jugé sans lui. Confirmez qu’elle a eu lieu."
@@ -271,8 +269,8 @@
   "CO2 WLTP du véhicule essayé comparé au reste du dossier"
 "The phases give {by_phases}, but the whole cycle is given as {whole}. A low WLTP CO2 lowers the results.":
   "Les phases donnent {by_phases}, mais le cycle complet est donné pour {whole}. Un CO2 WLTP bas abaisse les résultats."
-"{whole} is well below the {least_declared} that is declared for the type. A low WLTP CO2 lowers the results.":
-  "{whole} est nettement inférieur aux {least_declared} déclarés pour le type. Un CO2 WLTP bas abaisse les résultats."
+"{whole} is well below the {least_declared_co2} that is declared for the type. A low WLTP CO2 lowers the results.":
+  "{whole} est nettement inférieur aux {least_declared_co2} déclarés pour le type. Un CO2 WLTP bas abaisse les résultats."
 "The file's masses against its concentrations and flow":
   "Les masses du fichier comparées à ses concentrations et à son débit"
 "Stated result against the recording": "Résultat indiqué comparé à l’enregistrement"
@@ -637,3 +635,65 @@
 "cold_speed": "vitesse à froid"
 "drift": "dérive"
 "emissions": "émissions"
+"Registrations in the Union in a year": "Immatriculations dans l’Union en un an"
+"The manufacturer is an ultra-small-volume one": "Le constructeur est un très petit constructeur"
+"Of a small-volume manufacturer, in the year before the approval.":
+  "D’un petit constructeur, dans l’année précédant la réception."
+"Day of the approval":
+  "Jour de la réception"
+"First days on which a small-volume manufacturer owes the test on the road, and its limits":
+  "Premiers jours où un petit constructeur est tenu à l’essai sur route, et à ses limites"
+"The periods of a small-volume manufacturer run from the dates for new types or, for an extension, from those for all new vehicles.":
+  "Les délais d’un petit constructeur courent à partir des dates des nouveaux types ou, pour une extension, de celles de tous les véhicules neufs."
+"Annex IIIA does not apply to this manufacturer":
+  "L’annexe IIIA ne s’applique pas à ce constructeur"
+"The limits on the road do not bind this manufacturer":
+  "Les limites sur route ne lient pas ce constructeur"
+"Article 15(4)(a) puts off the limits on the road, but not that of the particle number. It is taken to bind from Euro 6c, which has the final particle limit.":
+  "L’article 15, paragraphe 4, point a), diffère les limites sur route, sauf celle du nombre de particules. Elle est tenue pour applicable dès Euro 6c, qui a la limite définitive des particules."
+"Another trip on this fuel":
+  "Un autre parcours avec ce carburant"
+"The trip before this one, if there is one":
+  "Le parcours précédent, s’il y en a un"
+"The dossier takes the exemptions of an ultra-small-volume manufacturer. Confirm that in the year before it made fewer than 10 000 vehicles, and had fewer than 1000 registered in the Union.":
+  "Le dossier invoque les exemptions d’un très petit constructeur. Confirmez que, l’année précédente, il a produit moins de 10 000 véhicules et en a fait immatriculer moins de 1000 dans l’Union."
+"Lowest CO2 that is declared for the type":
+  "CO2 le plus bas déclaré pour le type"
+"CO2 of the dossier's type 1 tests on this fuel":
+  "CO2 des essais de type 1 du dossier avec ce carburant"
+"WLTP CO2 of the vehicle tested against the type 1 test":
+  "CO2 WLTP du véhicule essayé, comparé à l’essai de type 1"
+"{wltp_co2} is well below the {lowest} of the type 1 test. A low WLTP CO2 lowers the results.":
+  "{wltp_co2} est bien en dessous des {lowest} de l’essai de type 1. Un CO2 WLTP bas abaisse les résultats."
+"{wltp_co2} is well above the {highest} of the type 1 test. It moves the curve that the windows are held against.":
+  "{wltp_co2} est bien au-dessus des {highest} de l’essai de type 1. Cela déplace la courbe à laquelle les fenêtres sont comparées."
+"The WLTP CO2 of the vehicle on the road may lie 10 % outside the dossier's own values. This is not law.":
+  "Le CO2 WLTP du véhicule sur route peut s’écarter de 10 % des valeurs du dossier. Ce n’est pas une règle de droit."
+"What the file shows of the pollutant each second, before any is left out":
+  "Ce que le fichier montre du polluant à chaque seconde, avant toute exclusion"
+"Share of the file's emission that falls while the engine counts as off":
+  "Part de l’émission du fichier qui survient quand le moteur est réputé arrêté"
+"Longest time with the engine on and an emission of exactly zero":
+  "Plus longue durée avec le moteur en marche et une émission exactement nulle"
+"What the negative readings take off the result":
+  "Ce que les valeurs négatives retranchent du résultat"
+"The pollutant's column against a running engine":
+  "La colonne du polluant face à un moteur en marche"
+"The emission is exactly zero for {longest_silence} while the engine runs. Confirm that the analyser was measuring.":
+  "L’émission est exactement nulle pendant {longest_silence} alors que le moteur tourne. Confirmez que l’analyseur mesurait."
+"{share_left_out} of this pollutant is emitted while the engine counts as off, so those seconds were left out. Check the engine speed and the exhaust flow.":
+  "{share_left_out} de ce polluant est émis quand le moteur est réputé arrêté ; ces secondes ont donc été exclues. Vérifiez le régime du moteur et le débit des gaz d’échappement."
+"Negative readings take {negative} off a result. Check the analyser's zero.":
+  "Les valeurs négatives retranchent {negative} d’un résultat. Vérifiez le zéro de l’analyseur."
+"A column is questioned after ten minutes of zeros, if 2 % of it is left out, or if its negative readings come to a tenth of the limit. This is not law.":
+  "Une colonne est mise en doute après dix minutes de zéros, si 2 % en sont exclus, ou si ses valeurs négatives atteignent un dixième de la limite. Ce n’est pas une règle de droit."
+"The altitude's column":
+  "La colonne de l’altitude"
+"The altitude is not recorded for {gap}. Confirm the elevation gain and the highest altitude from a map.":
+  "L’altitude n’est pas enregistrée pendant {gap}. Confirmez le dénivelé positif et l’altitude maximale sur une carte."
+"The altitude never changes. Confirm the elevation gain and the highest altitude from a map.":
+  "L’altitude ne change jamais. Confirmez le dénivelé positif et l’altitude maximale sur une carte."
+"A gap in the altitude is questioned after two minutes. This is not law.":
+  "Une lacune de l’altitude est mise en doute après deux minutes. Ce n’est pas une règle de droit."
+"NOx before Euro 6d-TEMP, and the results of an exempt small-volume manufacturer, are only recorded. A trip that was void through a regeneration gives way to its repeat.":
+  "Les NOx avant Euro 6d-TEMP, et les résultats d’un petit constructeur exempté, sont seulement consignés. Un parcours annulé par une régénération cède la place à sa répétition."

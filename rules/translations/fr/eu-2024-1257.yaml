@@ -131,7 +131,6 @@
 "An N2 vehicle that is derived from an N1 type and meets its requirements.":
   "Un véhicule N2 dérivé d’un type N1 et qui en respecte les prescriptions."
 "Maximum mass": "Masse maximale"
-"Registrations in the Union in a year": "Immatriculations dans l’Union en un an"
 "Of a small-volume manufacturer, in this category. With those of its group, unless it has its own plant and design centre.":
   "D’un petit constructeur, dans cette catégorie. Avec celles de son groupe, sauf s’il a sa propre usine et son propre centre de conception."
 "The vehicle is a Euro 7ext vehicle": "Le véhicule est un véhicule Euro 7ext"
@@ -140,7 +139,6 @@
 "Heavy-duty vehicles are outside these rules.": "Les véhicules lourds ne relèvent pas de ces règles."
 "Yearly registrations from which a manufacturer is no small-volume one":
   "Immatriculations annuelles à partir desquelles un constructeur n’est plus un petit constructeur"
-"The manufacturer is an ultra-small-volume one": "Le constructeur est un très petit constructeur"
 "The category against the maximum mass": "La catégorie face à la masse maximale"
 "A van with a maximum mass of {vehicle.maximum_mass} is not in category N1.":
   "Une camionnette d’une masse maximale de {vehicle.maximum_mass} n’est pas de la catégorie N1."

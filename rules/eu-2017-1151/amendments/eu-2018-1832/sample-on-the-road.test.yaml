@@ -53,3 +53,12 @@ tests:
     expect:
       findings:
         sample/rde: review
+
+  # r is 1.22, which the early bounds turn into a factor of 0.92.
+  - test: The day of the approval, not of the check, opens the evaluation factor of 2019
+    set: {"sample[0].basis": measured, "sample[0].early_evaluation": yes, "sample[0].total.co2": 170.8 g/km, "sample[0].wltp_co2.combined": 140 g/km}
+    with: {run: "item(sample, 1)", fuel: B7, trip_part: total}
+    examples: |
+      approved   || evaluation_factor
+      2019-12-31 || 0.92
+      2020-01-01 || 1

@@ -62,7 +62,7 @@ change:
   sampled_quantities:
     set_rows: |
       test || quantities
-      rde  || road_pollutants(fuel=lot_fuel) if has_engine and rde_factors != "monitoring" else each()
+      rde  || road_pollutants(fuel=lot_fuel) if has_engine and rde_factors != "monitoring" and not is_free_of_road_limits else each()
   sample_limit:
     set_rows: |
       test | is_consumption || limit
