@@ -111,7 +111,8 @@ def _texts(node: Node) -> Iterator[str]:
 
 def example_files() -> dict[str, Path]:
     folder = shipped("examples")
-    paths = [path for pattern in ("*.yaml", "columns/*.yaml", "wltp/*.yaml") for path in sorted(folder.glob(pattern))]
+    patterns = ("*.yaml", "columns/*.yaml", "wltp/*.yaml", "euro7/*.yaml")
+    paths = [path for pattern in patterns for path in sorted(folder.glob(pattern))]
     return {path.relative_to(folder).with_suffix("").as_posix(): path for path in paths}
 
 
