@@ -16,6 +16,7 @@ import compliance
 from compliance.authoring import convert, write_dossier
 from compliance.cli import run
 from compliance.dossier.loading import Folder, read_tree
+from compliance.errors import InvalidInput
 from compliance.reading.cells import read_sheets
 from compliance.reading.tree import tree_of
 
@@ -333,3 +334,17 @@ def test_convert_overwrites_only_when_forced_and_never_an_input(tmp_path):
 def test_convert_refuses_what_it_would_lose():
     with pytest.raises(compliance.InvalidInput, match="Unknown key 'nxo'"):
         convert(written(CAR, "yaml").replace(b"nox", b"nxo"), "d.yaml", "xlsx", RULES)
+
+
+@pytest.mark.parametrize("format", ["xlsx", "yaml"])
+def test_converting_does_not_turn_an_awaited_ki_into_none(format):
+    def converted(**factors):
+        return convert(json.dumps(CAR | {"tests": [RUN]} | factors).encode(), "car.json", format, RULES)
+
+    with pytest.raises(InvalidInput, match="count as not applying"):
+        converted(regeneration={"co": "1.05", "nox": None})
+    parent = CAR | {"tests": [RUN], "regeneration": {"co": "1.05", "nox": None}}
+    with pytest.raises(InvalidInput, match="count as not applying"):
+        converted(regeneration="none", family={"role": "member", "parents": [parent]})
+    # A deterioration factor that is left out is missing too, so nothing is lost.
+    assert converted(regeneration="none", deterioration={"co": "1.1", "nox": None})

@@ -1,6 +1,8 @@
 """A dossier from one format to another."""
 
-from compliance.authoring.form import Form, is_blank
+from collections.abc import Iterator
+
+from compliance.authoring.form import Form, children, is_blank
 from compliance.authoring.skeleton import paths_that_apply
 from compliance.authoring.spelling import respelt
 from compliance.authoring.writing import write_dossier
@@ -12,6 +14,11 @@ from compliance.reading.budget import Budget
 from compliance.reading.files import refuse_oversize
 from compliance.reading.tree import Node, fold
 from compliance.rulebook.folders import Rulebook
+from compliance.values.fields import Field
+
+_WOULD_BE_LOST = say(
+    "This is empty, so it is missing. Once converted it would count as not applying. Fill it in, or delete it."
+)
 
 
 def convert(
@@ -39,11 +46,43 @@ def convert(
         problems += [problem for problem in error.problems if problem.path not in needed]
     if problems:
         raise InvalidInput(problems)
+    if dossier:
+        for each in (tree, *_parents(form.inputs, tree)):
+            _refuse_lost_blanks(each, rulebook, folder)
     # One without its date is a form still to be filled, and keeps its blanks.
     tree = respelt(tree, form, keep_blanks=dossier is None)
     offered = paths_that_apply(_settings(tree), rulebook) if format == "xlsx" else frozenset()
     missing = _missing(dossier, rulebook) if dossier and format == "xlsx" else frozenset()
     return write_dossier(tree, format, rulebook, offered=offered, missing=missing, lang=lang)
+
+
+def _parents(group: Field, node: Node) -> Iterator[Node]:
+    for field, child in children(group, node) if type(node.value) is dict else ():
+        if field.type == "dossiers":
+            yield from child.value if type(child.value) is list else [child]
+        elif field.type == "group":
+            yield from _parents(field, child)
+
+
+def _refuse_lost_blanks(tree: Node, rulebook: Rulebook, folder: Folder | None) -> None:
+    """Blanks are not carried over, and in a group with a shorthand the rules can tell one from a key left out."""
+    if type(tree.value) is not dict:
+        return
+    form = Form.of(tree, rulebook)
+    blanks = {
+        f"{group.key}.{field.key}": child
+        for group, node in children(form.inputs, tree)
+        if group.declared.shorthand and type(node.value) is dict and not is_blank(node)
+        for field, child in children(group, node)
+        if is_blank(child) and child.cell is None
+    }
+    if blanks:
+        before, after = (
+            _missing(dossier_from(respelt(tree, form, keep_blanks=keep), rulebook, folder), rulebook)
+            for keep in (True, False)
+        )
+        if lost := sorted((before - after) & blanks.keys()):
+            raise InvalidInput(blanks[path].problem(_WOULD_BE_LOST, path) for path in lost)
 
 
 def _missing(dossier: Dossier, rulebook: Rulebook) -> frozenset[str]:

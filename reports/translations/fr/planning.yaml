@@ -4,6 +4,8 @@
 "not for every vehicle": "ne concerne pas tous les véhicules"
 "wanted if {key} is {words}": "demandé si {key} vaut {words}"
 "depends on {keys}": "dépend de : {keys}"
+"This is empty, so it is missing. Once converted it would count as not applying. Fill it in, or delete it.":
+  "Cette valeur est vide, donc manquante. Après conversion, elle serait tenue pour sans objet. Indiquez-la ou supprimez-la."
 "This is not a dossier, which is a group of keys with values.":
   "Ceci n’est pas un dossier : un dossier est un groupe de clés accompagnées de leurs valeurs."
 "Unknown key '{key}'.{hint}": "Clé inconnue : « {key} ».{hint}"
