@@ -207,6 +207,13 @@ def test_a_named_level_is_held_against_the_act(level, verdict):
     assert check(text).verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("level", "verdict"), [("Euro 7-TEMP TL", "pass"), ("Euro 7B GL", "pass"), ("Euro 7C FL", "incomplete")]
+)
+def test_a_euro_7_level_may_name_its_standard(level, verdict):
+    assert check(having(EURO_7, ExhaustEmissionLevel=level)).verdict == verdict
+
+
 @pytest.fixture
 def rules(tmp_path):
     return shutil.copytree(ROOT / "rules", tmp_path / "rules")

@@ -12,7 +12,7 @@ inputs:
     fields:
       approved: {label: Date of the vehicle's type approval, type: date, reference: yes}
       completion: {label: Stage of completion, choices: [complete, incomplete, completed], default: complete, reference: yes}
-      level_name: {label: Name of the emission level, choices: [Euro 6b, Euro 6c, Euro 6d, Euro 6e], hint: "Entry 47, if it gives more than Euro 6."}
+      level_name: {label: Name of the emission level, choices: [Euro 6b, Euro 6c, Euro 6d, Euro 6e, Euro 7-TEMP, Euro 7A, Euro 7B, Euro 7C], hint: "Entry 47, if it gives more than Euro 6 or Euro 7."}
       level_character: {label: Character of the emission level, type: text, hint: "Entry 47, such as EA."}
       act_character: {label: Character after the latest amending act, type: text, hint: "Entry 48, such as EA."}
       fuel_type: {label: Kind of fuelling, choices: [mono_fuel, bi_fuel, flex_fuel, dual_fuel], reference: yes}

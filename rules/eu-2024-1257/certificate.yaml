@@ -37,4 +37,7 @@ replace:
     cite: Annex I, Appendix 6, Tables 1 and 2
     source: read
 
-repeal: [certificate_scope, certificate_level_named, stated_characters, is_early_character, euro_7_for_new_vehicles]
+change:
+  certificate_level_named: {cite: "2025/1706: Annex I, Appendix 6, Table 1"}
+
+repeal: [certificate_scope, stated_characters, is_early_character, euro_7_for_new_vehicles]

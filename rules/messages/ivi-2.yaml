@@ -55,7 +55,7 @@ message:
       say: The certificate gives no date of manufacture or of signature, which picks the law in force.
     certificate.approved: {at: TypeApprovalIssueDate, codes: *day}
     certificate.completion: {at: StageOfCompletion, codes: {C: complete, I: incomplete, V: completed}}
-    certificate.level_name: {at: *level, codes: {'Euro ?6([b-e])([- ].*)?': 'Euro 6\1', '.*': "-"}}
+    certificate.level_name: {at: *level, codes: {'Euro ?6([b-e])([- ].*)?': 'Euro 6\1', 'Euro ?7([ABC]|-TEMP)[ST]? [A-Z]{2}': 'Euro 7\1', '.*': "-"}}
     certificate.level_character: {at: *level, codes: {'(?:.*[0-9 ])?([A-Z]{2})(?:[*].*)?': '\1', '.*': "-"}}
     certificate.act_character: {at: *act, codes: {'.*[0-9] ?([A-Z]{1,2})(?:[*].*)?': '\1', '.*': "-"}}
     certificate.fuel_type: {at: FuelType, codes: {M: mono_fuel, B: bi_fuel, F: flex_fuel, D: dual_fuel}}
@@ -77,16 +77,16 @@ message:
         '.*[0-9 ]EA([*].*)?': Euro 6e
         '.*[0-9 ]EB([*].*)?': Euro 6e-bis
         '.*[0-9 ]EC([*].*)?': Euro 6e-bis-FCM
-        'Euro ?7 ?T[LEST]': Euro 7-TEMP
-        'Euro ?7 ?F[LE]': Euro 7A
-        'Euro ?7 ?G[LEST]': Euro 7B
-        'Euro ?7 ?H[LEST]': Euro 7C
+        'Euro ?7([^ ]* )?T[LEST]': Euro 7-TEMP
+        'Euro ?7([^ ]* )?F[LE]': Euro 7A
+        'Euro ?7([^ ]* )?G[LEST]': Euro 7B
+        'Euro ?7([^ ]* )?H[LEST]': Euro 7C
         'Euro ?7.*': Euro 7
         '.*': "-"
       otherwise: [{at: *act, codes: *stages}]
     vehicle.obd_stage: {at: ExhaustEmissionLevel | ExhaustEmissionLatestRegulationNumber, codes: {'.*[0-9 ]AA([*].*)?': Euro 6-1, '.*': "-"}}
-    vehicle.small_volume: {pack: eu-2024-1257, at: *level, codes: {'Euro ?7 ?[TGH][ST]': "yes", '.*': "-"}}
-    vehicle.euro_7ext: {pack: eu-2024-1257, at: *level, codes: {'Euro ?7 ?[TFGH][ET]': "yes", '.*': "-"}}
+    vehicle.small_volume: {pack: eu-2024-1257, at: *level, codes: {'Euro ?7([^ ]* )?[TGH][ST]': "yes", '.*': "-"}}
+    vehicle.euro_7ext: {pack: eu-2024-1257, at: *level, codes: {'Euro ?7([^ ]* )?[TFGH][ET]': "yes", '.*': "-"}}
     vehicle.utility_factor: {pack: eu-2024-1257, at: *act, codes: {'.*[0-9] ?M[TV]([*].*)?': Euro 6e-bis, '.*': "-"}}
     vehicle.energy_meter: {pack: eu-2024-1257, at: *act, codes: {'.*[0-9] ?M[EF]([*].*)?': "yes", '.*': "-"}}
     vehicle.maximum_mass: {pack: eu-2024-1257, at: MassGroup/TechnicallyPermissibleMaximumLadenMass, unit: kg}

@@ -152,7 +152,7 @@
   "L’acte porte {sub_character}, mais l’appendice 6 attribue à ce véhicule {characters.character}."
 "Name of the emission level against its character": "Nom du niveau d'émissions au regard de son caractère"
 "Name of the emission level": "Nom du niveau d'émissions"
-"Entry 47, if it gives more than Euro 6.": "Rubrique 47, si elle indique plus qu'Euro 6."
+"Entry 47, if it gives more than Euro 6 or Euro 7.": "Rubrique 47, si elle indique plus qu'Euro 6 ou Euro 7."
 "The emission level is called {certificate.level_name}, but the character stands for {stage}.":
   "Le niveau d'émissions est nommé {certificate.level_name}, mais le caractère correspond à {stage}."
 "A maximum is declared for only one of the urban part and the whole trip. Confirm the other in the approval.":
