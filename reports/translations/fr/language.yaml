@@ -82,6 +82,7 @@ citation_terms:
   Article 4a: "article 4 bis"
   Article 15(4): "article 15, paragraphe 4"
   Article 2(32c): "article 2, point 32 quater"
+  Articles 2 and 3(3): "article 2 et article 3, paragraphe 3"
   Article 15(4)(a): "article 15, paragraphe 4, point a)"
   Article 15(4)(c): "article 15, paragraphe 4, point c)"
   Article 15(4)(c) and (7): "article 15, paragraphe 4, point c), et paragraphe 7"
