@@ -3,7 +3,7 @@
 import ast
 from bisect import bisect_left
 from collections.abc import Callable
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 
 from compliance.engine.matcher import make_matcher
 from compliance.engine.patterns import Fact, Selection
@@ -78,26 +78,23 @@ class _Cells(Remade):
             value = traced(compiler, compiler.write(tree), unit, basis, heading)
         return self.terms.stored.add(name, compiler.source.function(value, *compiler.variables.values()))
 
-    def when_asked(self, row: tables.Row, column: str, among: dict[str, Formula]) -> Formula:
-        """Compiles the cell when it is first asked for, and then gives way to it."""
-
-        def first_call(cx: Evaluation) -> Value:
-            among[column] = answer = self.answer(row, column)
-            return answer(cx)
-
-        return first_call
-
     def row(self, row: tables.Row) -> tuple[dict[str, tuple[Value, Trail]], dict[str, Formula]]:
-        """Its constant cells, each with its trail, and its other cells."""
+        """Its constant cells, each with its trail, and its formulas. A cell is compiled when it is first asked for."""
         constants: dict[str, tuple[Value, Trail]] = {}
-        for column in self.grid.columns if not self.terms.watch else ():
-            cell, basis = row.answers[column], self.basis(row, column)
-            tree, _ = cell_formula(self.definition, column, cell)
-            if isinstance(tree, ast.Constant):
-                constants[column] = (constant_of(tree), {basis: None} if basis.cites or basis.readings else {})
-        others: dict[str, Formula] = {}
-        others |= {name: self.when_asked(row, name, others) for name in self.grid.columns if name not in constants}
-        return constants, others
+
+        def first_call(column: str, cx: Evaluation) -> Value:
+            tree, _ = cell_formula(self.definition, column, row.answers[column])
+            if self.terms.watch or not isinstance(tree, ast.Constant):
+                formulas[column] = answer = self.answer(row, column)
+                return answer(cx)
+            basis = self.basis(row, column)
+            trail: Trail = {basis: None} if basis.cites or basis.readings else {}
+            constants[column] = constant_of(tree), trail
+            cx.trail |= trail
+            return constant_of(tree)
+
+        formulas: dict[str, Formula] = {column: partial(first_call, column) for column in self.grid.columns}
+        return constants, formulas
 
 
 def _constant(value: Value, basis: Basis, heading: Heading | None, variables: tuple[str, ...]) -> Compiled:
