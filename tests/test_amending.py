@@ -56,6 +56,14 @@ def test_every_table_restated_changes_nothing_and_cites_no_draft(pack):
     assert [str(cell) for cell in cells if cell.amendment == "Made up"] == []
 
 
+def test_a_new_row_of_an_inherited_table_is_still_checked():
+    law, day = RULEBOOK.pack("eu-2024-1257").as_of(date.max), date(2099, 1, 1)
+    text = drafting.as_yaml(drafting.head(law, "Made up", day) | drafting.restated(law.rules["cold_limit"]))
+    assert " N2" in text
+    with pytest.raises(InvalidRules, match="'N7' never occurs here"):
+        changes(text.replace(" N2", " N7"), "eu-2024-1257", day)
+
+
 def test_amend_writes_a_check_with_a_test_that_fails_until_it_is_filled_in(cli):
     assert cli("rules", "amend", "petrol_time", "-o", "d/a.yaml").code == 0
     replace_in(Path("d/a.yaml"), "at_most: 60 s", "at_most: 50 s")
@@ -147,7 +155,7 @@ def test_absent_is_expected_only_of_an_id_that_a_rule_can_give(cli, id, code):
 
 def test_lint_notices_a_deleted_file_and_an_untranslated_cell(cli, rules_copy):
     (rules_copy / "un-r101" / "procedure.yaml").unlink()
-    for pack in ("eu-2017-1151", "un-r49-05"):  # for speed
+    for pack in ("eu-2017-1151", "eu-2024-1257", "un-r49-05"):  # for speed
         shutil.rmtree(rules_copy / pack)
     replace_in(rules_copy / "shared" / "petrol-reserve.yaml", "      cold_co ", "      chilly  ")
     assert "The built-in pack has procedure.yaml" in cli("rules", "lint", "--rules", rules_copy).out

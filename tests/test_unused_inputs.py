@@ -46,4 +46,4 @@ def test_each_report_names_it(with_speed, format):
     report = compliance.render(compliance.check(with_speed), format)
     pages = pypdf.PdfReader(io.BytesIO(report)).pages if format == "pdf" else []
     text = " ".join(page.extract_text() for page in pages) or report.decode()
-    assert PATH in text.replace("\\", "").partition("Given, but used by no rule")[2][:200]
+    assert PATH in text.replace("\\", "").rpartition("Given, but used by no rule")[2][:200]

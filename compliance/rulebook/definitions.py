@@ -32,6 +32,7 @@ class Definition:
     data: tuple[bytes, str] = (b"", "")  # of a rule that gives series: its CSV file, and that file's path
     purposes: tuple[str, ...] = ()  # of its file, or of the rule that it replaces
     is_inherited: bool = False  # its words were checked in its own pack, and some may not occur in this one
+    inherited_grid: Grid | None = None  # as it was inherited, if rows have been changed since
 
     @property
     def node(self) -> Node:
@@ -174,5 +175,8 @@ def _changed(
                 grid = set_rows(grid, spelling.grid(rows, rule, grid, _titles(rules)), bool(by and by.draft))
             else:
                 grid = repeal_rows(grid, spelling.keys(rows, grid))
-    is_inherited = old.is_inherited and changes.value.keys() <= WITHOUT_FORMULAS
+    if old.is_inherited and grid is not old.grid:
+        old = replace(old, inherited_grid=old.inherited_grid or old.grid)
+    reworded = (key for key in given.keys() - WITHOUT_FORMULAS if given[key].plain() != old.node.at(key).plain())
+    is_inherited = old.is_inherited and not any(reworded)
     return replace(old, rule=rule, written=Packed(node), grid=grid, is_inherited=is_inherited)

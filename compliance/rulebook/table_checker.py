@@ -31,13 +31,17 @@ def declared_result(walker: FormulaChecker, formula: ast.expr, unit: Unit | None
 def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
     rule, grid = term.definition.rule, term.definition.table
     assert isinstance(rule, Table)
+    inherited = term.definition.inherited_grid
+    checks_words = walker.scope.checks_words or inherited is not None
+    # Rows that came from another pack may name a class or a method that this one lacks.
+    excused = {cell.text for row in inherited.rows for cell in row.conditions} if inherited else set()
     for position, heading in enumerate(grid.conditions):
         with checker.at(heading):
             kind, cells = walker.kind(parse(heading.text)), [row.conditions[position] for row in grid.rows]
             if rule.interpolate:
                 kinds.alike(kind, kinds.number(axis(cells, heading)[0].unit))
             else:
-                term.conditions.append(_condition(checker, kind, cells, walker.scope.checks_words))
+                term.conditions.append(_condition(checker, kind, cells, checks_words, excused))
     if sum(row.is_otherwise for row in grid.rows) > 1:
         raise Unreadable("A table may have one `otherwise` row.")
     if rule.interpolate and (len(grid.conditions) != 1 or not rule.outside):
@@ -47,8 +51,8 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
             kind = walker.kind(parse(rule.across))
             if rule.interpolate:
                 kinds.alike(kind, kinds.number(axis([grid.headings[name] for name in grid.columns])[0].unit))
-            elif walker.scope.checks_words:
-                for name in grid.columns:
+            elif checks_words:
+                for name in (name for name in grid.columns if not inherited or name not in inherited.columns):
                     with checker.at(grid.headings[name]):
                         _known_words([name], kind)
     return _answers(checker, term, walker, rule)
@@ -78,14 +82,14 @@ def check_list(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
     return kinds.list_of(kinds.ROW if len(grid.columns) > 1 else kinds.word(row.first.text for row in grid.rows))
 
 
-def _condition(checker: Names, kind: Kind, cells: list[Cell], checks_words: bool) -> Column:
+def _condition(checker: Names, kind: Kind, cells: list[Cell], checks_words: bool, excused: set[str]) -> Column:
     column = Column(cells)
     if column.is_ordered:
         kinds.alike(kind, kinds.number(column.unit) if column.unit else DATE)
         return column
     allowed = kinds.word(["yes", "no"]) if kind.name == TRUTH.name else kind.item or kind
     allowed = allowed if checks_words else kinds.ANY
-    sound = {"any", OTHERWISE}  # most texts come in several rows
+    sound = {"any", OTHERWISE, *excused}  # most texts come in several rows
     for cell in cells:
         if cell.text not in sound:
             with checker.at(cell):
