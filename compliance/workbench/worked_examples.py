@@ -90,6 +90,7 @@ class WorkedExamples(Runner):
         self.law, self.day, self.noting = law, day, _Noting(law)
         self._programs[law] = self.noting
         self._cases: dict[str, Case] = {}
+        self._chosen: dict[str, Case | None] = {}
         self._tried: dict[tuple[Example, str], Case | None] = {}
         self._lock = RLock()
 
@@ -97,16 +98,22 @@ class WorkedExamples(Runner):
         return self.law
 
     def case(self, definition: Definition) -> Case | None:
-        name = definition.name
+        """Chosen once, or a second book would show examples that the first had not yet come across."""
         with self._lock:
-            for example, expectation in self._expecting.get(name, [])[:MAX_TRIES]:
-                if case := self._try(example, expectation, name):
-                    return case
-            if not isinstance(definition.rule, models.Output | models.Variable):
-                for user, example, expectation in islice(self._of_users(definition), MAX_TRIES):
-                    if name not in self._cases:
-                        self._try(example, expectation, user)
-            return self._cases.get(name)
+            if definition.name not in self._chosen:
+                self._chosen[definition.name] = self._choose(definition)
+            return self._chosen[definition.name]
+
+    def _choose(self, definition: Definition) -> Case | None:
+        name = definition.name
+        for example, expectation in self._expecting.get(name, [])[:MAX_TRIES]:
+            if case := self._try(example, expectation, name):
+                return case
+        if not isinstance(definition.rule, models.Output | models.Variable):
+            for user, example, expectation in islice(self._of_users(definition), MAX_TRIES):
+                if name not in self._cases:
+                    self._try(example, expectation, user)
+        return self._cases.get(name)
 
     def _of_users(self, definition: Definition) -> Iterator[tuple[str, Example, Expectation]]:
         """Examples not yet run of the rules that use it; first those on its inputs, then those beside it."""
