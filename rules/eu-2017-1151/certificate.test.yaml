@@ -223,3 +223,9 @@ tests:
       60 mg/km                         | 60 mg/km                         || absent
       60 mg/km                         | -                                || review
       -                                | 60 mg/km                         || review
+
+  - test: A certificate without maxima on the road is told so
+    examples: |
+      tests[0].certified.rde.total.nox || certificate/E10/rde
+      -                                || not_applicable
+      60 mg/km                         || absent

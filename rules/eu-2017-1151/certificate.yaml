@@ -260,6 +260,18 @@ rules:
     cite: Annex IIIA
     source: read
 
+  certificate_without_maxima:
+    title: Declared maximum RDE value
+    check: certificate/{fuel}/rde{run}
+    section: rde
+    for_each: {fuel: certificate_fuels, run: fuel_entries}
+    when: has_engine and not given(run.certified.rde) and not given(declared_rde)
+    outcomes:
+      - otherwise: not_applicable
+        say: The certificate declares no maximum on the road, so none was judged. The approval shows whether one is due.
+    cite: Annex IIIA
+    source: read
+
 change:
   purposes_held:
     set_rows: |

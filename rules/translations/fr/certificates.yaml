@@ -159,3 +159,4 @@
   "Un maximum n'est déclaré que pour la partie urbaine ou pour le parcours total. Confirmez l'autre dans la réception."
 "The entry states some CO2": "L'entrée indique du CO2"
 "The entry states some pollutant": "L'entrée indique un polluant"
+The certificate declares no maximum on the road, so none was judged. The approval shows whether one is due.: Le certificat ne déclare aucune valeur maximale sur route ; aucune n’a donc été jugée. La réception indique si elle est exigée.
