@@ -80,6 +80,10 @@ def test_every_pack_has_a_form_from_nothing(client, pack):
         assert "<h1" in tasks.send(go=link, switch="fr").text
 
 
+def test_the_first_page_names_each_purpose_in_words(client):
+    assert '"in_service">in-service conformity<' in client.get("/form").text
+
+
 def test_a_bare_number_takes_the_unit_beside_its_box_and_another_unit_is_kept(opened, petrol):
     petrol["tests"][0]["thc"] = "0.030 g/km"
     run = opened(petrol).send(go="tests[0]")

@@ -170,3 +170,9 @@ def _without(tree: Node, path: str) -> Node:
         return tree
     is_kept = rest.value or not above or above[-1][0] == "["
     return with_value(tree, "".join(above), rest) if is_kept else _without(tree, "".join(above))
+
+
+def all_words(rulebook: Rulebook) -> dict[str, str]:
+    """How words are shown before a regulation is chosen."""
+    files = [*(file for name in rulebook.pack_ids for file in rulebook.pack(name).base), *rulebook.common]
+    return {word: label for file in files for word, label in file.content.words.items()}

@@ -18,7 +18,7 @@ from compliance.resources import shipped
 from compliance.values.fields import Field
 from compliance.web import book
 from compliance.web.downloads import download
-from compliance.web.draft import Draft
+from compliance.web.draft import Draft, all_words
 from compliance.web.results import index_page, result_page
 from compliance.web.submission import submitted
 from compliance.web.visit import VALUE, Handler, Visit, routed
@@ -66,8 +66,7 @@ def plan_page(visit: Visit) -> Response:
     rulebook, _ = visit.rulebook, visit.language
     settings = {path: text.strip() for path, text in visit.prefixed(VALUE).items() if text.strip()}
     questions = _questions(rulebook.common_inputs)
-    files = [*(file for name in rulebook.pack_ids for file in rulebook.pack(name).base), *rulebook.common]
-    labels = {word: label for file in files for word, label in file.content.words.items()}
+    labels = all_words(rulebook)
     packs = sorted(rulebook.pack_ids, key=lambda name: name != rulebook.default_pack)
     shown = partial(visit.page, "plan", questions=questions, settings=settings, plan=None, packs=packs)
     shown = partial(shown, label=lambda word: _(labels.get(word) or word))

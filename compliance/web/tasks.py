@@ -16,7 +16,7 @@ from compliance.errors import InvalidInput, InvalidRules, say
 from compliance.formulas.wording import Wording
 from compliance.reading.tree import Node, tree_of
 from compliance.values.fields import Field
-from compliance.web.draft import Draft, entries_of, member, text_of
+from compliance.web.draft import Draft, all_words, entries_of, member, text_of
 from compliance.web.links import TASK_LIST, Entry, Link, Links
 
 HEAD = say("The application")
@@ -43,7 +43,7 @@ class Progress:
         self.draft, self.result, self.inputs, self.language = draft, result, draft.form.inputs, result.language
         rulebook, regulation = draft.rulebook, draft.form.regulation
         law = rulebook.pack(regulation).as_of(latest_law(rulebook, regulation)) if regulation else None
-        self.wording = Program.of(law).wording(self.language) if law else Wording({}, self.language)
+        self.wording = Program.of(law).wording(self.language) if law else Wording(all_words(rulebook), self.language)
         plan = make_plan(result.dossier, rulebook, as_day(as_of), with_limits=False) if result.dossier else None
         self.planned = plan.entries if plan else []
         self.open = [finding for status in OPEN_STATUSES for finding in result.with_status(status)]
