@@ -107,7 +107,8 @@ def test_drop_a_register(page):
 
 def test_a_citation_leads_to_its_rule(page):
     page.goto("/check?example=h2ng-member")
-    page.get_by_role("link", name="point 1.1.4(a)").first.click()
+    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    page.locator("a:has-text('point 1.1.4(a)') + a").first.click()
     assert "Correction for r" in page.locator(":target").inner_text()
 
 
@@ -124,4 +125,6 @@ def test_a_page_fits_a_narrow_screen_and_axe_finds_no_serious_fault(page, path):
     page.goto(path)
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
     page.evaluate("document.querySelectorAll('article:nth-of-type(n+4)').forEach(each => each.remove())")  # all alike
+    # Rules off the screen are not laid out, so axe would find their text on top of the next heading.
+    page.evaluate("document.querySelectorAll('.rule').forEach(each => each.style.contentVisibility = 'visible')")
     assert serious_faults(page) == []

@@ -6,4 +6,4 @@ from compliance.report.view import View
 
 
 def write(result: Result, summary: bool = False, book: str | None = None) -> str:
-    return page("report.html", result.language, view=View(result, summary, book), result=result, book=book)
+    return page("report.html", result.language, view=View(result, summary, book), result=result)

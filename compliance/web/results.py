@@ -81,12 +81,12 @@ def result_page(visit: Visit, submission: Submission) -> Response:
     if wanted and not errors and not problems and (file := _download(visit, submission, result, wanted)):
         return file
     assert result.rules is not None
+    book = f"/book?regulation={result.rules.pack}&as_of={result.rules.as_of}&lang={visit.language.code}"
     return visit.page(
         "result",
         422 if errors or problems else 200,
-        view=View(result),
+        view=View(result, book=book),
         result=result,
-        book=f"/book?regulation={result.rules.pack}&as_of={result.rules.as_of}&lang={visit.language.code}",
         submission=submission,
         problems=(*problems, *stale),
         errors=errors,
