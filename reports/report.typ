@@ -9,6 +9,8 @@
 #let status(it) = text(fill: colour(it.status), weight: "bold", it.label)
 #let small(body) = text(size: 8pt, fill: soft, body)
 #let cited(links) = small(links.map(((words, url)) => if url == "" { words } else { link(url, text(fill: rgb("#17477e"), words)) }).join())
+// Each link is several objects in the file, so a step names its point and only the leading citation links to the act.
+#let named(links) = small(links.map(((words, url)) => words).join())
 
 #set document(title: data.title, date: datetime(year: data.day.at(0), month: data.day.at(1), day: data.day.at(2)))
 #set text(font: ("Libertinus Serif", "DejaVu Sans Mono", "New Computer Modern Math"), size: 9.8pt, lang: data.language, ligatures: false)
@@ -31,9 +33,9 @@
     })
   } else if "strong" in cell { strong(cell.strong) } else {
     [#strong(cell.caption + ".") #cell.message \ #cited(cell.leading) #small[· #cell.id]]
-    let steps = cell.steps.map(((step, links)) => [#step #h(3pt) #cited(links)])
+    let steps = cell.steps.map(((step, links)) => [#step #h(3pt) #named(links)])
     if steps.len() > 0 { block(above: 4pt, below: 4pt, text(size: 8.8pt, enum(spacing: 3.5pt, ..steps))) }
-    for (title, links) in cell.others { block(above: 4pt, below: 4pt, [#small(title) #h(3pt) #cited(links)]) }
+    for (title, links) in cell.others { block(above: 4pt, below: 4pt, [#small(title) #h(3pt) #named(links)]) }
   }
 } else { cell }
 

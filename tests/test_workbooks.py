@@ -86,9 +86,10 @@ def book():
 def test_every_example_keeps_its_findings_through_every_format(path):
     expected, data, name = outcome(compliance.check(path)), path.read_bytes(), str(path)
     original = yaml.load(data, yaml.BaseLoader)
+    trips = {trip.name: trip.read_bytes() for trip in path.parent.glob("*.csv")}  # they stay files of their own
     for format in ("xlsx", "yaml", "json"):
-        data, name = convert(data, name, format, RULES, Folder()), f"d.{format}"
-        assert outcome(checked(data, name)) == expected
+        data, name = convert(data, str(path.parent / name), format, RULES, Folder()), f"d.{format}"
+        assert outcome(compliance.check(name, files={name: data, **trips})) == expected
     runs = [[(run["test"], run.get("fuel")) for run in each.get("tests", [])] for each in (json.loads(data), original)]
     assert runs[0] == runs[1]
 
