@@ -151,3 +151,8 @@ def test_a_cleared_cell_is_named_in_the_dossier_and_in_its_parent(key):
 def test_the_copper_class_is_read_as_certificates_print_it(blank, printed, status):
     dossier = blank.plain() | {"fuel_analyses": [{"fuel": "E5", "copper_class": printed}]}
     assert compliance.check(dossier).finding("fuel/E5/copper_class").status == status
+
+
+def test_a_pass_on_the_applicants_decisions_leaves_the_authority_something_to_do():
+    page = compliance.render(compliance.check(EXAMPLES / "wltp/petrol-family.yaml"), "html", summary=True).decode()
+    assert "The authority confirms or rejects each decision." in page and "Nothing is left to do." not in page

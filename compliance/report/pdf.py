@@ -109,7 +109,7 @@ def _parts(view: View) -> Iterator[Part]:
         yield _heading(heading, 2)
         yield _list((t.caption + ".", f"{t.message}\n{t.calculation}".strip() + "\n", t.leading) for t in tasks)
     if result.verdict == "pass":
-        yield _text(_("Nothing is left to do."))
+        yield _text(view.after_pass)
     heading, provisions = view.unverified()
     yield from (_heading(heading, 2), _list(("", each.title, each) for each in provisions)) if provisions else ()
     if not view.is_summary:

@@ -52,6 +52,8 @@ ON_DECISIONS = {  # the headline and the summary of a pass, by what supplied its
         say("It passes only with decisions that the applicant's own file supplied. The authority must confirm them."),
     ),
 }
+ALL_DONE = say("Nothing is left to do.")
+TO_CONFIRM = say("The authority confirms or rejects each decision.")
 COMPARISON = say("Comparison")
 TRIAL = say("Trial")
 TRIAL_NOTICE = say("This is a trial: the dossier was changed in the browser. Download it and check that file.")
@@ -128,6 +130,7 @@ class View:
         self.headline, self.rounding = headline(result), self.language(ROUNDED)
         if result.rests_on_decisions:
             self.summary = self.language(ON_DECISIONS[result.rests_on_decisions][1])
+        self.after_pass = self.language(TO_CONFIRM if result.rests_on_decisions == "dossier" else ALL_DONE)
         self.labels = {"": ""} | {status: status_label(status, self.language) for status in NAMES}
         self.sources = {None: ""} | {source: self.language(name) for source, name in SOURCES.items()}
         self.kicker = (

@@ -64,6 +64,7 @@
 "Place and date": "Lieu et date"
 "Signature": "Signature"
 "Nothing is left to do.": "Il ne reste rien à faire."
+"The authority confirms or rejects each decision.": "L’autorité confirme ou rejette chaque décision."
 "Item": "Rubrique"
 "These were made by people. They are not computed results.":
   "Elles ont été prises par des personnes. Ce ne sont pas des résultats calculés."
