@@ -1,7 +1,6 @@
 """The pages of what was checked: a report with the authority's decisions, its errors, or an index of several."""
 
 from collections import Counter
-from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -93,13 +92,6 @@ def result_page(visit: Visit, submission: Submission) -> Response:
         earlier={(decision.finding or "").lower(): decision for decision in of_authority(result)},
         today=date.today(),
     )
-
-
-def _errors_page(visit: Visit, submission: Submission, errors: tuple[Problem, ...]) -> Response:
-    found, has_form = listings(submission, errors, visit.language), False
-    with suppress(InvalidInput):
-        has_form = bool(Draft(submission, visit.rulebook).form.regulation)
-    return visit.page("errors", 422, problems=errors, listings=found, submission=submission, has_form=has_form)
 
 
 def _download(visit: Visit, submission: Submission, result: Result, wanted: str) -> Response | None:
