@@ -6,20 +6,14 @@ import re
 from xml.etree import ElementTree
 
 import pytest
+from made_up_pack import HEAD
 from pypdf import PdfReader
 
 import compliance
 from compliance.errors import InvalidRules
 from compliance.report.plot_shapes import Scale, line_path, thinned
 
-PACK = """\
-format: "2"
-pack: {title: Made-up act, acts: [act], in_force: 2020-01-01, sections: {all: All}}
-acts: {act: {title: Made-up act}}
-section: all
-inputs:
-  regulation: {label: Regulation, type: text, required: yes}
-  date: {label: Date, type: date, required: yes}
+INPUTS_AND_RULES = """\
   log:
     label: Log
     type: series
@@ -70,6 +64,7 @@ rules:
     cite: Article 3
     source: read
 """
+PACK = HEAD + INPUTS_AND_RULES
 BOATS = [
     {"id": "<b>Ann</b> & \x07", "mass": "500 kg", "power": "4.5 kW"},
     {"id": "No engine given", "mass": "600 kg"},
