@@ -4,7 +4,7 @@ Changes each number, date, operator and table cell of the rule files in turn (se
 examples that could notice, and lists the changes that none did. A change that the loader refuses is
 counted apart and left out of the share.
 
-    python benchmarks/mutation.py [RULE FILE OR FOLDER...] [--sample N] [--jobs N] [--at-least PERCENT]
+    python benchmarks/mutation.py [RULE FILE OR FOLDER...] [--sample N [--seed N]] [--jobs N] [--at-least PERCENT]
 """
 
 import argparse
@@ -21,16 +21,18 @@ from pathlib import Path
 from typing import Any
 
 from mutants import Mutant, mutants_of
+from narrowing import NarrowRunner, Wanted, asked_about
 
-from compliance.errors import InvalidRules
+from compliance.errors import InvalidInput, InvalidRules
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.folders import Rulebook
+from compliance.rulebook.law import Law
 from compliance.rulebook.models import Output
 from compliance.rulebook.source_files import read_rule_file
 from compliance.rulebook.terms import WORD_KINDS, cell_kind
 from compliance.workbench.coverage import every_law
 from compliance.workbench.examples import Example, find_test_files, read_examples
-from compliance.workbench.rule_tests import ABSENT, Runner
+from compliance.workbench.rule_tests import Trial
 
 NOTICED, SURVIVED, REFUSED = "noticed", "survived", "refused"
 
@@ -43,24 +45,35 @@ class Baseline:
         self.laws = list(every_law(self.rulebook))
         self.reaching: dict[Any, set[int]] = {}
         self.examples: list[Example] = []
+        self.wanted: list[Wanted] = []
+        self.law_of: list[Law] = []
         self.failing: list[str] = []
-        reached: set[Any] = set()
-        runner = Runner(self.rulebook, reached.add)
-        for example in (found for path in find_test_files(self.rulebook) for found in read_examples(path)):
-            reached.clear()
-            if runner.run(example):
-                self.failing.append(example.name)
-                continue
-            for key in (key for part in reached for key in _keys(part)):
-                self.reaching.setdefault(key, set()).add(len(self.examples))
-            self.examples.append(example)
+        self._reached: set[Any] = set()
+        self._runner = NarrowRunner(self.rulebook, self._reached.add)
+        for path in find_test_files(self.rulebook):
+            for example in read_examples(path):
+                self._add(example)
         self.subjects = [" ".join(e.subject for e in example.expectations) for example in self.examples]
         # These can notice a rule that starts to apply, although they do not reach it now.
-        self.expecting_absence = {
-            number
-            for number, example in enumerate(self.examples)
-            if any(str(e.wanted).startswith(ABSENT) or e.subject == "verdict" for e in example.expectations)
-        }
+        self.judged_whole = {number for number, wanted in enumerate(self.wanted) if wanted is None}
+
+    def _add(self, example: Example) -> None:
+        try:
+            trial = Trial(self._runner, example)
+        except InvalidInput:  # no rule is reached
+            return
+        for wanted in (asked_about(trial, example), None):
+            self._reached.clear()
+            if not self._runner.fails(example, wanted):
+                break
+        else:
+            self.failing.append(example.name)
+            return
+        for key in {key for part in self._reached for key in _keys(part)}.union(wanted or ()):
+            self.reaching.setdefault(key, set()).add(len(self.examples))
+        self.examples.append(example)
+        self.wanted.append(wanted)
+        self.law_of.append(trial.law)
 
     def mutants(self, chosen: list[Path]) -> Iterator[Mutant]:
         definitions = {definition for law in self.laws for definition in law.rules.values()}
@@ -70,23 +83,30 @@ class Baseline:
                 own = {(line, text) for file, line, text in words if file == str(path)}
                 yield from mutants_of(path, source_text(path), own)
 
-    def candidates(self, mutant: Mutant) -> list[Example]:
-        """The examples that could notice, the likeliest first."""
+    def candidates(self, mutant: Mutant) -> list[int]:
+        """The numbers of the examples that could notice, the likeliest first."""
         rules = [law.rules[mutant.rule].rule for law in self.laws if mutant.rule in law.rules]
         row = self.reaching.get((str(mutant.path), mutant.line), set())
         cell = self.reaching.get((str(mutant.path), mutant.line, mutant.answer))
         numbers = cell or self.reaching.get(mutant.rule, set()) if mutant.rule else set(range(len(self.examples)))
         if any(isinstance(rule, Output) for rule in rules):
-            numbers = numbers | self.expecting_absence
+            numbers = numbers | self.judged_whole
         ids = {getattr(rule, key, "").partition("{")[0] for rule in rules for key in ("check", "figure")}
         names = (ids | {mutant.rule}) - {""}
         beside = str(mutant.path.with_suffix(".test.yaml"))
 
         def unlikeliness(number: int) -> tuple[bool, ...]:
             is_named = any(name in self.subjects[number] for name in names)
-            return number not in row, self.examples[number].place.file != beside, not is_named
+            is_beside = self.examples[number].place.file == beside
+            return number not in row, number in self.judged_whole, not is_beside, not is_named
 
-        return [self.examples[number] for number in sorted(sorted(numbers), key=unlikeliness)]
+        affected = self.laws_with(mutant.path)
+        return sorted((number for number in sorted(numbers) if self.law_of[number] in affected), key=unlikeliness)
+
+    def laws_with(self, path: Path) -> list[Law]:
+        """Every state of the packs that use the file."""
+        packs = {law.id for law in self.laws if any(file.path == path for file in law.files)}
+        return [law for law in self.laws if law.id in packs]
 
     def changed_by(self, mutant: Mutant) -> Rulebook:
         source = read_rule_file(mutant.path, mutant.applied_to(source_text(mutant.path)).encode())
@@ -122,19 +142,19 @@ def baseline() -> Baseline:
 def outcome_of(mutant: Mutant) -> str:
     try:
         rulebook = baseline().changed_by(mutant)
-        runner = Runner(rulebook)
-        if any(_notices(runner, example) for example in baseline().candidates(mutant)):
+        runner = NarrowRunner(rulebook)
+        if any(_notices(runner, number) for number in baseline().candidates(mutant)):
             return NOTICED
-        for _ in every_law(rulebook):  # a state of the law that no example needed may still refuse it
-            pass
+        # A state of the law that no example needed may still refuse it.
+        list(every_law(rulebook, *{law.id for law in baseline().laws_with(mutant.path)}))
     except InvalidRules:
         return REFUSED
     return SURVIVED
 
 
-def _notices(runner: Runner, example: Example) -> bool:
+def _notices(runner: NarrowRunner, number: int) -> bool:
     try:
-        return bool(runner.run(example))
+        return runner.fails(baseline().examples[number], baseline().wanted[number])
     except InvalidRules:
         raise
     except Exception:  # a crash fails the test run too
@@ -164,7 +184,8 @@ def report(outcomes: dict[Mutant, str], folder: Path) -> float:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("paths", nargs="*", type=Path, help="rule files or folders; by default all")
-    parser.add_argument("--sample", type=int, help="try only this many of the changes, drawn with a fixed seed")
+    parser.add_argument("--sample", type=int, help="try only this many of the changes")
+    parser.add_argument("--seed", type=int, default=0, help="of the draw; take a new one after adding tests")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="processes to use")
     parser.add_argument("--at-least", type=float, default=95, help="exit with 1 below this share, in per cent")
     options = parser.parse_args()
@@ -177,7 +198,7 @@ def main() -> int:
         parser.error("there is nothing to change in these files")
     print(f"{len(mutants)} changes, {len(baseline().examples)} examples", file=sys.stderr)
     if options.sample:
-        mutants = random.Random(0).sample(mutants, min(options.sample, len(mutants)))
+        mutants = random.Random(options.seed).sample(mutants, min(options.sample, len(mutants)))
     with Pool(options.jobs) as pool:
         outcomes = dict(zip(mutants, pool.map(outcome_of, mutants, chunksize=8), strict=True))
     share = report(outcomes, baseline().rulebook.folder)

@@ -1,5 +1,6 @@
 """A state of the law, compiled."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from threading import RLock
 from typing import NamedTuple
@@ -42,16 +43,19 @@ class Program(Terms):
 
     def agenda(self, purpose: str | None) -> Agenda:
         if purpose not in self._agendas:
-            in_order = [
-                compiled_check(self, d) if isinstance(d.rule, models.Check) else compiled(self, d, CompiledFigure)
-                for d in self.law.outputs_for(purpose)
-                if isinstance(d.rule, models.Check | models.Figure | models.Requirement)
-            ]
-            self._agendas[purpose] = Agenda(
-                [each for each in in_order if not (isinstance(each, CompiledCheck) and each.rule.cross_check)],
-                [each for each in in_order if isinstance(each, CompiledCheck)],
-            )
+            self._agendas[purpose] = self.agenda_of(self.law.outputs_for(purpose))
         return self._agendas[purpose]
+
+    def agenda_of(self, outputs: Iterable[Definition]) -> Agenda:
+        in_order = [
+            compiled_check(self, d) if isinstance(d.rule, models.Check) else compiled(self, d, CompiledFigure)
+            for d in outputs
+            if isinstance(d.rule, models.Check | models.Figure | models.Requirement)
+        ]
+        return Agenda(
+            [each for each in in_order if not (isinstance(each, CompiledCheck) and each.rule.cross_check)],
+            [each for each in in_order if isinstance(each, CompiledCheck)],
+        )
 
     def body(self, term: Term, compiler: Compiler) -> str:
         definition, rule, source = term.definition, term.definition.rule, compiler.source

@@ -150,7 +150,7 @@ class Trial:
 
     def _can_be_given(self, id: str) -> bool:
         """The built-in tests also hold that one pack does not give the findings of another."""
-        id, words = filled(id, self.variables), frozenset(_texts(self.dossier.tree))
+        id, words = filled(id, self.variables), frozenset(words_in(self.dossier.tree))
         laws = chain(
             [self.law], every_law(self.rulebook, self.law.id), () if self.rulebook.drafts else every_law(self.rulebook)
         )
@@ -248,8 +248,8 @@ def filled(id: str, variables: dict[str, Node]) -> str:
     return re.sub(r"\{(\w+)\}", lambda name: str(getattr(variables.get(name[1]), "value", name[0])), id)
 
 
-def _texts(node: Node) -> Iterator[str]:
-    return iter([node.value]) if type(node.value) is str else chain.from_iterable(map(_texts, node.children()))
+def words_in(node: Node) -> Iterator[str]:
+    return iter([node.value]) if type(node.value) is str else chain.from_iterable(map(words_in, node.children()))
 
 
 def _plotted(plots: list[Plot], subject: str) -> str:
