@@ -24,6 +24,7 @@ _POLLUTANT = re.compile(r"\b((?:co|thc|nmhc|nox|pm): )([0-9.]+)(?= m?g/km)")
 class Run(NamedTuple):
     seconds: float
     megabytes: float  # the peak of its largest process
+    processor_seconds: float
 
 
 def run(command: Sequence[str | Path], folder: Path) -> Run:
@@ -40,7 +41,9 @@ def run(command: Sequence[str | Path], folder: Path) -> Run:
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1, 3):  # the exit codes of verdicts
         raise SystemExit(f"Exit code {process.returncode}: {' '.join(map(str, command))}")
-    return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Run(
+        seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), usage.ru_utime + usage.ru_stime
+    )
 
 
 def in_turns(repeats: int, commands: Sequence[Sequence[str | Path]], folder: Path) -> list[list[Run]]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date
 from functools import partial
-from operator import itemgetter
+from operator import itemgetter, not_
 from typing import Generic, NamedTuple, TypeVar
 
 from compliance.engine.checks import UNDECIDED, compiled_check
@@ -88,8 +88,10 @@ class RowJudge:
         ]
 
         def findings(row: Row) -> list[Found]:
-            cells = [*row, bytes([cell is None for cell in row])]
-            return [found for check in checks for found in check.findings(cells)]
+            cells, found = [*row, bytes(map(not_, row))], []
+            for check in checks:
+                found += check.findings(cells)
+            return found
 
         return findings
 

@@ -6,9 +6,11 @@ without a stored value from a blank.
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.errors import excerpt, say
+from compliance.memo import Memo
 from compliance.reading.archive import Archive, Attributes, LocalNames
 from compliance.reading.areas import BLANK, Area, Row, SheetCell, area, as_shown, column_index
 from compliance.reading.budget import Budget
@@ -21,7 +23,8 @@ TAGS_PER_CELL = 8
 CELLS_KEPT = 20_000
 
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
-_PLAIN_CELL = re.compile(r'<c r="([A-Z]+)\d+"((?: s="(\d+)")?(?: t="(\w+)")?(?:/>|>(?:<v>|<is><t>)([^<]*)))')
+_PLACE = re.compile(r'<c r="([A-Z]+)\d+"')
+_AFTER_PLACE = re.compile(r'(?: s="(\d+)")?(?: t="(\w+)")?(?:>(?:<v>|<is><t>)([^<]*))?')
 _TRUE = ("1", "true")
 _FALSE = ("0", "false")
 _SHIFTED = {RAISED: str.maketrans("-−–0123456789", "⁻⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹"), LOWERED: str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")}
@@ -44,16 +47,31 @@ class Sheet(NamedTuple):
 
 
 def read_sheets(
-    data: bytes, file: str, *, max_bytes: int = MAX_BYTES, max_cells: int = MAX_CELLS, budget: Budget | None = None
+    data: bytes,
+    file: str,
+    *,
+    max_bytes: int = MAX_BYTES,
+    max_cells: int = MAX_CELLS,
+    budget: Budget | None = None,
+    number_mark: str = "",
 ) -> Iterator[Sheet]:
-    """The sheets in order. Going through them, or through their rows, may raise InvalidInput."""
-    book = _Book(Archive(data, file, max_bytes, max_cells * TAGS_PER_CELL, budget), max_cells)
+    """The sheets in order. Going through them, or through their rows, may raise InvalidInput.
+
+    `number_mark` is put before the text of each NumberCell, for a reader that keeps only the texts.
+    """
+    book = _Book(Archive(data, file, max_bytes, max_cells * TAGS_PER_CELL, budget), max_cells, number_mark)
     return (_SheetReader(book).sheet(*sheet) for sheet in book.sheets)
 
 
 def column_letters(index: int) -> str:
     """A for 0, AA for 26."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+@lru_cache(maxsize=256)
+def _adjoining(start: int, *columns: int) -> int:
+    """How many of the columns follow on from `start` without a gap."""
+    return next((at for at, column in enumerate(columns) if column != start + at), len(columns))
 
 
 def _is_hidden(given: Attributes, size: str) -> bool:
@@ -68,13 +86,13 @@ def _is_stale(given: Attributes) -> bool:
 
 def _text_cell(text: str) -> SheetCell:
     if "_x" in text:
-        text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+        text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text).replace("\0", " ")
     return SheetCell(text, None) if text.strip() else BLANK
 
 
 class _Book:
-    def __init__(self, archive: Archive, max_cells: int) -> None:
-        self.archive, self.max_cells, self.cells_read = archive, max_cells, 0
+    def __init__(self, archive: Archive, max_cells: int, number_mark: str) -> None:
+        self.archive, self.max_cells, self.cells_read, self.number_mark = archive, max_cells, 0, number_mark
         main = dict(archive.related("").values()).get("officeDocument", "")
         elements = archive.elements(main) if main.lower().endswith(".xml") else []
         if not elements or elements[0][0] != "workbook":
@@ -104,7 +122,7 @@ class _SheetReader:
         self.book, self.local = book, LocalNames()
         self.done: list[Row] = []
         self.shared: list[SheetCell] = []
-        self.known: dict[str, SheetCell] = {}  # a long sheet repeats its values
+        self.known = Memo(self.plain_cell, CELLS_KEPT)  # a long sheet repeats its values
         self.number, self.column = 0, -1
         self.cells: list[SheetCell] = []
         self.attributes: Attributes = {}
@@ -175,7 +193,7 @@ class _SheetReader:
             place = self.attributes.get("r")
             self.column = column_index(place.rstrip("0123456789")) if place else self.column + 1
             if (self.stored or self.has_formula) and (cell := self.cell()) is not BLANK:
-                self.put(cell)
+                self.put(self.column, cell)
         elif name == "t" and not self.is_phonetic:
             self.add_run("".join(self.pieces))
         elif name == "r":
@@ -196,26 +214,27 @@ class _SheetReader:
             text = text.translate(_SHIFTED[self.effect])
         self.stored = before + text
 
-    def put(self, cell: SheetCell) -> None:
-        self.cells += [BLANK] * (self.column + 1 - len(self.cells))
-        if self.cells[self.column] is not BLANK:
+    def put(self, column: int, cell: SheetCell) -> None:
+        self.cells += [BLANK] * (column + 1 - len(self.cells))
+        if self.cells[column] is not BLANK:
             self.book.archive.damaged()
-        self.cells[self.column] = cell
+        self.cells[column] = cell
 
     def plain_cells(self, xml: str) -> None:
-        known, cells = self.known, self.cells
-        if len(known) >= CELLS_KEPT:
-            known.clear()
-        for letters, look, style, kind, stored in _PLAIN_CELL.findall(xml):
-            if (cell := known.get(look)) is None:
-                self.attributes, self.stored = {"s": style or "0", "t": kind or "n"}, stored
-                self.has_formula = self.is_struck = False
-                cell = known[look] = self.cell() if stored else BLANK
-            self.column = column = column_index(letters)
-            if cell is not BLANK and column == len(cells):
-                cells.append(cell)
-            elif cell is not BLANK:
-                self.put(cell)
+        parts = _PLACE.split(xml)
+        columns, cells = list(map(column_index, parts[1::2])), list(map(self.known.__getitem__, parts[2::2]))
+        start, self.column = len(self.cells), columns[-1]
+        adjoining = _adjoining(start, *columns) if cells[-1] is not BLANK else 0
+        self.cells += cells[:adjoining]
+        for column, cell in zip(columns[adjoining:], cells[adjoining:], strict=True):
+            if cell is not BLANK:
+                self.put(column, cell)
+
+    def plain_cell(self, xml: str) -> SheetCell:
+        style, kind, self.stored = (_AFTER_PLACE.match(xml) or self.book.archive.damaged()).groups()
+        self.attributes = {"s": style or "0", "t": kind or "n"}
+        self.has_formula = self.is_struck = False
+        return self.cell() if self.stored else BLANK
 
     def cell(self) -> SheetCell:
         kind, stored = self.attributes.get("t", "n"), self.stored
@@ -235,7 +254,7 @@ class _SheetReader:
             if kind != "n":
                 return cell if format is GENERAL else SheetCell(shown_text(cell.text, format), None)
             if not self.hides_zeros or float(stored):
-                return NumberCell(shown_number(stored, format, self.book.from_1904), None)
+                return NumberCell(self.book.number_mark + shown_number(stored, format, self.book.from_1904), None)
         except (ArithmeticError, ValueError):
             pass
         return SheetCell(None, say("The cell holds '{found}', which its format cannot show.", found=excerpt(cell.text)))

@@ -9,6 +9,8 @@ from typing import BinaryIO
 
 from compliance.errors import InvalidInput, Problem, WriteFailed, say
 
+BUFFER = 1 << 17  # the usual one holds only four rows of a register
+
 
 @contextmanager
 def atomic_file(path: Path) -> Iterator[BinaryIO]:
@@ -18,7 +20,7 @@ def atomic_file(path: Path) -> Iterator[BinaryIO]:
     try:
         if os.path.lexists(target) and not target.is_file():
             raise InvalidInput(Problem("This is not an ordinary file, so nothing can be written to it.", str(path)))
-        with partial.open("xb") as file:
+        with partial.open("xb", buffering=BUFFER) as file:
             if target.exists():
                 _copy_permissions(target, partial)
             yield file

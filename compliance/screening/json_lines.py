@@ -17,7 +17,7 @@ class Writer:
         self.endings = lru_cache(2000)(self._ending)
 
     def add(self, row: ScreenedRow) -> None:
-        findings = ", ".join([(f.json or _opening(f)) + self.endings(f.grounds) for f in row.findings])
+        findings = ", ".join([finding.json or self._written(finding) for finding in row.findings])
         line = (
             f'{{"row": {row.number}, "outcome": "{row.outcome}", "vehicle": {quoted(row.name)}, '
             f'"fuel": {quoted(row.fuel)}, "stage": {quoted(row.stage)}, '
@@ -27,6 +27,10 @@ class Writer:
 
     def close(self) -> None:
         pass
+
+    def _written(self, finding: RowFinding) -> str:
+        finding.json = _opening(finding) + self.endings(finding.grounds)
+        return finding.json
 
     def _ending(self, grounds: Grounds) -> str:
         cites = cites_data(grounds.cites, self.language)
@@ -47,5 +51,4 @@ def _opening(finding: RowFinding) -> str:
         text += f'"missing": [{", ".join(quoted(path) for path, _ in finding.unknown)}], '
     if finding.cell:
         text += f'"cell": "{finding.cell}", '
-    finding.json = text
     return text

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from operator import itemgetter
-from typing import NamedTuple
+from operator import getitem, itemgetter
+from typing import Any, NamedTuple
 
 from compliance.errors import Unreadable, excerpt, say
+from compliance.memo import Memo
 from compliance.reading.delimited import BrokenRow
 from compliance.screening.cells import CellReader
 from compliance.screening.layout import Column, Layout
@@ -18,6 +19,9 @@ from compliance.values.units import Unit
 
 CELLS_KEPT, VEHICLES_KEPT = 8000, 4000
 SUMS = ("total", "totals", "grand total", "sum", "average", "mean", "somme", "moyenne")
+
+
+Values = list[Quantity | None]
 
 
 class Unread(NamedTuple):
@@ -37,7 +41,7 @@ class Vehicle:
 class ReadRow(NamedTuple):
     name: str
     vehicle: Vehicle
-    values: list[Quantity | None]  # in the order of `RowReader.measures`
+    values: Values  # in the order of `RowReader.measures`
     unread: dict[int, Unread]  # by their place among the values
     misfit: str | None  # why its cells cannot be trusted to be in their columns
 
@@ -58,9 +62,10 @@ class RowReader:
         self.width, self.headings = width, len(layout.headings)
         self.needed = max(column.position for column in layout.columns) + 1
         columns = {column.key: column for column in layout.columns}
-        self.names = [column.position for column in layout.columns if column.key == NAME]
+        self.naming = itemgetter(*[column.position for column in layout.columns if column.key == NAME], -1, -1)
         self.measures = [columns[key] for key in rules.measures if key in columns]  # the pollutants come first
-        self.numbers = [(lru_cache(CELLS_KEPT)(partial(self._number, c)), c.position) for c in self.measures]
+        self.numbers = [Memo(partial(self._number, column), CELLS_KEPT) for column in self.measures]
+        self.measured = itemgetter(*[column.position for column in self.measures], -1, -1)
         self.described = [columns[key] for key in (FUEL, *rules.facts) if key in columns]
         self.vocabularies = {
             c.key: Vocabularies(c.key, rules, layout.profile.spellings, layout.profile.pack) for c in self.described
@@ -73,15 +78,15 @@ class RowReader:
         misfit = self._misfit(cells)
         cells += [""] * (max(self.needed - len(cells), 0) + 1)  # the last is always empty
         vehicle = self.vehicle(self.description(cells))
-        numbers = [number(cells[position]) for number, position in self.numbers]
-        values = [number if type(number) is Quantity else None for number in numbers]
+        numbers: list[Any] = list(map(getitem, self.numbers, self.measured(cells)))
+        values, unread = _apart(numbers) if Unread in map(type, numbers) else (numbers, {})
         if (FUEL not in vehicle.meanings or FUEL in self.given) and self._is_note(cells, values):
             return None
-        unread = {at: n for at, n in enumerate(numbers) if type(n) is Unread} if numbers != values else {}
-        name = " ".join(" ".join([shown(cells[position]) for position in self.names]).split())
+        name = " ".join(self.naming(cells))
+        name = " ".join((" ".join(map(shown, self.naming(cells))) if "\0" in name else name).split())
         return ReadRow(name, vehicle, values, unread, misfit)
 
-    def _is_note(self, cells: list[str], values: list[Quantity | None]) -> bool:
+    def _is_note(self, cells: list[str], values: Values) -> bool:
         filled = [position for position, cell in enumerate(cells) if cell.strip()]
         if filled == [0] and not any(values) and 0 not in [column.position for column in self.measures]:
             return True
@@ -131,3 +136,8 @@ class RowReader:
                 meanings.pop(column.key, None)
                 unread.append(Unread(column, error.message))
         return Vehicle(meanings, unread)
+
+
+def _apart(numbers: list[Quantity | Unread | None]) -> tuple[Values, dict[int, Unread]]:
+    values = [number if type(number) is Quantity else None for number in numbers]
+    return values, {at: number for at, number in enumerate(numbers) if type(number) is Unread}

@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 
 from compliance.errors import InvalidInput, Problem, excerpt, say
 from compliance.reading import cells as workbook
-from compliance.reading.areas import SPANNED, SheetCell
+from compliance.reading.areas import SPANNED
 from compliance.reading.delimited import DELIMITERS, read_rows, text_encoding
 from compliance.reading.files import refuse_oversize
 from compliance.screening.layout import Layout, layouts_of
@@ -46,7 +46,7 @@ def find_table(stream: BinaryIO, file: str, profiles: Sequence[Profile], rules: 
         data = stream.read(workbook.MAX_BYTES + 1)
         refuse_oversize(data, file, workbook.MAX_BYTES)
         faults: dict[str, str] = {}
-        sheets = sorted(workbook.read_sheets(data, file), key=lambda sheet: sheet.hidden)
+        sheets = sorted(_sheets(data, file), key=lambda sheet: sheet.hidden)
         tables = []
         for sheet in sheets:
             again = partial(_sheet_rows, data, file, sheet.name, faults)
@@ -91,22 +91,22 @@ def _read_once(first: Rows, again: Callable[[], Rows]) -> Callable[[], Rows]:
 
 
 def _sheet_rows(data: bytes, file: str, name: str, faults: dict[str, str]) -> Rows:
-    return _as_text(next(sheet for sheet in workbook.read_sheets(data, file) if sheet.name == name), faults)
+    return _as_text(next(sheet for sheet in _sheets(data, file) if sheet.name == name), faults)
+
+
+def _sheets(data: bytes, file: str) -> Iterator[workbook.Sheet]:
+    return workbook.read_sheets(data, file, number_mark=STORED_NUMBER)
 
 
 def _as_text(sheet: workbook.Sheet, faults: dict[str, str]) -> Rows:
-    def marked(cell: SheetCell) -> str:
-        if cell.fault:
-            faults[FAULT + cell.fault] = cell.fault
-            return FAULT + cell.fault
-        return (cell.text or "").replace("\0", " ")
-
-    number_cell = workbook.NumberCell
+    def marked(fault: str) -> str:
+        faults[FAULT + fault] = fault
+        return FAULT + fault
 
     for number, cells in sheet.rows:
         is_title = cells[-1] is SPANNED and all(cell is SPANNED for cell in cells[1:])  # or a footnote
         cells = cells[:1] if is_title else cells
-        yield number, [f"{STORED_NUMBER}{cell.text}" if type(cell) is number_cell else marked(cell) for cell in cells]
+        yield number, [cell.text or (marked(cell.fault) if cell.fault else "") for cell in cells]
 
 
 def _merit(layout: Layout, rules: ScreeningRules) -> tuple[bool, int]:

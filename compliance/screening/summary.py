@@ -8,6 +8,7 @@ from compliance.screening.findings import OUTCOMES, Grounds, RowFinding, Scale, 
 
 ROWS_KEPT = 500  # of each list
 SCALES_KEPT = 60
+MOST_PENDING = 50_000
 # The lists of rows to look at, gravest first.
 OVER, FLAGGED, DEPENDING = LISTS = ("over", "flagged", "depending")
 
@@ -45,7 +46,7 @@ class Summary:
         self._worst: dict[str, list[tuple[int, int, ScreenedRow]]] = {name: [] for name in LISTS}
         self._distributions: dict[Scale, Distribution] = {}
         self._grounds: dict[tuple[object, ...], Grounds] = {}
-        self._pending: Counter[RowFinding] = Counter()  # rows share findings, so these are counted first
+        self._pending: list[RowFinding] = []  # rows share findings, so these are counted first
 
     @property
     def rows(self) -> int:
@@ -77,10 +78,8 @@ class Summary:
     def add(self, row: ScreenedRow) -> None:
         self.outcomes[row.outcome] += 1
         self.regulations[row.regulation] += 1
-        pending = self._pending
-        for finding in row.findings:
-            pending[finding] = pending.get(finding, 0) + 1
-        if len(pending) > 4000:
+        self._pending += row.findings
+        if len(self._pending) > MOST_PENDING:
             self._settle()
         if row.outcome != "within":
             self._add_unusual(row)
@@ -105,7 +104,7 @@ class Summary:
         keep(self._worst[name], (rank, -row.number, row))
 
     def _settle(self) -> None:
-        for finding, count in self._pending.items():
+        for finding, count in Counter(self._pending).items():
             self._grounds.setdefault(finding.grounds.bases, finding.grounds)
             if finding.chart and finding.chart.scale.limits[0][0]:
                 scale = finding.chart.scale
