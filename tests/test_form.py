@@ -81,7 +81,7 @@ def test_every_pack_has_a_form_from_nothing(client, pack):
 
 
 def test_the_first_page_names_each_purpose_in_words(client):
-    assert '"in_service">in-service conformity<' in client.get("/form").text
+    assert '"in_service">In-service conformity<' in client.get("/form").text
 
 
 def test_a_bare_number_takes_the_unit_beside_its_box_and_another_unit_is_kept(opened, petrol):

@@ -97,7 +97,7 @@ def test_no_value_of_a_vehicle_that_counts_can_be_left_out():
 
 def test_the_report_names_its_purpose_and_draws_the_path():
     page = compliance.render(compliance.check(EXAMPLES / "sample-in-service.yaml"), "html").decode()
-    assert "Check: in-service conformity" in page and "Type-approval check</p>" not in page
+    assert "Check: In-service conformity" in page and "Type-approval check</p>" not in page
     assert "Path of the sample" in page
 
 

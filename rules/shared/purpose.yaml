@@ -4,11 +4,11 @@ act: 692/2008
 section: evidence
 purposes: [any]
 include: [inputs/sample.yaml]
-words:
-  approval: type approval
-  production: conformity of production
-  in_service: in-service conformity
-  certificate: certificate of conformity
+words:    # with capitals, since two of them also name a test
+  approval: Type approval
+  production: Conformity of production
+  in_service: In-service conformity
+  certificate: Certificate of conformity
 inputs:
   purpose:
     label: Purpose of the check

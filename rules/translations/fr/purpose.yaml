@@ -1,8 +1,5 @@
 # What a dossier is for.
-"type approval": "réception par type"
-"conformity of production": "conformité de la production"
-"in-service conformity": "conformité en service"
-"certificate of conformity": "certificat de conformité"
+"Type approval": "Réception par type"
 "Purpose of the check": "Objet du contrôle"
 "Each purpose asks only for what it needs.": "Chaque objet ne demande que ce dont il a besoin."
 "The purposes for which these rules hold the law": "Les objets pour lesquels ces règles contiennent le droit"
