@@ -117,6 +117,20 @@ def test_a_result_that_is_not_read_is_named():
     assert f"WltpType1Nh3 ({line_of(NOX)})" in check(text).warnings[1]
 
 
+def test_the_act_is_held_against_the_character():
+    result = check(having(ExhaustEmissionLatestRegulationNumber="715/2007*2018/1832EB"))
+    assert [finding.id for finding in result.with_status("review")] == ["contradiction/certificate/act"]
+
+
+@pytest.mark.parametrize("text", [CAR, EURO_7], ids=["Euro 6", "Euro 7"])
+@pytest.mark.parametrize(("above_actual", "verdict"), [(24, "incomplete"), (25, "pass"), (900, "incomplete")])
+def test_the_test_mass_is_held_against_the_other_masses(text, above_actual, verdict):
+    actual = int(re.search(r"<MassInRunningOrder>(\d+)", text)[1]) + 40
+    test_mass = f"<WltpEmissionTestMass>{actual + above_actual}</WltpEmissionTestMass>"
+    text = text.replace("<MassGroup>", f"<MassGroup><ActualMass>{actual}</ActualMass>")
+    assert check(text.replace("<DrivingCycleClass>", test_mass + "<DrivingCycleClass>")).verdict == verdict
+
+
 def test_the_day_of_registration():
     assert [check(CAR, as_of=day).finding("stage").status for day in ("2027-11-28", "2028-01-01")] == ["pass", "fail"]
 

@@ -45,3 +45,19 @@ tests:
       IP-XM1_0123456789AB-WXM-1         || fail
       RL-XM1-WXM-0                      || fail
       IP-XM1-WXM-2                      || fail
+
+  - test: Where Appendix 6 has no character, none is said to be carried
+    examples: |
+      stage           | vehicle.fuels || approval_character
+      Euro 6e         | petrol        || absent
+      Euro 6d-ISC-FCM | ng, h2ng      || absent
+
+  - test: The number names an act that has its character
+    examples: |
+      date       | stage           | information.approval_number     || approval_number
+      2022-03-01 | Euro 6d-ISC-FCM | e4*715/2007*2017/1347AP*0007*00 || review
+      2022-03-01 | Euro 6d-ISC-FCM | e4*715/2007*2020/49AP*0007*00   || pass
+      2023-02-28 | Euro 6d-ISC-FCM | e4*715/2007*2023/443AP*0007*00  || review
+      2023-03-01 | Euro 6d-ISC-FCM | e4*715/2007*2023/443AP*0007*00  || pass
+      2024-03-01 | Euro 6e         | e4*715/2007*2018/1832EA*0007*00 || review
+      2024-03-01 | Euro 6e         | e4*715/2007*2023/443EA*0007*00  || pass

@@ -29,6 +29,28 @@ rules:
     cite: Annex I, Appendix 6, Table 1
     source: read
 
+  acts_of_stage:
+    title: The acts that have the stage's character
+    table: |
+      has_engine | stage                                                                 || acts
+      yes        | Euro 6e, Euro 6e-bis, Euro 6e-bis-FCM                                 || each("2023/443")
+      yes        | Euro 6d-TEMP-ISC, Euro 6d-TEMP-EVAP-ISC, Euro 6d-ISC, Euro 6d-ISC-FCM || each("2023/443", "2020/49", "2018/1832")
+      otherwise                                                                          || each("2023/443", "2020/49", "2018/1832", "2017/1347", "2017/1221", "2017/1154", "2017/1151")
+    quiet: yes
+    cite: Annex I, Appendix 6, Table 1
+    source: parallel
+
+  named_acts: {title: A text that names acts, variable: anything, quiet: yes}
+
+  acts_fit:
+    title: The text names an act that has the character, and none that is still to come
+    formula: >
+      any(has_form(named_acts, ".*", listed_word, ".*") for listed_word in acts_of_stage)
+      and not (has_form(named_acts, ".*2023/443.*") and date < 2023-03-01)
+    quiet: yes
+    cite: "Annex I, Appendix 6, point 1; 2023/443: Article 2"
+    source: read
+
   approval_number:
     title: Approval number
     check: approval_number
@@ -45,8 +67,7 @@ rules:
         say: "{number} should carry the character {character_due}."
       - review: approval == "new_type" and not has_form(number, ".*[*]00")
         say: "{number} is the number of an extension, but the dossier is for a new type."
-      - review: >
-          has_form(number, ".*[*]20(17|18|20)/[0-9]+E[A-C][*].*") or has_form(number, ".*[*]2023/443.*") and date < 2023-03-01
+      - review: not acts_fit(named_acts=number)
         say: "{number} names an amending act that does not go with its character or with the date."
       - {otherwise: pass, say: "{number} has the prescribed form."}
     cite: Annex I, Appendix 6, points 1 and 2

@@ -15,6 +15,10 @@ inputs:
       level_name: {label: Name of the emission level, choices: [Euro 6b, Euro 6c, Euro 6d, Euro 6e, Euro 7-TEMP, Euro 7A, Euro 7B, Euro 7C], hint: "Entry 47, if it gives more than Euro 6 or Euro 7."}
       level_character: {label: Character of the emission level, type: text, hint: "Entry 47, such as EA."}
       act_character: {label: Character after the latest amending act, type: text, hint: "Entry 48, such as EA."}
+      acts: {label: Base act and latest amending act, type: text, hint: "Entry 48, such as 715/2007*2023/443EA."}
+      actual_mass: {label: Actual mass, unit: kg, above: 0, usual: 400 to 5500, hint: Entry 13.2.}
+      maximum_mass: {label: Maximum laden mass, unit: kg, above: 0, usual: 600 to 45000, hint: Entry 16.1.}
+      test_mass: {label: Test mass, unit: kg, above: 0, usual: 500 to 5500, hint: Entry 47.1.1.}
       fuel_type: {label: Kind of fuelling, choices: [mono_fuel, bi_fuel, flex_fuel, dual_fuel], reference: yes}
 
   tests.type1.certified:

@@ -229,3 +229,97 @@ tests:
       tests[0].certified.rde.total.nox || certificate/E10/rde
       -                                || not_applicable
       60 mg/km                         || absent
+
+  - test: The reference mass is at least the mass in running order plus 25 kg
+    examples: |
+      vehicle.mass_in_running_order || scope
+      2815 kg                       || pass 2840 kg
+      2816 kg                       || review 2841 kg
+
+  - test: A van needs Euro 7 on the same day as a car
+    set: {stage: Euro 6e-bis-FCM, vehicle.category: N1}
+    examples: |
+      date       || euro_7_for_new_vehicles.day | stage
+      2027-11-28 || 2027-11-29                  | pass
+      2027-11-29 || 2027-11-29                  | review
+
+  - test: The last day of registration is named
+    expect: {findings: {stage: {status: pass, says: and until}}}
+
+  - test: Electric figures may stand in the entry of the fuel, and are no results on another fuel
+    dossier:
+      vehicle: {powertrain: plug_in_hybrid, fuels: [petrol, lpg]}
+      tests: [{test: type1, fuel: E10, basis: final, electric_energy: 150 Wh/km, electric_range: 60 km}, {test: type1, fuel: E10, basis: final}]
+    expect: {findings: {certificate/electricity/results: pass, certificate/lpg/results: missing}}
+
+  - test: Petrol is no reserve in a vehicle that has no other fuel
+    set: {certificate.fuel_type: mono_fuel, tests: []}
+    expect: {findings: {certificate/petrol/results: missing}}
+
+  - test: A bi-fuel vehicle names two fuels, and one gas is enough
+    set: {certificate.fuel_type: bi_fuel, vehicle.fuels: [petrol, lpg]}
+    expect:
+      findings: {contradiction/fuel_type: absent}
+      plan: {type1/LPG-A/final: 0, type1/LPG-B/final: absent}
+
+  - test: Of two entries on one fuel, the worse decides
+    dossier: {tests: [{test: type1, fuel: E10, basis: final, nox: 20 mg/km, pn: 1e11}, {test: type1, fuel: E10, basis: final}]}
+    examples: |
+      tests[1].nox | tests[1].pm | tests[1].pn || limit/type1/E10/H/nox | limit/type1/E10/H/pm | limit/type1/E10/H/pn
+      60 mg/km     | -           | 1e11        || pass                  | absent               | pass
+      61 mg/km     | 4.6 mg/km   | 0.53        || fail                  | fail                 | missing
+
+  - test: Declared values belong to an approval, and the report says so
+    dossier: {declared: [{fuel: E10, co2: 140 g/km}]}
+    expect: {findings: {contradiction/purpose/declared: {says: "They belong to: Type approval"}}}
+
+  - test: Entry 48 names an act that has the character
+    examples: |
+      date       | stage           | vehicle.powertrain | certificate.acts       || contradiction/certificate/act
+      2024-03-01 | Euro 6e         | combustion         | 715/2007*2023/443EA    || absent
+      2024-03-01 | Euro 6e         | combustion         | 715/2007*2018/1832EA   || review
+      2027-03-01 | Euro 6e-bis-FCM | combustion         | 715/2007*2018/1832EC   || review
+      2022-03-01 | Euro 6d-ISC-FCM | combustion         | 2017/1151*2018/1832 AP || absent
+      2022-03-01 | Euro 6d-ISC-FCM | combustion         | 715/2007*2017/1347AP   || review
+      2022-03-01 | Euro 6d-ISC-FCM | combustion         | 715/2007*2023/443AP    || review
+      2018-03-01 | Euro 6d-TEMP    | combustion         | 715/2007*2017/1347AG   || absent
+      2018-03-01 | Euro 6d-TEMP    | combustion         | 715/2007*2016/646AG    || review
+      2024-03-01 | -               | electric           | 715/2007*2017/1151AX   || absent
+
+  - test: The test mass lies between the vehicle's mass plus 25 kg and its maximum laden mass
+    set: {vehicle.mass_in_running_order: 1400 kg, certificate.maximum_mass: 1900 kg}
+    examples: |
+      vehicle.mass_in_running_order | certificate.actual_mass | certificate.test_mass || contradiction/certificate/test_mass
+      1400 kg                       | -                       | 1425 kg               || absent
+      1400 kg                       | -                       | 1424 kg               || review
+      -                             | -                       | 1425 kg               || absent
+      -                             | -                       | 1424 kg               || review
+      1400 kg                       | 1450 kg                 | 1475 kg               || absent
+      1400 kg                       | 1450 kg                 | 1474 kg               || review
+      1400 kg                       | 1300 kg                 | 1424 kg               || review
+      1400 kg                       | -                       | 1900 kg               || absent
+      1400 kg                       | -                       | 1901 kg               || review
+
+  - test: Maxima on the road are due at Euro 6d, and under the temporary factors until 2019
+    examples: |
+      date       | stage           | vehicle.small_volume | tests[0].certified.rde.total.nox || certificate/declared_maximum/nox
+      2018-03-01 | Euro 6c         | no                   | -                                || absent
+      2018-12-31 | Euro 6d-TEMP    | no                   | -                                || review
+      2018-12-31 | Euro 6d-TEMP    | yes                  | -                                || absent
+      2019-01-01 | Euro 6d-TEMP    | no                   | -                                || absent
+      2019-03-01 | Euro 6d         | yes                  | -                                || absent
+      2024-03-01 | Euro 6d-ISC-FCM | no                   | -                                || review
+      2024-03-01 | Euro 6d-ISC-FCM | no                   | 60 mg/km                         || absent
+      2024-03-01 | Euro 6e         | no                   | -                                || absent
+
+  - test: A maximum particle number is due where particles are limited, and one fuel's maxima stand for the vehicle
+    dossier:
+      stage: Euro 6d-ISC-FCM
+      vehicle: {fuels: [petrol, lpg]}
+      tests: [{test: type1, fuel: E10, basis: final, certified: {rde: {total: {nox: 60 mg/km}}}}, {test: type1, fuel: LPG-A, basis: final}]
+    examples: |
+      vehicle.direct_injection | tests[0].pn | declared_rde.total.pn || certificate/declared_maximum/pn | certificate/declared_maximum/nox
+      -                        | -           | -                     || absent                          | absent
+      -                        | 1e11        | -                     || review                          | absent
+      yes                      | -           | -                     || review                          | absent
+      yes                      | 1e11        | 6e11                  || absent                          | absent

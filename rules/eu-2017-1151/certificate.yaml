@@ -78,6 +78,38 @@ rules:
     cite: Annex I, Appendix 6, Table 1
     source: read
 
+  certificate_act:
+    title: Amending act against the character
+    check: contradiction/certificate/act
+    section: evidence
+    cross_check: yes
+    decidable: yes
+    when: given(certificate.acts)
+    outcomes:
+      - review: not acts_fit(named_acts=certificate.acts)
+        say: "{certificate.acts} names no amending act that goes with its character and with the date. Confirm it in the approval."
+    cite: Annex I, Appendix 6, point 1 and Table 1
+    source: read
+
+  certificate_test_mass:
+    title: Test mass against the other masses
+    check: contradiction/certificate/test_mass
+    section: evidence
+    cross_check: yes
+    decidable: yes
+    when: given(certificate.test_mass)
+    where:
+      running: either(vehicle.mass_in_running_order, vehicle.reference_mass - 25 kg)
+      unladen: higher_of(running, either(certificate.actual_mass, running))
+    outcomes:
+      - review: certificate.test_mass < unladen + 25 kg
+        say: "The test mass of {certificate.test_mass} is less than the vehicle's own {unladen} plus 25 kg. Confirm the masses or, for a completed vehicle, that it is the test mass of the base vehicle."
+      - review: certificate.test_mass > certificate.maximum_mass
+        say: "The test mass of {certificate.test_mass} is above the maximum laden mass of {certificate.maximum_mass}. Confirm the masses."
+    reading: The test mass holds only a share of the load. A certificate does not give all that this share depends on, so only the bounds are checked.
+    cite: "2017/1151: Annex XXI, points 3.2.24 to 3.2.26"
+    source: read
+
   euro_7_for_new_vehicles:
     title: First day on which a new vehicle needs Euro 7
     table: |
@@ -260,6 +292,38 @@ rules:
     cite: Annex IIIA
     source: read
 
+  maxima_are_due:
+    title: The certificate should declare maxima on the road
+    table: |
+      rde_factors | rde_text || due                        | cite
+      final       | any      || not is_free_of_road_limits | Annex IIIA, point 3.1.3.2.1
+      temporary   | rde3     || not is_free_of_road_limits | Annex IIIA
+      otherwise              || no                         | Annex IIIA
+    quiet: yes
+    reading: >-
+      Regulation (EU) 2017/1154 makes the maxima an obligation (recital 25), but entry 48.2 asks for them only where
+      applicable, so a person decides. From 2019 an approval under the temporary factors has none. From Euro 6e they are optional.
+    source: parallel
+
+  certificate_maximum_due:
+    title: Declared maximum RDE value
+    check: certificate/declared_maximum/{pollutant}
+    section: rde
+    cross_check: yes
+    decidable: yes
+    for_each: {pollutant: 'each("nox", "pn")'}
+    when: has_engine and maxima_are_due
+    where:
+      is_bound: any(is_stated or is_due_on_certificate for fuel in certificate_fuels)
+      is_declared: >
+        any(given(either(run.certified.rde[trip_part][pollutant], declared_rde[trip_part][pollutant]))
+        for run in certificate_entries for trip_part in judged_parts)
+    outcomes:
+      - review: is_bound and not is_declared
+        say: "At {stage} a certificate declares a maximum for {pollutant} on the road, but this one has none. Confirm in the approval that none is due, as for an ultra-small-volume manufacturer."
+    cite: Annex IIIA
+    source: parallel
+
   certificate_without_maxima:
     title: Declared maximum RDE value
     check: certificate/{fuel}/rde{run}
@@ -268,7 +332,7 @@ rules:
     when: has_engine and not given(run.certified.rde) and not given(declared_rde)
     outcomes:
       - otherwise: not_applicable
-        say: The certificate declares no maximum on the road, so none was judged. The approval shows whether one is due.
+        say: The certificate declares no maximum on the road, so none was judged.
     cite: Annex IIIA
     source: read
 

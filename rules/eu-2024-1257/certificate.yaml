@@ -40,4 +40,4 @@ replace:
 change:
   certificate_level_named: {cite: "2025/1706: Annex I, Appendix 6, Table 1"}
 
-repeal: [certificate_scope, stated_characters, is_early_character, euro_7_for_new_vehicles]
+repeal: [certificate_scope, stated_characters, is_early_character, certificate_act, acts_of_stage, named_acts, acts_fit, maxima_are_due, certificate_maximum_due, euro_7_for_new_vehicles]

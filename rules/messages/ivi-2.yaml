@@ -58,6 +58,10 @@ message:
     certificate.level_name: {at: *level, codes: {'Euro ?6([b-e])([- ].*)?': 'Euro 6\1', 'Euro ?7([ABC]|-TEMP)[ST]? [A-Z]{2}': 'Euro 7\1', '.*': "-"}}
     certificate.level_character: {at: *level, codes: {'(?:.*[0-9 ])?([A-Z]{2})(?:[*].*)?': '\1', '.*': "-"}}
     certificate.act_character: {at: *act, codes: {'.*[0-9] ?([A-Z]{1,2})(?:[*].*)?': '\1', '.*': "-"}}
+    certificate.acts: {at: *act}
+    certificate.actual_mass: {at: MassGroup/ActualMass, unit: kg}
+    certificate.maximum_mass: {at: MassGroup/TechnicallyPermissibleMaximumLadenMass, unit: kg}
+    certificate.test_mass: {at: WltpEmissionTestParametersGroup/WltpEmissionTestMass, unit: kg}
     certificate.fuel_type: {at: FuelType, codes: {M: mono_fuel, B: bi_fuel, F: flex_fuel, D: dual_fuel}}
 
     # The stage that a character stands for. The rules hold it against Appendix 6 again.

@@ -159,4 +159,29 @@
   "Un maximum n'est déclaré que pour la partie urbaine ou pour le parcours total. Confirmez l'autre dans la réception."
 "The entry states some CO2": "L'entrée indique du CO2"
 "The entry states some pollutant": "L'entrée indique un polluant"
-The certificate declares no maximum on the road, so none was judged. The approval shows whether one is due.: Le certificat ne déclare aucune valeur maximale sur route ; aucune n’a donc été jugée. La réception indique si elle est exigée.
+The certificate declares no maximum on the road, so none was judged.: Le certificat ne déclare aucune valeur maximale sur route ; aucune n’a donc été jugée.
+"Base act and latest amending act": "Acte de base et dernier acte modificatif"
+"Entry 48, such as 715/2007*2023/443EA.": "Rubrique 48, par exemple 715/2007*2023/443EA."
+"Actual mass": "Masse réelle"
+"Entry 13.2.": "Rubrique 13.2."
+"Entry 16.1.": "Rubrique 16.1."
+"Entry 47.1.1.": "Rubrique 47.1.1."
+"The acts that have the stage's character": "Les actes qui prévoient le caractère de la norme"
+"A text that names acts": "Un texte qui cite des actes"
+"The text names an act that has the character, and none that is still to come":
+  "Le texte cite un acte qui prévoit le caractère, et aucun acte encore à venir"
+"Amending act against the character": "Acte modificatif au regard du caractère"
+"{certificate.acts} names no amending act that goes with its character and with the date. Confirm it in the approval.":
+  "{certificate.acts} ne cite aucun acte modificatif qui corresponde à son caractère et à la date. Confirmez-le dans la réception."
+"Test mass against the other masses": "Masse d’essai au regard des autres masses"
+"The test mass of {certificate.test_mass} is less than the vehicle's own {unladen} plus 25 kg. Confirm the masses or, for a completed vehicle, that it is the test mass of the base vehicle.":
+  "La masse d’essai de {certificate.test_mass} est inférieure à la masse du véhicule, {unladen}, plus 25 kg. Confirmez les masses ou, pour un véhicule complété, qu’il s’agit de la masse d’essai du véhicule de base."
+"The test mass of {certificate.test_mass} is above the maximum laden mass of {certificate.maximum_mass}. Confirm the masses.":
+  "La masse d’essai de {certificate.test_mass} dépasse la masse en charge maximale de {certificate.maximum_mass}. Confirmez les masses."
+"The test mass holds only a share of the load. A certificate does not give all that this share depends on, so only the bounds are checked.":
+  "La masse d’essai ne comprend qu’une part de la charge. Un certificat ne donne pas tout ce dont cette part dépend ; seules les bornes sont donc vérifiées."
+"The certificate should declare maxima on the road": "Le certificat devrait déclarer des valeurs maximales sur route"
+"Regulation (EU) 2017/1154 makes the maxima an obligation (recital 25), but entry 48.2 asks for them only where applicable, so a person decides. From 2019 an approval under the temporary factors has none. From Euro 6e they are optional.":
+  "Le règlement (UE) 2017/1154 rend les valeurs maximales obligatoires (considérant 25), mais la rubrique 48.2 ne les demande que le cas échéant ; une personne tranche donc. À partir de 2019, une réception selon les facteurs temporaires n’en comporte pas. À partir d’Euro 6e, elles sont facultatives."
+"At {stage} a certificate declares a maximum for {pollutant} on the road, but this one has none. Confirm in the approval that none is due, as for an ultra-small-volume manufacturer.":
+  "Pour la norme {stage}, un certificat déclare une valeur maximale sur route pour {pollutant}, mais celui-ci n’en a pas. Confirmez dans la réception qu’aucune n’est exigée, comme pour un très petit constructeur."
