@@ -34,3 +34,10 @@ tests:
   - test: A petrol engine shows neither
     set: {vehicle.ignition: positive, vehicle.fuels: [petrol]}
     expect: {findings: {information/cold_nox/egr_strategy: absent, information/cold_nox/warm_up: absent}}
+
+  - test: A diesel is a compression-ignition engine that runs on diesel
+    set: {date: 2024-03-01, stage: Euro 6e}
+    examples: |
+      vehicle.ignition | vehicle.fuels || is_diesel
+      compression      | diesel        || yes
+      compression      | petrol        || no

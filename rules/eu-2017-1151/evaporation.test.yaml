@@ -77,3 +77,15 @@ tests:
 
   - test: The plan has the limit
     expect: {plan: {type4/E10/thc: 2 g/test}}
+
+  - test: A run without a result is asked for the parts of the two-day test
+    dossier: {tests: [{test: type4, fuel: E10}]}
+    examples: |
+      tests[0].hot_soak | tests[0].thc || condition/type4/E10/permeability
+      -                 | -            || missing
+      0.2 g             | 1.2 g/test   || missing
+      -                 | 1.2 g/test   || absent
+
+  - test: A high result that is judged is not also reported as unjudged
+    set: {"tests[0].day2": 1.5 g}
+    expect: {findings: {limit/type4/E10/thc: fail, contradiction/type4/E10/parts: absent}}

@@ -89,3 +89,23 @@ tests:
       fuel_analyses[0].helium || fuel/H2/total_gases | fuel/H2/index | fuel/H2/purity
       250 µmol/mol            || pass                | pass          | pass
       251 µmol/mol            || fail                | fail          | fail
+
+  - test: Petrol and E75 must be clear and bright; Annex IX does not ask it of diesel
+    dossier: {fuel_analyses: [{fuel: E10}]}
+    with: {analysis: "item(fuel_analyses, 1)"}
+    examples: |
+      fuel_analyses[0].fuel || specification.qualities
+      E10                   || clear_and_bright
+      E75                   || clear_and_bright
+      B7                    || -
+
+  - test: Methane counts with nitrogen and argon only once the hydrocarbons exceed 2 µmol/mol
+    dossier: {vehicle: {powertrain: fuel_cell, fuels: [hydrogen]}, fuel_analyses: [{fuel: H2, nitrogen: 60 µmol/mol, argon: 40 µmol/mol, methane: 1 µmol/mol}]}
+    examples: |
+      fuel_analyses[0].hydrocarbons || fuel/H2/nitrogen_argon
+      2 µmol/mol                    || pass 100 µmol/mol
+      2.1 µmol/mol                  || fail 101 µmol/mol
+
+  - test: The index and the total come from the gases, so no purity need be stated
+    dossier: {vehicle: {powertrain: fuel_cell, fuels: [hydrogen]}, fuel_analyses: [{fuel: H2, helium: 301 µmol/mol}]}
+    expect: {findings: {fuel/H2/index: fail, fuel/H2/total_gases: fail, fuel/H2/purity: absent}}

@@ -73,3 +73,15 @@ tests:
 
   - test: The plan has the thresholds
     expect: {plan: {obd/E10/nox: 90 mg/km, obd/E10/pm: 12 mg/km}}
+
+  - test: Of two demonstrations, the worse decides
+    dossier: {tests: [{test: obd, fuel: E10, nox: 50 mg/km}, {test: obd, fuel: E10}]}
+    examples: |
+      tests[1].nox || limit/obd/E10/nox
+      90 mg/km     || pass
+      108 mg/km    || review
+      108.1 mg/km  || fail
+
+  - test: Without a demonstration no faults are counted
+    dossier: {tests: []}
+    expect: {findings: {condition/obd/faults: absent}}

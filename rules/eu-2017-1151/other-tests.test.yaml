@@ -79,3 +79,22 @@ tests:
   - test: The findings cite this regulation
     dossier: {tests: [{test: type2, fuel: E10, co_idle: 0.1 %}]}
     expect: {findings: {limit/type2/E10/co_idle: {cites: "2017/1151, Article 3(8)", source: read}}}
+
+  - test: Euro 6d without the new in-service procedure keeps the 18 months
+    examples: |
+      date       | stage       || in_service_interval
+      2019-03-01 | Euro 6d     || 18 months
+      2019-03-01 | Euro 6d-ISC || 24 months
+
+  - test: A line through the ageing results takes the place of the two results, but does not hide them
+    dossier:
+      deterioration: {nox: 1.2, co: 1.2}
+      ageing: [{distance: 10000 km, nox: 20 mg/km}, {distance: 160000 km, nox: 20 mg/km}]
+      tests:
+        - {test: type5, fuel: E10, method: bench_ageing, fresh: {nox: 20 mg/km}}
+        - {test: type5, fuel: E10, method: bench_ageing, fresh: {nox: 20 mg/km}}
+    examples: |
+      tests[0].aged.nox | tests[1].aged.nox || limit/type5/E10/nox | limit/type5/E10/co | limit/type5/E10/thc_nox
+      -                 | -                 || absent              | missing            | absent
+      22 mg/km          | -                 || missing             | missing            | absent
+      22 mg/km          | 30 mg/km          || fail                | missing            | absent

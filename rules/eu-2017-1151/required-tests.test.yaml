@@ -106,3 +106,78 @@ tests:
     set: {vehicle.fuels: lpg, atct_factor: "-"}
     expect:
       plan: {type1/LPG-A: 0, type1/LPG-B: 0, atct/LPG-A: 0, atct/LPG-A/nox: 60 mg/km}
+
+  - test: The rows of the figure, and the tests that need an analysed fuel
+    expect:
+      values:
+        figure_rows: type1_gaseous, type1_particulates, rde_gaseous, rde_pn, atct, type2, type3, type4, type5, type6, in_service, obd, consumption, smoke, engine_power, obfcm
+        reference_fuel_tests: type1, atct, type2, type4, type6, smoke
+
+  - test: The cells that say yes, both fuels or as at type approval, and the meter's row
+    across: column
+    value: cell
+    examples: |
+      date       | row                || petrol | lpg | ng  | hydrogen | petrol/lpg | petrol/ng | petrol/hydrogen | petrol/e85 | diesel | electric | fuel_cell
+      2018-12-31 | in_service         || yes    | yes | yes | yes      | both       | both      | both            | both       | yes    | -        | -
+      2018-12-31 | obd                || yes    | yes | yes | yes      | yes        | yes       | yes             | yes        | yes    | -        | -
+      2018-12-31 | consumption        || yes    | yes | yes | yes      | both       | both      | both            | both       | yes    | yes      | yes
+      2019-01-01 | rde_pn             || yes    | -   | -   | -        | petrol     | petrol    | petrol          | both       | yes    | -        | -
+      2019-01-01 | atct               || yes    | yes | yes | yes      | both       | both      | both            | both       | yes    | -        | -
+      2019-01-01 | in_service         || yes    | yes | yes | yes      | approved   | approved  | approved        | both       | yes    | -        | -
+      2019-01-01 | obfcm              || yes    | -   | -   | -        | -          | -         | -               | both       | yes    | -        | -
+      2023-09-01 | type1_particulates || yes    | -   | -   | -        | petrol     | petrol    | petrol          | both       | yes    | -        | -
+      2023-09-01 | in_service         || yes    | yes | yes | yes      | approved   | approved  | approved        | approved   | yes    | -        | -
+      2023-09-01 | obfcm              || yes    | -   | -   | -        | -          | -         | -               | both       | yes    | -        | -
+
+  - test: Each test has its row; only diagnostics and power may be shown on one fuel of two
+    examples: |
+      test         || row_of_test.row | row_of_test.one_fuel_suffices
+      type1        || consumption     | no
+      atct         || atct            | no
+      type2        || type2           | no
+      type3        || type3           | no
+      type4        || type4           | no
+      type5        || type5           | no
+      type6        || type6           | no
+      in_service   || in_service      | no
+      obd          || obd             | yes
+      smoke        || smoke           | no
+      engine_power || engine_power    | yes
+      obfcm        || obfcm           | no
+      production   || -               | -
+
+  - test: A run on gas stands for petrol, but not on hydrogen, nor where the OBD particulate threshold binds
+    dossier: {tests: [{test: obd}, {test: engine_power}]}
+    examples: |
+      vehicle.fuels    | vehicle.direct_injection | tests[0].fuel | tests[1].fuel || fuels_due(test="obd") | fuels_due(test="engine_power")
+      petrol, lpg      | no                       | LPG-A         | LPG-A         || LPG-A                 | LPG-A
+      petrol, lpg      | yes                      | LPG-A         | LPG-A         || E10, LPG-A            | LPG-A
+      petrol, e85      | yes                      | E85           | E85           || E85                   | E85
+      petrol, hydrogen | no                       | H2            | H2            || E10, H2               | E10, H2
+
+  - test: Euro 6e-bis and Euro 6e-bis-FCM keep the meter
+    set: {date: 2025-03-01}
+    examples: |
+      stage           || fuel_meter_due
+      Euro 6e-bis     || yes
+      Euro 6e-bis-FCM || yes
+
+  - test: Only the type 1 test of a plug-in hybrid is run in both operating conditions
+    examples: |
+      vehicle.powertrain | test  || charges_due
+      plug_in_hybrid     | type1 || sustaining, depleting
+      plug_in_hybrid     | type6 || any
+      hybrid             | type1 || any
+
+  - test: Vehicle L takes the type 1 test, and no other
+    dossier: {declared: [{fuel: E10, vehicle: L, co2: 130 g/km}]}
+    expect: {plan: {type1/E10/L: 0, type2/E10: 0, type2/E10/L: absent}}
+
+  - test: The crankcase test measures no pollutant
+    with: {test: type3, fuel: E10, pollutant: nox}
+    expect: {values: {planned.measured: "-", planned.limit: "-"}}
+
+  - test: The report shows the vehicle's column
+    expect:
+      sheets:
+        The vehicle's column of Figure I.2.4 / In-service conformity: petrol

@@ -24,3 +24,26 @@ tests:
       sample[2].odometer || sample/type1/nox
       15000 km           || pass
       14999 km           || missing
+
+  - test: A vehicle is eligible from 15 000 km and 6 months, to 100 000 km and 5 years
+    with: {specimen: "item(sample, 1)"}
+    examples: |
+      sample[0].odometer | sample[0].age || is_valid_specimen
+      15000 km           | 6 months      || yes
+      15000 km           | 5 months      || no
+      100000 km          | 60 months     || yes
+      100001 km          | 60 months     || no
+      100000 km          | 61 months     || no
+
+  - test: Those bounds are taken from UN Regulation No 83
+    set: {"sample[0].odometer": 100001 km}
+    expect: {findings: {eligibility/type1/V1: {status: not_applicable, cites: Appendix 3}}}
+
+  - test: No type was approved at a stage before the act that made the stage
+    set: {date: 2025-03-01}
+    examples: |
+      stage           | approved   || contradiction/approved/stage
+      Euro 6d-ISC-FCM | 2018-11-26 || review
+      Euro 6d-ISC-FCM | 2018-11-27 || absent
+      Euro 6e-bis-FCM | 2023-02-28 || review
+      Euro 6e-bis-FCM | 2023-03-01 || absent

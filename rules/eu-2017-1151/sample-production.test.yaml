@@ -240,3 +240,15 @@ tests:
       vehicle.ignition | vehicle.fuels | sample[0].fuel || contradiction/sample/type3
       compression      | diesel        | B7             || review
       positive         | petrol        | E10            || absent
+
+  - test: One vehicle can only pass; otherwise the decision waits for all five
+    examples: |
+      sample_size || one_then_four_numbers.pass_number | one_then_four_numbers.fail_number
+      1           || 0                                 | -
+      4           || -                                 | -
+      5           || 2                                 | 3
+      6           || -                                 | -
+
+  - test: That plan counts the failures among one to five vehicles
+    with: {test: obd, lot: diesel, pollutant: conforms, sample_size: 1}
+    expect: {values: {plan_terms.least: 1, plan_terms.most: 5, plan_terms.statistic_name: failed_count}}

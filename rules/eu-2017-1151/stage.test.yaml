@@ -159,3 +159,44 @@ tests:
       vehicle.small_volume | approval  || small_volume | extension/criteria
       no                   | new_type  || absent       | absent
       yes                  | extension || review       | review
+
+  - test: A diesel van has the character of its class, as a petrol one has
+    set: {vehicle.category: N1, vehicle.ignition: compression, vehicle.fuels: diesel}
+    across: vehicle.reference_mass
+    value: characters.character
+    examples: |
+      date       | stage                 | vehicle.obd_stage || 1305 kg | 1760 kg | 1761 kg
+      2018-03-01 | Euro 6b               | -                 || BA      | BB      | BC
+      2018-03-01 | Euro 6c               | Euro 6-1          || AA      | AB      | AC
+      2018-03-01 | Euro 6c               | -                 || AD      | AB      | AC
+      2018-03-01 | Euro 6c-EVAP          | -                 || -       | AE      | AF
+      2018-03-01 | Euro 6d-TEMP          | -                 || AG      | AH      | AI
+      2019-01-01 | Euro 6d-TEMP-ISC      | -                 || CG      | -       | -
+      2019-01-01 | Euro 6d-TEMP-EVAP-ISC | -                 || DG      | CH      | CI
+      2019-01-01 | Euro 6d-ISC           | -                 || AM      | AN      | AO
+      2019-01-01 | Euro 6d-ISC-FCM       | -                 || AP      | AQ      | AR
+      2023-09-01 | Euro 6e               | -                 || EA      | EA      | EA
+      2023-09-01 | Euro 6e-bis           | -                 || EB      | EB      | EB
+      2023-09-01 | Euro 6e-bis-FCM       | -                 || EC      | EC      | EC
+
+  - test: The days that the amendments bring forward bind a diesel too
+    set: {vehicle.category: N1, vehicle.ignition: compression, vehicle.fuels: diesel}
+    examples: |
+      date       | stage             | vehicle.reference_mass || characters.closed_to_new_types | characters.last_registration
+      2019-01-01 | Euro 6d-TEMP      | 1305 kg                || 2019-01-01                     | 2019-08-31
+      2019-01-01 | Euro 6d-TEMP-EVAP | 1305 kg                || 2019-01-01                     | 2019-08-31
+      2019-01-01 | Euro 6d-TEMP-EVAP | 1760 kg                || 2019-09-01                     | 2020-08-31
+      2019-01-01 | Euro 6d-TEMP-EVAP | 1761 kg                || 2019-09-01                     | 2020-08-31
+      2019-01-01 | Euro 6d           | 1305 kg                || 2019-01-01                     | 2019-08-31
+      2019-01-01 | Euro 6d           | 1760 kg                || 2019-09-01                     | 2020-08-31
+      2019-01-01 | Euro 6d           | 1761 kg                || 2019-09-01                     | 2020-08-31
+      2023-09-01 | Euro 6d-ISC-FCM   | 1305 kg                || 2023-09-01                     | 2024-08-31
+      2023-09-01 | Euro 6d-ISC-FCM   | 1760 kg                || 2023-09-01                     | 2024-08-31
+      2023-09-01 | Euro 6d-ISC-FCM   | 1761 kg                || 2023-09-01                     | 2024-08-31
+
+  - test: AX and AY have no last day, whatever stage is named
+    set: {stage: Euro 6b, vehicle.ignition: "-"}
+    examples: |
+      vehicle.powertrain | vehicle.fuels || characters.character | characters.closed_to_new_types | characters.last_registration
+      electric           | electricity   || AX                   | -                              | -
+      fuel_cell          | hydrogen      || AY                   | -                              | -

@@ -91,3 +91,27 @@ tests:
   - test: A flex fuel vehicle that also runs on gas needs no meter
     set: {vehicle.fuels: [petrol, e85, lpg], tests: []}
     expect: {required: {obfcm: []}}
+
+  # Each test uses 1.5 l. With 1.4 l counted in n − 1 tests and 1.6 l in the last, the accuracy is (n − 2) / 15 n.
+  - test: The first number of tests at which the meter is accurate decides
+    dossier:
+      tests:
+        - &h {test: obfcm, fuel: E10, fuel_used: 1.5 l, metered_fuel: 1.4 l}
+        - *h
+        - *h
+        - &l {test: obfcm, fuel: E10, vehicle: L, fuel_used: 1.5 l, metered_fuel: 1.4 l}
+        - *l
+        - *l
+    with: {fuel: E10}
+    examples: |
+      tests[0].metered_fuel | tests[2].metered_fuel | tests[3].metered_fuel | tests[5].metered_fuel || meter_tests_judged | limit/obfcm/E10/accuracy
+      1.5 l                 | 1.4 l                 | 1.4 l                 | 1.4 l                 || 1                  | pass 0
+      1.425 l               | 1.6 l                 | 1.4 l                 | 1.4 l                 || 3                  | pass 0.017
+      1.4 l                 | 1.4 l                 | 1.6 l                 | 1.4 l                 || 4                  | pass 0.033
+      1.4 l                 | 1.4 l                 | 1.4 l                 | 1.6 l                 || 6                  | pass 0.044
+      1.4 l                 | 1.4 l                 | 1.4 l                 | 1.55 l                || 6                  | fail 0.05
+
+  - test: Annex XXII does not cover a meter on gas
+    dossier: {vehicle: {small_volume: yes}, tests: [{test: obfcm, fuel: E10, fuel_used: 1.5 l, metered_fuel: 1.4 l}]}
+    set: {vehicle.fuels: lpg, "tests[0].fuel": LPG-A}
+    expect: {findings: {contradiction/obfcm/LPG-A/accuracy: absent}}

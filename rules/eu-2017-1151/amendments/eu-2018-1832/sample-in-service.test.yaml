@@ -226,3 +226,68 @@ tests:
       findings:
         sample/type6/co: pass
         sample/type6/thc: fail
+
+  - test: The first days of Part B
+    examples: |
+      vehicle.category | vehicle.reference_mass || part_b_starts.approved_from | part_b_starts.registered_from
+      N1               | 1305 kg                || 2019-01-01                  | 2019-09-01
+      N1               | 1761 kg                || 2019-09-01                  | 2020-09-01
+      N2               | 2500 kg                || 2019-09-01                  | 2020-09-01
+
+  - test: One vehicle registered from that day brings the sample under Part B
+    set: {stage: Euro 6d-TEMP, approved: 2018-06-01, "sample[0].age": 45 months, "sample[1].age": 45 months}
+    examples: |
+      sample[2].age || is_under_part_b
+      39 months     || yes
+      40 months     || no
+
+  - test: The charts end at ten vehicles, and the simplified method has numbers for three only
+    examples: |
+      sample_size || numbers_from_2020.pass_number | numbers_until_2019.pass_number | three_vehicle_numbers.pass_number | three_vehicle_numbers.fail_number
+      2           || -                             | -                              | -                                 | -
+      3           || 0                             | 0                              | 0                                 | 3
+      4           || 1                             | 1                              | -                                 | -
+      11          || -                             | -                              | -                                 | -
+
+  - test: Each plan counts the failed results, between its own sizes and against its own chart
+    with: {lot: diesel, pollutant: nox}
+    examples: |
+      approved   | test  | sample_size || plan_terms.least | plan_terms.most | plan_terms.pass_number | plan_terms.statistic_name
+      2020-01-01 | type1 | 6           || 3                | 10              | 1                      | failed_count
+      2019-12-31 | type1 | 6           || 3                | 10              | 2                      | failed_count
+      2020-01-01 | type6 | 3           || 3                | 3               | 0                      | failed_count
+      2020-01-01 | type6 | 4           || 3                | 3               | -                      | failed_count
+
+  - test: The older chart passes three results within the limit
+    set: {approved: 2019-12-31}
+    expect: {findings: {sample/type1/nox: pass 0}}
+
+  - test: The simplified method reports its count, and type 4 ends at 100 000 km and 5 years
+    dossier:
+      vehicle: {ignition: positive, direct_injection: no, fuels: [petrol]}
+      sample:
+        - &tank {id: V1, test: type4, fuel: E10, odometer: 42000 km, age: 20 months, thc: 2.1 g/test}
+        - {<<: *tank, id: V2}
+        - {<<: *tank, id: V3}
+    examples: |
+      sample[2].odometer | sample[2].age || sample/type4/thc
+      100000 km          | 60 months     || fail 3
+      100001 km          | 60 months     || missing
+      100000 km          | 61 months     || missing
+
+  - test: Only a completed vehicle above the limit is flagged
+    examples: |
+      sample[0].completed | sample[0].nox || sample/type1/diesel/nox/completed
+      yes                 | 80.1 mg/km    || review
+      yes                 | 80 mg/km      || absent
+      yes                 | -             || absent
+      no                  | 80.1 mg/km    || absent
+
+  - test: An outlier starts at 1.3 times the limit under Part B, and above 1.5 times under Part A
+    set: {stage: Euro 6d-TEMP, "sample[0].age": 45 months, "sample[1].age": 45 months, "sample[2].age": 45 months}
+    with: {test: type1, lot: diesel, pollutant: nox, sample_size: 3}
+    examples: |
+      approved   | sample[0].nox || count(outliers)
+      2019-01-01 | 104 mg/km     || 1
+      2018-12-31 | 120 mg/km     || 0
+      2018-12-31 | 120.1 mg/km   || 1

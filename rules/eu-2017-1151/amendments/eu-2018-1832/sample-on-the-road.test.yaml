@@ -62,3 +62,9 @@ tests:
       approved   || evaluation_factor
       2019-12-31 || 0.92
       2020-01-01 || 1
+
+  - test: A sample without trips is not held against the declared maximum
+    dossier:
+      declared_rde: {urban: {nox: 50 mg/km}}
+      sample: [{id: V1, test: type1, fuel: B7, odometer: 42000 km, age: 20 months, nox: 70 mg/km}]
+    expect: {findings: {sample/rde/diesel/nox/declared_urban: absent}}

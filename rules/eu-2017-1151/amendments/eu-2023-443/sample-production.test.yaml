@@ -102,3 +102,36 @@ tests:
     expect:
       findings:
         sample/type4/thc: pass
+
+  - test: Both plans judge the mean of at most 16 vehicles
+    with: {test: type1, lot: diesel, sample_size: 3}
+    examples: |
+      pollutant || plan_terms.most | plan_terms.statistic_name | plan_terms.statistic
+      nox       || 16              | mean_value                | 50 mg/km
+      co2       || 16              | mean_value                | 1
+
+  - test: The report gives the bounds of the test for CO2
+    set: {"sample[0].co2": 123.75 g/km, "sample[2].co2": 126.25 g/km}
+    with: {test: type1, lot: diesel, pollutant: co2, sample_size: 3}
+    expect: {values: {plan_terms.pass_number: 0.98876, plan_terms.fail_number: 1.02248}}
+
+  - test: There are no factors beyond 16 vehicles
+    with: {sample_size: 17}
+    expect: {values: {student_numbers.tF1: "-"}}
+
+  - test: Once one vehicle has depleting results, the others need them too
+    set: {vehicle.powertrain: plug_in_hybrid, "sample[0].depleting.nox": 50 mg/km}
+    expect: {findings: {sample/type1/depleting/nox: missing, sample/type1/depleting: absent}}
+
+  - test: Without depleting results there is no procedure for them
+    with: {test: type1}
+    expect: {values: {lots: diesel}}
+
+  - test: The plans for type 4 and for diagnostics are those of UN Regulation No 154
+    dossier:
+      vehicle: {ignition: positive, direct_injection: no, fuels: [petrol]}
+      sample: [{id: V1, test: type4, fuel: E10, thc: 1.9 g/test}, {id: V1, test: obd, fuel: E10, conforms: yes}]
+    expect:
+      findings:
+        sample/type4/thc: {status: pass, cites: "154, Appendix 4"}
+        sample/obd/conforms: {status: pass, cites: "154, paragraph 8"}
