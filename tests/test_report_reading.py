@@ -69,7 +69,8 @@ def test_the_summary_keeps_warnings():
         ("h2ng-member.yaml", "family/power", "692/2008", "Annex I, point 1.1.1.3"),
         ("heavy-duty-hydrogen.yaml", "limit/etc/H2/nox", "49", "paragraph 5.2.1, Table 2"),
         ("wltp/diesel.yaml", "limit/type1/B7", "715/2007", "Annex I, Table 2"),
-        ("wltp/diesel.yaml", "limit/rde/B7", "2017/1151", "Article 3(11)"),
+        ("wltp/diesel.yaml", "limit/rde/B7", "2017/1151", "Annex IIIA, points 3.1 and 3.6"),
+        ("trips/valid.yaml", "trip/B7/total/duration", "2017/1151", "Annex IIIA, point 6.3.3"),
     ],
 )
 def test_the_point_that_sets_the_requirement_leads(example, id, act, point):

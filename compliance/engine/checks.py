@@ -61,7 +61,8 @@ class CompiledCheck(CompiledOutput):
             leave_open(finding, unknown, cx.language)
         else:
             setting = self.judge.judge(cx, finding)
-        self.write_up(cx, finding, setting)
+        point = self.look_up(cx, self.rule.point) if is_listed else None
+        self.write_up(cx, finding, point or setting)
         if finding.status == "review":
             settle(cx, finding)
         cx.findings[self].append(finding)

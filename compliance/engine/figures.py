@@ -26,7 +26,7 @@ class CompiledFigure(CompiledOutput):
                 id = self.program.identifier(rule.figure, name)(cx)
                 figures.append(Figure(id, cx.language(self.title), name, self.section, self.context(cx)))
                 self.show_value(cx, figures[-1], value, rule.decimals)
-                self.write_up(cx, figures[-1])
+                self.write_up(cx, figures[-1], self.look_up(cx, rule.point))
             elif type(value) is list and all(type(word) is str for word in value):
                 required[self.program.identifier(rule.requires, name)(cx)] = list(value)
                 cx.relied_on |= cx.trail

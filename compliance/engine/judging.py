@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple, cast
 
-from compliance.engine.outputs import CompiledOutput
+from compliance.engine.outputs import CompiledOutput, last_cited
 from compliance.engine.result import OPEN_STATUSES, Finding
 from compliance.engine.terms import Template
 from compliance.formulas import constructs
@@ -75,8 +75,8 @@ class Judge:
         """Gives the lower and upper bound, the limit shown, the value, and the provision that gave the bounds."""
         compiler, has_own = self.output.program.compiler(self.output.definition.name), self.output.has_own
         lower, upper, limit = (has_own(key) and compiler.write(parse(key)) for key in ("at_least", "at_most", "limit"))
-        bound_leads = (lower or upper or limit) and self.rule.leads == "bound" and not self.rule.cross_check
-        setting = bound_leads and compiler.source.call(_last_cited, "cx")
+        bound_leads = (lower or upper or limit) and not self.rule.cross_check
+        setting = bound_leads and compiler.source.call(last_cited, "cx")
         value = has_own("value") and compiler.write(parse("value"))
         names = [name or "None" for name in (lower, upper, limit or upper, value, setting)]
         return compiler.source.function(tupled(names))
@@ -197,14 +197,6 @@ class Judge:
         if low:
             return _("{value} meets the minimum of {limit}.", value=value, limit=low)
         return _("Stated: {value}.", value=value.rstrip(".")) if value else _("It is stated.")
-
-
-def _last_cited(cx: Evaluation) -> Basis | None:
-    """A rule leaves its basis after those of the rules that it uses, so the last is the one that gave the value."""
-    for item in reversed(cx.trail):
-        if type(item) is Basis and item.cites:
-            return item
-    return None
 
 
 def _is_apart(stated: Value, computed: Value, within: Value) -> Value:

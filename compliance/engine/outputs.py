@@ -159,6 +159,17 @@ class CompiledOutput:
             return
         figure.shown = self.program.wording(cx.language).value(value)
 
+    def look_up(self, cx: Evaluation, point: str | None) -> Basis | None:
+        """The provision that the formula `point` finds, if it can be told."""
+        if not point:
+            return None
+        outer, cx.trail = cx.trail, {}
+        answer = self.program.formula(point, self.definition.name)(cx)
+        found = None if type(answer) is Unknown else last_cited(cx)
+        outer |= cx.trail
+        cx.trail = outer
+        return found
+
     def write_up(self, cx: Evaluation, figure: Figure, setting: Basis | None = None) -> None:
         """The steps, citations and source of everything in the trail. `setting` gives the leading citation."""
         bases, steps = self._with_steps_written(cx, figure) if Step in map(type, cx.trail) else (tuple(cx.trail), ())
@@ -177,6 +188,14 @@ class CompiledOutput:
                 bases.append(item)
         figure.steps += steps
         return tuple(bases), tuple(steps.values())
+
+
+def last_cited(cx: Evaluation) -> Basis | None:
+    """A rule leaves its basis after those of the rules that it uses, so the last is the one that gave the value."""
+    for item in reversed(cx.trail):
+        if type(item) is Basis and item.cites:
+            return item
+    return None
 
 
 def bases_in(trail: Trail) -> tuple[Basis, ...]:

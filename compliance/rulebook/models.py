@@ -121,9 +121,7 @@ class Check(Output):
     outcomes: list[Outcome] = key("The ways the check can end, beside those of the bounds.", [])
     outcomes_of: str | None = key("Another check whose outcomes this one shares.")
     decimals: int | None = key("How the law rounds the reported value.", ge=0, le=12)
-    leads: Literal["bound", "cite"] = key(
-        "Which citation leads a finding: the first of the rule that gives its `bound`, or of its own `cite`.", "bound"
-    )
+    point: str | None = key("A formula that looks up the leading citation. By default that of the bound leads.")
     bar: bool = key("Draw the result against its limit.", False)
     tabulate: bool = key("Show the findings as a table, a line for each value of the last variable.", False)
     against: str | None = key("What the rest of the dossier gives for the stated `value`.")
@@ -139,6 +137,7 @@ class Figure(Output):
 
     figure: str = key("The figure's id.", ...)
     value: str = key("The value. An unknown one is left out, so a check must ask for what it needs.", ...)
+    point: str | None = key("A formula that looks up the leading citation.")
     decimals: int | None = key("How the law rounds the reported value.", ge=0, le=12)
 
 

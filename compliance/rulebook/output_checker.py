@@ -54,6 +54,7 @@ def check_output(checker: Names, definition: Definition) -> None:
     if isinstance(rule, Check | Figure | Requirement):
         output.template(next(node.at(key) for key in ("check", "figure", "requires") if key in node.value))
         output.compared([key for key in CHECK_TERMS if getattr(rule, key, None)])
+        output.formula(node, "point")
     if isinstance(rule, Check):
         output.formula(node, "needs")
         output.outcomes(rule)

@@ -68,8 +68,8 @@ class Grid:
 
     @cached_property
     def columns(self) -> list[str]:
-        """The headings of the answers proper."""
-        return [name for name in self.headings if name not in PROVENANCE]
+        """The headings of the answers proper. A table that has none answers with its citations."""
+        return [name for name in self.headings if name not in PROVENANCE] or list(self.headings.keys() & {"cite"})
 
 
 def _key(cells: tuple[Cell, ...]) -> tuple[str, ...]:

@@ -58,7 +58,7 @@ def terms_of(definition: Definition, rules: dict[str, Definition]) -> list[Term]
 
 def cell_kind(definition: Definition, column: str, cell: Cell) -> str | None:
     grid = definition.table
-    if isinstance(definition.rule, Listing) and column == grid.columns[0]:
+    if column == "cite" or (isinstance(definition.rule, Listing) and column == grid.columns[0]):
         return "word"
     return cell.kind or grid.headings[column].kind or getattr(definition.rule, "cells", None)
 

@@ -19,10 +19,12 @@ from compliance.rulebook.validation import validated
 class Expectations(Model):
     verdict: str | None = key("pass, fail, incomplete or invalid.")
     findings: dict[str, str | dict[str, str]] = key(
-        "By id: a status, `absent`, or any of `status`, `value`, `limit`, `minimum`, `cites`, `says`, `source`.", {}
+        "By id: a status, `absent`, or any of `status`, `value`, `limit`, `minimum`, `cites`, `says`, `source`, "
+        "and `under`, the point that leads.",
+        {},
     )
     figures: dict[str, str | dict[str, str]] = key(
-        "By id: a value, `absent`, or any of `value`, `reported`, `cites`.", {}
+        "By id: a value, `absent`, or any of `value`, `reported`, `cites`, `under`.", {}
     )
     required: dict[str, str | list[str]] = key("By row: the fuels that it applies to.", {})
     values: dict[str, str | list[str]] = key("By formula, such as a rule's name: its value.", {})

@@ -42,6 +42,7 @@ from compliance.workbench.versions import every_law
 STATUSES = ("pass", "fail", "missing", "review", "not_applicable")
 ABSENT = "absent"
 TO_FILL = "?"
+UNDER = "under "
 
 
 class TestRun(NamedTuple):
@@ -214,7 +215,9 @@ class Trial:
             elif entry:
                 yield f"{id} is there ({getattr(entry, 'status', entry.shown)}), expected absent."
             return
-        if isinstance(wanted, str):
+        if isinstance(wanted, str) and wanted.startswith(UNDER):
+            wanted = {"under": wanted.removeprefix(UNDER)}
+        elif isinstance(wanted, str):
             status, _, value = wanted.partition(" ")
             wanted = (
                 ({"status": status} | ({"value": value} if value else {})) if status in STATUSES else {"value": wanted}
@@ -224,6 +227,7 @@ class Trial:
             "status": getattr(entry, "status", None),
             "value": entry.quantity or entry.word,
             "source": entry.source,
+            "under": entry.grounds.leading and entry.grounds.leading.cites[0].point,
         }
         parts |= {"limit": upper or lower, "minimum": lower, "reported": entry.rounded}
         texts = {"cites": "; ".join(citation_text(cite, ENGLISH) for cite in entry.cites)}

@@ -96,6 +96,8 @@ def answer_text(definition: Definition, column: str, cell: Cell, wording: Wordin
     kind = cell_kind(definition, column, cell)
     if cell.text == EMPTY:
         return "–"
+    if column == "cite":
+        return wording.language.citation(cell.text)
     if is_words(definition, column, cell):
         return words_text(cell.text, wording)
     constant = literal(cell.text)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from compliance.errors import InvalidInput, Problem, printable, say
 from compliance.formulas.syntax import literal
-from compliance.rulebook.tables import EMPTY, PROVENANCE, Cell
+from compliance.rulebook.tables import EMPTY, Cell
 from compliance.values.fields import fold
 from compliance.workbench.book_tables import table_of
 from compliance.workbench.drafting import heading_cells, row_cells, table_text
@@ -35,7 +35,7 @@ class Editor:
         self.keys = len(grid.conditions) or 1  # the cells that name a row
         self.headings = [plain(heading) for heading in table.headings]
         names = [*("" for _ in grid.conditions), *grid.headings]
-        places = [at for at, name in enumerate(names) if name not in PROVENANCE]
+        places = [at for at, name in enumerate(names) if not name or name in grid.columns]
         self._names = [heading_cells(grid)[at] for at in places]
         self._written = [[row_cells(grid, row)[at] for at in places] for row in grid.rows]
         self.rows = []

@@ -50,6 +50,8 @@ def _cell_texts(law: Law) -> Iterator[Text]:
     """A word without a label is shown as it is written. A quiet table leaves no step, but its value may be reported."""
     reported = {name for output in law.outputs for name in law.checked.uses[output.name]}
     for name, definition in law.rules.items():
+        if definition.grid and definition.grid.columns == ["cite"]:
+            continue  # citations are translated word by word
         if name in reported or not getattr(definition.rule, "quiet", False):
             words = word_cells(definition)
             yield from (

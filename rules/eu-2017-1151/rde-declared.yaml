@@ -20,7 +20,7 @@ rules:
     for_each: {trip_part: judged_parts if given(declared_rde) else none, pollutant: declared_pollutants}
     value: declared_maximum
     limit: road_limit if is_bound else none
-    needs: rde_point(rde_topic="declared")
+    point: rde_point(rde_topic="declared")
     where: {is_bound: has_engine and road_limit != none}
     outcomes:
       - {fail: is_bound and value > limit, say: "{value} is above the limit of {limit}."}
@@ -38,7 +38,7 @@ rules:
     when: is_judged_on_road
     value: road_result
     limit: declared_allowance
-    needs: rde_point(rde_topic="declared")
+    point: rde_point(rde_topic="declared_kept")
     where: {compared: rounded_road_result(result=road_result)}
     outcomes:
       - {fail: counts_against_limits and compared > limit and not is_doubtful_trip, say: "{value} is above the {limit} that the declared maximum allows."}

@@ -88,7 +88,7 @@ rules:
     value: line.value
     at_least: line.min
     at_most: line.max
-    needs: rde_point(rde_topic="family")
+    point: rde_point(rde_topic="family")
     cite: Annex IIIA
     source: read
 
@@ -115,7 +115,7 @@ rules:
     for_each: {line: family_coverage if given(pems_family) else none}
     when: line.applies
     value: line.value
-    needs: rde_point(rde_topic="family")
+    point: rde_point(rde_topic="family")
     outcomes:
       - {missing: value < line.min, say: "The family has {value} such tests, and needs {line.min}."}
       - {otherwise: pass, say: "The family has {value} such tests, and needs {line.min}."}
@@ -126,7 +126,7 @@ rules:
     title: Identifier of the PEMS test family
     check: pems_family/identifier
     when: given(pems_family)
-    needs: rde_point(rde_topic="family")
+    point: rde_point(rde_topic="family")
     outcomes:
       - {pass: 'has_form(pems_family.identifier, "e?[0-9]{1,2}-[A-Z0-9]{3}-[0-9]+-[0-9]+")', say: "{pems_family.identifier} has the form MS-OEM-X-Y."}
       - {otherwise: review, say: "{pems_family.identifier} does not have the form MS-OEM-X-Y."}
@@ -137,7 +137,7 @@ rules:
     title: The other members of the PEMS test family
     check: pems_family/members
     when: given(pems_family)
-    needs: rde_point(rde_topic="family")
+    point: rde_point(rde_topic="family")
     outcomes:
       - otherwise: review
         say: >-

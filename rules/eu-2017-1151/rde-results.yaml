@@ -181,6 +181,7 @@ rules:
     figure: rde/{fuel}/{trip_part}/{pollutant}{run}
     with: {test: rde}
     for_each: {fuel: fuels_run, run: "joined(measured_runs, recorded_runs)", trip_part: judged_parts, pollutant: 'each("nox", "pn", "co", "co2")'}
-    value: road_emission if rde_point(rde_topic="emissions") else none
+    value: road_emission
+    point: rde_point(rde_topic="emissions")
     cite: Annex IIIA
     source: read

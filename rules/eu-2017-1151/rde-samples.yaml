@@ -152,7 +152,8 @@ rules:
     title: Test start, on the file's clock
     figure: trip/{fuel}/start{run}
     for_each: &trips {fuel: fuels_run(test="rde"), run: recorded_runs}
-    value: test_start if rde_point(rde_topic="start_and_end") else none
+    value: test_start
+    point: rde_point(rde_topic="start_and_end")
     cite: Annex IIIA
     source: read
 
@@ -160,6 +161,7 @@ rules:
     title: Test end, on the file's clock
     figure: trip/{fuel}/end{run}
     for_each: *trips
-    value: test_end if rde_point(rde_topic="start_and_end") else none
+    value: test_end
+    point: rde_point(rde_topic="start_and_end")
     cite: Annex IIIA
     source: read

@@ -1,5 +1,5 @@
 # Annex IIIA has had three texts, and the last numbers its points anew. So the rules on the road cite it through
-# `rde_point`, to which each amendment adds its rows.
+# `rde_point`, to which each amendment adds its rows. No recording is evaluated under the first, so it has few.
 words:
   rde3: the text of 2017
   rde4: the text of Regulation (EU) 2018/1832
@@ -22,9 +22,14 @@ rules:
   rde_point:
     title: Where Annex IIIA lays it down
     table: |
-      rde_text | rde_topic  || is_laid_down | cite                      | source
-      rde3     | limit      || yes          | Annex IIIA, point 3.1.0   | parallel
-      rde3     | ki         || yes          | Annex IIIA, point 5.5.2   | parallel
-      rde3     | family     || yes          | Annex IIIA, Appendix 7    | parallel
-      otherwise             || yes          | Annex IIIA                | parallel
+      rde_text | rde_topic     || cite                               | source
+      rde3     | limit         || Annex IIIA, point 3.1.0            | read
+      rde3     | evaluation    || Annex IIIA, Appendices 5, 6 and 7c | read
+      rde3     | ki            || Annex IIIA, point 5.5.2            | read
+      rde3     | emissions     || Annex IIIA, points 9.4 to 9.6      | read
+      rde3     | declared      || Annex IIIA, point 3.1.3.2.1        | read
+      rde3     | declared_kept || Annex IIIA, point 3.1.3.2.1        | read
+      rde3     | validity      || Annex IIIA, point 9.2              | parallel
+      rde3     | family        || Annex IIIA, Appendix 7             | parallel
+      otherwise                || Annex IIIA                         | parallel
     quiet: yes

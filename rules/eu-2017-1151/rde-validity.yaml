@@ -23,7 +23,7 @@ rules:
     for_each: {fuel: fuels_run(test="rde"), run: recorded_runs, trip_part: condition_parts, line: part_conditions}
     when: line.applies
     value: line.value
-    needs: rde_point(rde_topic=line.topic)
+    point: rde_point(rde_topic=line.topic)
     outcomes:
       - {missing: is_broken and value == none, say: "The trip has too few such samples, so it is not valid. Put a valid one in its place."}
       - {missing: is_broken and value != none and is_below_bound, say: "{value} falls short of the bound of {line.min}, so the trip is not valid. Put a valid one in its place."}
@@ -57,6 +57,7 @@ rules:
     for_each: {fuel: 'without(fuels_run(test="rde"), "H2")', run: recorded_runs}
     value: road_emission
     needs: value
+    point: rde_point(rde_topic="co_recorded")
     cite: Annex IIIA
     source: read
 
@@ -64,7 +65,7 @@ rules:
     title: What the recording cannot show
     check: trip/{fuel}/conduct{run}
     for_each: &trips {fuel: fuels_run(test="rde"), run: recorded_runs}
-    needs: rde_point(rde_topic="validity")
+    point: rde_point(rde_topic="validity")
     outcomes:
       - otherwise: review
         say: >-
@@ -88,7 +89,7 @@ rules:
     check: trip/{fuel}/{line}{run}
     for_each: {fuel: fuels_run(test="rde"), run: recorded_runs, line: trip_allowances}
     when: line.is_taken
-    needs: rde_point(rde_topic=line.topic)
+    point: rde_point(rde_topic=line.topic)
     outcomes:
       - {otherwise: review, say: "The trip was evaluated with this allowance: {line}. Confirm that it is justified."}
     cite: Annex IIIA

@@ -90,7 +90,7 @@ rules:
     when: is_judged_on_road and not is_reported_rounded
     value: road_result
     limit: road_limit
-    leads: cite    # the limit on the road is set here, and only starts from the type 1 limit
+    point: rde_point(rde_topic="limit")
     needs: road_points
     bar: yes
     decidable: no
@@ -121,7 +121,7 @@ rules:
 
   road_points:
     title: The points that a final result rests on
-    formula: each(rde_point for rde_topic in ["limit", "emissions", "evaluation", "ki"])
+    formula: each(rde_point for rde_topic in ["emissions", "evaluation", "ki"])
 
   road_limit_not_due:
     title: Trip that is not held against a limit
@@ -142,7 +142,7 @@ rules:
     with: {test: rde, pollutant: nox}
     for_each: {fuel: fuels_run, run: "joined(measured_runs, recorded_runs)"}
     when: has_regenerated and not is_replaced
-    needs: rde_point(rde_topic="ki")
+    point: rde_point(rde_topic="ki")
     outcomes:
       - {otherwise: review, say: "A regeneration is reported, so a result that is too high with Ki is judged without it. Confirm that it occurred."}
     cite: Annex IIIA
@@ -154,7 +154,7 @@ rules:
     with: {test: rde}
     for_each: {fuel: fuels_run, run: runs}
     when: not has_trip
-    needs: rde_point(rde_topic="validity")
+    point: rde_point(rde_topic="validity")
     outcomes:
       - {otherwise: review, say: "The results are taken as given, not worked out from a recording. Confirm from the test report that the trip was valid."}
     cite: Annex IIIA
