@@ -178,6 +178,19 @@ TINY = {
     "spike": {**STEADY, **MASSES, "speed": [11, 12, 13, 14], "altitude": [125.2, 100.8, 132.4, 132.5]},
     "hill": {**STEADY, **MASSES, "speed": [0] + [144] * 19 + [140.4], "altitude": [*HILL, 121.2]},
     "climb": {**STEADY, **MASSES, "speed": [0] + [36] * 50, "altitude": [100 + n / 10 for n in range(51)]},
+    "on-the-bounds": {
+        **STEADY,
+        **MASSES,
+        "speed": [0] * 30 + [36] * 70,
+        "altitude": [100] * 30 + [round(100 + 0.12 * n, 2) for n in range(1, 71)],
+        "active": [1] * 99 + [0],
+        "nox_ppm": [100] * 99 + [2000],
+        "co_ppm": [100] * 99 + [10001],
+    },
+    "many-stops": {**STEADY, **MASSES, "speed": [0] * 4 + [36] * 9 + [100, 146, 147]},
+    "one-second-each": {**STEADY, **MASSES, "speed": [36, 72, 108], "coolant": [300, 344, 344]},
+    "low-powered": {**STEADY, **MASSES, "speed": [90, 92, 96, 98, 90]},
+    "no-speed": {**STEADY, **MASSES, "rpm": [1500] * 2},
     "windows": {
         **STEADY,
         **MASSES,
@@ -202,14 +215,31 @@ ODD_HEADER = {
     153: ("Ki used", "none/additive/multiplicative", "additive"),
 }
 MILD_SOAK = {**HEADER, **{row: ODD_HEADER[row] for row in (63, 65)}, 64: ("Soaking minimum temperature", "K", 273.15)}
+HEADERS = {
+    "interrupted": ODD_HEADER,
+    "gentle": MILD_SOAK,
+    "on-the-bounds": {
+        **MILD_SOAK,
+        11: ("Odometer value at test start", "km", 3000),
+        63: ("Soaking maximum temperature", "K", 303.15),
+        118: ("Post-test zero response PN", "#", 5000),
+    },
+    "many-stops": {
+        **HEADER,
+        11: ("Odometer value at test start", "km", 2999),
+        54: ("Source of exhaust mass flow rate", "EFM/sensor/ECU", "ECU"),
+        64: MILD_SOAK[64],
+        100: ("Pre-test zero response PN", "#", 5001),
+    },
+    "one-second-each": {**HEADER, 54: ("Source of exhaust mass flow rate", "EFM/sensor/ECU", "EFM")},
+}
 
 
 def all_files():
     invalid = speeds(first_wait=75, motorway_pace=9)
     files = {HERE / "valid.csv": exchange_file(driven(speeds())), HERE / "invalid.csv": exchange_file(driven(invalid))}
     for name, columns in TINY.items():
-        header = {"interrupted": ODD_HEADER, "gentle": MILD_SOAK}.get(name, HEADER)
-        files[RULE_TESTS / f"{name}.csv"] = exchange_file(columns, header)
+        files[RULE_TESTS / f"{name}.csv"] = exchange_file(columns, HEADERS.get(name, HEADER))
     return files
 
 

@@ -45,12 +45,90 @@ tests:
       rde-trips/speeds.csv       | 60 mg/km               || missing                | missing                   | incomplete
       rde-trips/five-seconds.csv | 60 mg/km               || missing                | missing                   | incomplete
 
-  - test: Each text is cited by its own numbers
-    expect: {findings: {trip/B7/total/duration: {status: missing, cites: "point 6.10"}, trip/B7/conduct: review}}
+  - test: These conditions are met on their bounds, and bind whatever the trip emits
+    set: {"tests[0].trip": rde-trips/on-the-bounds.csv}
+    with: *trip
+    examples: |
+      trip_part  || each(line.item for line in trip_conditions if line.part == trip_part and line.kind == "firm")
+      vehicle    || odometer, test_mass, soak_time
+      total      || duration, top_speed, altitude_difference
+      cold_start || first_movement, speed, top_speed, stops
+      urban      || distance, share, accelerations, va95, rpa, windows, speed, stops
+      rural      || distance, share, accelerations, va95, rpa, windows
+      motorway   || distance, share, accelerations, va95, rpa, windows, top_speed, above_100, above_145
+      data       || longest_gap, errors, distance_check
+      co         || zero_drift, span_drift, highest_concentration, validation
+      nox        || highest_concentration, validation
+      pn         || zero_level, validation
+      thc        || -
 
-  - test: Euro 6e is cited by the new numbers
-    dossier: {stage: Euro 6e}
-    expect: {findings: {trip/B7/total/duration: {status: missing, cites: "point 6.3.3"}}}
+  - test: These must stay short of their bounds
+    with: *trip
+    examples: |
+      trip_part || each(line.item for line in trip_conditions if line.part == trip_part and line.kind == "strict")
+      total     || elevation_gain
+      urban     || elevation_gain
+      data      || completeness
+
+  - test: From Euro 6e these bind only if a limit is exceeded, and stops only above 30 %
+    set: {stage: Euro 6e, "tests[0].trip": rde-trips/many-stops.csv}
+    with: *trip
+    examples: |
+      trip_part || each(line.item for line in trip_conditions if line.part == trip_part and line.kind == "lenient")
+      total     || lowest_ambient, highest_ambient, highest_altitude, longest_stop
+      urban     || stops
+
+  - test: The lowest and the highest temperature of the trip are judged
+    set: {"tests[0].trip": rde-trips/temperatures.csv}
+    expect: {findings: {trip/B7/total/lowest_ambient: missing -7.01 °C, trip/B7/total/highest_ambient: missing 38.01 °C}}
+
+  # The speeds add up to 61.99, 310.02 and 580.03 of 952.04.
+  - test: Each speed bin has its share of the distance
+    expect: {findings: {trip/B7/urban/share: missing about 6.511 %, trip/B7/rural/share: pass about 32.564 %, trip/B7/motorway/share: missing about 60.925 %,
+                        trip/B7/data/errors: absent}}
+
+  - test: The vehicle must move within 15 s, and the cold start period is judged on its top speed
+    expect: {findings: {trip/B7/cold_start/first_movement: pass 1 s, trip/B7/cold_start/top_speed: missing 145.01 km/h}}
+
+  - test: 3000 km, 5000 particles per cm3 and twice the span gas are allowed
+    set: {"tests[0].trip": rde-trips/on-the-bounds.csv}
+    expect:
+      findings:
+        trip/B7/vehicle/odometer: pass 3000 km
+        trip/B7/pn/zero_level: {status: pass, value: 5000, minimum: "-", says: keeps to the bound of 5000.}
+        trip/B7/nox/highest_concentration: pass 2000 ppm
+        trip/B7/co/highest_concentration: missing 10001 ppm
+        trip/B7/cold_start/first_movement: missing 30 s
+
+  - test: 2999 km and 5001 particles are not, nor two of three motorway seconds above 145 km/h
+    set: {"tests[0].trip": rde-trips/many-stops.csv}
+    expect: {findings: {trip/B7/vehicle/odometer: missing 2999 km, trip/B7/pn/zero_level: missing 5001, trip/B7/motorway/above_145: missing about 66.67 %}}
+
+  - test: Before Euro 6e the exhaust flow may not come from the ECU at all
+    set: {"tests[0].trip": rde-trips/many-stops.csv}
+    with: *trip
+    expect:
+      findings: {trip/B7/data/ecu_flow_time: {status: missing, value: 16 s, under: "Annex IIIA, point 3.1.1"}}
+      values:
+        'each(line.item for line in trip_conditions if line.part == "data" and line.kind == "firm")': longest_gap, distance_check, ecu_flow_time
+
+  # At 72 km/h, v·a may be 0.136 × 72 + 14.44, and RPA must be 0.1755 - 0.0016 × 72.
+  - test: A part of a single second is judged like any other
+    set: {"tests[0].trip": rde-trips/one-second-each.csv}
+    with: {<<: *trip, trip_part: rural}
+    expect:
+      findings: {trip/B7/cold_start/speed: pass 36 km/h, trip/B7/cold_start/top_speed: pass 36 km/h, trip/B7/cold_start/stops: pass 0 s,
+                 trip/B7/urban/stops: missing 0 %, trip/B7/motorway/above_145: pass 0 %, trip/B7/data/ecu_flow_time: absent}
+      values:
+        each(line.max for line in speed_bin_conditions if line.item == "va95"): 24.232 m2/s3
+        each(line.min for line in speed_bin_conditions if line.item == "rpa"): 0.0603 m/s2
+
+  - test: A part that was not driven has no shares of time
+    with: *trip
+    examples: |
+      tests[0].trip              | trip_part || stop_share | share_above_145
+      rde-trips/brisk.csv        | urban     || -          | -
+      rde-trips/five-seconds.csv | motorway  || -          | -
 
   # 81.25 mg/km is within the limit of Euro 6e, and 1.1 times that is not.
   - test: From Euro 6e, conditions beyond the extended ones count only against a result that is too high
@@ -77,6 +155,8 @@ tests:
         trip/B7/data/longest_gap: pass 2 s
         trip/B7/data/errors: missing 1
         trip/B7/cold_start/speed: absent
+        trip/B7/cold_start/top_speed: absent
+        trip/B7/cold_start/stops: absent
         trip/B7/vehicle/soak_time: absent
 
   - test: Drift and the validation test

@@ -62,6 +62,35 @@ tests:
       2024-03-14 | Euro 6e          | 8.0466e11         || pass
       2024-03-14 | Euro 6e          | 8.0467e11         || fail
 
+  - test: The factors of each stage
+    dossier: {date: 2024-03-14}
+    with: {pollutant: pn}
+    examples: |
+      stage                 || rde_factors | conformity_factor | road_limit
+      Euro 6c-EVAP          || monitoring  | 1.5               | 9e11 #/km
+      Euro 6d-TEMP-EVAP-ISC || temporary   | 1.5               | 9e11 #/km
+      Euro 6e-bis           || margin      | -                 | 6e11 #/km
+      Euro 6e-bis-FCM       || margin      | -                 | 6e11 #/km
+
+  - test: No limit binds an exempt small-volume manufacturer, not even that of the particle number
+    set: {date: 2019-03-01, stage: Euro 6d-ISC, vehicle.small_volume: yes}
+    with: {pollutant: pn}
+    expect: {values: {road_limit: "-"}}
+
+  - test: NOx is limited on every fuel, and each fuel needs its own trip
+    set: {vehicle.ignition: positive, vehicle.fuels: [petrol, lpg], tests: "-"}
+    with: {test: rde, fuel: LPG-A}
+    expect: {values: {road_pollutants: nox, row_of_test.one_fuel_suffices: no}}
+
+  - test: Only NOx from Euro 6e is reported to one decimal
+    dossier: {date: 2024-03-14}
+    across: pollutant
+    value: is_reported_rounded
+    examples: |
+      stage           || nox | pn
+      Euro 6d-ISC-FCM || no  | no
+      Euro 6e         || yes | no
+
   - test: Before Euro 6d-TEMP the results are only recorded
     dossier: {date: 2018-03-01, stage: Euro 6c}
     with: {pollutant: nox}
