@@ -118,7 +118,8 @@ tests:
     with: {<<: *trip, trip_part: rural}
     expect:
       findings: {trip/B7/cold_start/speed: pass 36 km/h, trip/B7/cold_start/top_speed: pass 36 km/h, trip/B7/cold_start/stops: pass 0 s,
-                 trip/B7/urban/stops: missing 0 %, trip/B7/motorway/above_145: pass 0 %, trip/B7/data/ecu_flow_time: absent}
+                 trip/B7/urban/stops: missing 0 %, trip/B7/motorway/above_145: pass 0 %, trip/B7/data/ecu_flow_time: absent,
+                 trip/B7/cold_start/first_movement: pass 0 s, trip/B7/nox/highest_concentration: absent}
       values:
         each(line.max for line in speed_bin_conditions if line.item == "va95"): 24.232 m2/s3
         each(line.min for line in speed_bin_conditions if line.item == "rpa"): 0.0603 m/s2
