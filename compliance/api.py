@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from compliance import collector
 from compliance.dossier.decisions import with_decisions
 from compliance.dossier.loading import Folder, Uploads, dossier_from, read_dossier
 from compliance.dossier.model import Dossier
@@ -53,6 +54,7 @@ def load_dossier(
     return read_dossier(dossier, load_rules(rules), folder or Folder(confine))
 
 
+@collector.paused()
 def check(
     dossier: DossierSource,
     *,

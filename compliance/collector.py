@@ -1,4 +1,4 @@
-"""Python's collector of cycles searches new objects again and again, which is wasted on those that are to stay."""
+"""Python's collector of cycles searches new objects again and again while many are made, and finds nothing."""
 
 import gc
 from collections.abc import Iterator
@@ -12,8 +12,15 @@ def paused() -> Iterator[None]:
     try:
         yield
     finally:
-        if not gc.get_freeze_count():  # this files them as old, or it would now search them after all
-            gc.freeze()
-            gc.unfreeze()
         if was_enabled:
             gc.enable()
+
+
+@contextmanager
+def made_to_stay() -> Iterator[None]:
+    """What is made within is filed as old, so it is not searched afterwards either."""
+    with paused():
+        yield
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()

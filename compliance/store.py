@@ -119,7 +119,7 @@ def fetch(key: str, kind: type[Kept], shared: Sequence[object] = ()) -> Kept | N
     try:
         with _place(key).open("rb") as file:
             seal, data = file.read(4), file.read()
-        with collector.paused():
+        with collector.made_to_stay():
             found = unpacked(data, shared.__getitem__) if _seal(key, data) == seal else None
     except Exception:  # a damaged pickle can raise anything
         found = None

@@ -135,3 +135,20 @@ def test_a_result_verifies_wherever_its_files_lie(folders):
     Path("in/d.yaml").write_text(naming("../inner/p.yaml"))
     stored = read_result(compliance.render(compliance.check("in/d.yaml"), "json"), "r.json")
     assert verify(stored, "d.yaml", files={"d.yaml": Path("in/d.yaml").read_bytes(), "p.yaml": TEXT.encode()}).is_same
+
+
+def test_an_analysis_that_many_dossiers_name_is_numbered_within_each():
+    def analyses(*entries):
+        text = yaml.safe_dump(PETROL | {"fuel_analyses": list(entries)})
+        dossier = compliance.load_dossier("d.yaml", files={"d.yaml": text.encode(), "a.yaml": b"{fuel: H2}"})
+        return dossier.record.inside("fuel_analyses")
+
+    twice, once = analyses("a.yaml", "a.yaml"), analyses({"fuel": "G20"}, "a.yaml")
+    assert [(each.path, each.number) for each in twice] == [("fuel_analyses[0].", 1), ("fuel_analyses[1].", 2)]
+    assert [(each.path, each.number) for each in once] == [("fuel_analyses[0].", 1), ("fuel_analyses[1].", 1)]
+
+
+def test_a_fault_in_a_named_analysis_is_told_to_every_dossier_that_names_it():
+    text = yaml.safe_dump(PETROL | {"fuel_analyses": ["p.yaml"]})
+    for _ in range(2):
+        assert "not a number" in errors_of(text, "{fuel: H2, water: dry}")[0]

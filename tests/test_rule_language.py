@@ -210,3 +210,18 @@ def test_a_word_of_a_rule_is_never_taken_for_python(rules):
         outcomes: [{otherwise: pass, say: "It says {word}\\\\"}]}\n"""
     [finding] = checked(rules(text)).findings
     assert (finding.id, finding.message) == ("odd''); 1/0 #", "It says '); 1/0 #\\")
+
+
+@pytest.mark.parametrize(("pattern", "status"), [("[^0-9]+", "pass"), ("[*0-9]+", "fail")])
+def test_signs_within_quotation_marks_stay_as_written(rules, pattern, status):
+    rule = f"""\
+    plain:
+      title: Plain name
+      check: name
+      outcomes:
+        - {{fail: 'not has_form(boat.kind, "{pattern}")', say: No.}}
+        - {{otherwise: pass, say: Yes.}}
+      cite: Article 1
+      source: read
+    """
+    assert checked(rules(textwrap.dedent(rule)), kind="sail").finding("name").status == status

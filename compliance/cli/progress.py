@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from time import monotonic
 from typing import TYPE_CHECKING
 
@@ -63,9 +63,10 @@ class Bar:
 @contextmanager
 def progress_bar(total: int | None = None, *, streams_output: bool = False) -> Iterator[Bar]:
     """Only on a terminal, and not on one to which the work `streams_output` meanwhile."""
-    bar = Bar(total, sys.stderr.isatty() and not (streams_output and sys.stdout.isatty()))
+    is_shown = sys.stderr.isatty() and not (streams_output and sys.stdout.isatty())
+    bar = Bar(total, is_shown)
     try:
-        with watched_by(bar.draw):
+        with watched_by(bar.draw) if is_shown else nullcontext():
             yield bar
     finally:
         if bar.shown:

@@ -12,7 +12,7 @@ from compliance.dossier.model import FORMAT, Dossier, FileDigest, gap_warnings
 from compliance.dossier.recognition import is_recognised, seems_recognised, telling_keys
 from compliance.dossier.scalars import not_allowed
 from compliance.dossier.series import series_record
-from compliance.dossier.validation import Validator
+from compliance.dossier.validation import SharedTree, Validator
 from compliance.errors import InvalidInput, Problem, excerpt, printable, say
 from compliance.reading.budget import MAX_PROBLEMS, Budget, OverBudget, Problems
 from compliance.reading.files import is_xml, read_bytes, refuse_oversize, size_limit
@@ -133,7 +133,7 @@ def _parsed_once(data: bytes, file: str) -> tuple[Node, Budget] | None:
     cost, problems = Budget(), list[Problem]()
     with suppress(InvalidInput):
         tree = read_tree(data, file, problems, cost)
-        return None if problems or cost.unpacked else (tree, cost)
+        return None if problems or cost.unpacked else (SharedTree(tree), cost)
     return None
 
 
@@ -152,7 +152,7 @@ def _refuse_other_format(node: Node | None) -> None:
 class _Loader:
     def __init__(self, folder: Folder, file: str) -> None:
         self.folder, self.file = folder, file
-        self.home = folder.identity(str(Path(file).parent))
+        self.home = folder.identity(os.path.dirname(file))  # noqa: PTH120
         self.budget, self.problems = Budget(), Problems()
         self.parts: list[FileDigest] = []
         self.part_paths: list[str] = []
@@ -206,7 +206,7 @@ class _Loader:
             return
         self.placed.append((node, tree))
         self.chain[identity] = file
-        yield Node(tree.value, file, 1)
+        yield tree if isinstance(tree, SharedTree) else Node(tree.value, file, 1)
         del self.chain[identity]
 
     def series(self, node: Node, path: str, field: Field) -> Record | None:

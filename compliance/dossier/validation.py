@@ -22,6 +22,16 @@ Follow = Callable[[Node, str, Field], AbstractContextManager[Node | None]]
 ReadSeries = Callable[[Node, str, Field], Record | None]
 
 
+class SharedTree(Node):
+    """Of a small file that many dossiers name, such as the analysis of a batch of fuel. It names no other file."""
+
+    __slots__ = ("entries",)
+
+    def __init__(self, tree: Node) -> None:
+        super().__init__(tree.value, tree.file, 1)
+        self.entries: dict[tuple[Field, str], Record] = {}  # what it was found to hold, by its place in a dossier
+
+
 class Validator:
     def __init__(self, inputs: Field, problems: list[Problem], follow: Follow, series: ReadSeries) -> None:
         self.inputs, self.problems, self.follow, self.series = inputs, problems, follow, series
@@ -162,7 +172,10 @@ class Validator:
             prefix = f"{path}[{position}]."
             if type(item.value) is str and (field.declared.from_file or field.type == "dossiers"):
                 with self.follow(item, prefix[:-1], self.inputs if field.type == "dossiers" else field) as tree:
-                    record = tree and self.entry(field, tree, prefix)
+                    if isinstance(tree, SharedTree):
+                        record = self.shared_entry(field, tree, prefix)
+                    else:
+                        record = self.entry(field, tree, prefix) if tree else None
             else:
                 record = None if item.value is None else self.entry(field, item, prefix)
             if record:
@@ -174,6 +187,15 @@ class Validator:
                     message = say("There is an entry for {name} already. Keep one.", name=", ".join(map(str, key)))
                     self.problems.append(item.problem(message, prefix[:-1]))
         return records or None
+
+    def shared_entry(self, field: Field, tree: SharedTree, prefix: str) -> Record | None:
+        if (field, prefix) not in tree.entries:
+            alone = Validator(self.inputs, [], self.follow, self.series)
+            record = alone.entry(field, tree, prefix)
+            if record is None or alone.problems or alone._files_with_commas:
+                return self.entry(field, tree, prefix)
+            tree.entries[field, prefix] = record
+        return tree.entries[field, prefix].copy()
 
     def count_entry(self, field: Field, node: Node, path: str) -> None:
         self._entries[field.type] += 1

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from datetime import date
 from functools import partial
+from itertools import chain
+from operator import attrgetter
 
 from compliance.dossier.model import Dossier
 from compliance.engine.checks import UNDECIDED, CompiledCheck
@@ -48,9 +50,11 @@ def assess(
     required: dict[str, list[str]] = {}
     cx.constants = program.constants(language)
     with program.stored.keeping():
-        findings = _with_undecided_merged(_evaluated(program, cx, figures, required, cross_checks), language)
-    findings = _with_alternatives_merged(findings)
-    _refuse_repeated_ids(law, [*findings, *figures])
+        findings = _evaluated(program, cx, figures, required, cross_checks)
+    ids = [UNDECIDED, *map(attrgetter("id"), chain(findings, figures))]
+    if len(set(ids)) < len(ids):
+        findings = _with_alternatives_merged(_with_undecided_merged(findings, language))
+        _refuse_repeated_ids(law, [*findings, *figures])
     purpose = law.purpose_of(dossier.record)
     return Result(
         dossier.file,
@@ -97,7 +101,7 @@ def _evaluated(
             output.add_to(cx, figures, required)
     used, findings = cx.read, []
     for check in agenda.checks:
-        if not check.rule.cross_check:
+        if not check.is_cross_check:
             findings += cx.findings[check]
         elif cross_checks:
             cx.read = set()

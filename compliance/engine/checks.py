@@ -23,6 +23,7 @@ class CompiledCheck(CompiledOutput):
         super().__init__(program, definition)
         assert isinstance(definition.rule, Check)
         self.rule = rule = definition.rule
+        self.is_cross_check = rule.cross_check
         self.decidable = not (rule.cross_check or rule.against) if rule.decidable is None else rule.decidable
 
     @cached_property
@@ -34,19 +35,20 @@ class CompiledCheck(CompiledOutput):
         return Judge(self, self.rule)
 
     def findings(self, cx: Evaluation) -> list[Finding]:
-        if self not in cx.findings:
-            cx.findings[self] = []
+        found = cx.findings.get(self)
+        if found is None:
+            found = cx.findings[self] = []
             self.each_case(cx, self._visit)
             if self.printed:
-                self.mark_unprinted([each for each in self.findings(cx) if each.status == "pass" and not each.decision])
-        return cx.findings[self]
+                self.mark_unprinted([each for each in found if each.status == "pass" and not each.decision])
+        return found
 
     def as_rows(self, cx: Evaluation) -> list[Row]:
         """The findings as a value for other rules: rows with an `id`, a `status` and the check's variables."""
         return [Row.of(f.id, {**f.variables, "id": f.id, "status": f.status}) for f in self.findings(cx)]
 
     def _visit(self, cx: Evaluation, is_listed: bool, unknown: Unknown | None) -> None:
-        if self.rule.cross_check and (unknown or not self.judge.clashes(cx)):
+        if self.is_cross_check and (unknown or not self.judge.clashes(cx)):
             return
         tick()
         id, context = (self.id(cx), self.context(cx)) if is_listed else (UNDECIDED, [])

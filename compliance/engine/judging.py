@@ -150,7 +150,7 @@ class Judge:
         """Gives the basis of the outcome, if it cites a point of its own."""
         needed = as_list(self.needs(cx)) if self.needs else ()
         unknown += needed
-        outcome = self._holding(cx, self._outcomes, unknown)
+        outcome = self._holding(cx, self._outcomes, unknown) if self._outcomes else None
         doubt = merge_unknown(unknown) if unknown and not self.rule.cross_check else None
         if doubt and self.needs_result and not (self.has_value and all(map(_is_told, (*items, *needed)))):
             finding.decidable = False

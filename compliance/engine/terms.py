@@ -114,17 +114,17 @@ class Terms(ABC):
         if _reads_nothing(term):
             are_words = " and ".join(f"type({name}) is str" for name in parameters) or "True"
             memo = source.let(f"cx.constants if {are_words} else cx.memo")
-        source.line(f"key = {tupled([source.refer(term), *parameters]) if parameters else source.refer(term)}")
-        with source.block(f"if known := {memo}.get(key)"):
-            source.line("value, trail = known")
-        with source.block("else"):
-            source.line("outer = cx.trail; cx.trail = trail = {}")
-            source.line(f"value = {self._body(term, compiler)}")
-            if term.is_brief:
-                source.line(f"trail = {source.calling(_in_brief, 'cx', source.refer(term))}")
-            source.line(f"{memo}[key] = value, trail; cx.trail = outer")
-        source.line("if trail: cx.trail |= trail")
-        return source.function("value", *parameters)
+        key = source.let(tupled([source.refer(term), *parameters])) if parameters else source.refer(term)
+        with source.block(f"if known := {memo}.get({key})"):
+            source.line("if known[1]: cx.trail |= known[1]")
+            source.line("return known[0]")
+        source.line("outer = cx.trail; cx.trail = trail = {}")
+        value = self._body(term, compiler)
+        if term.is_brief:
+            source.line(f"trail = {source.calling(_in_brief, 'cx', source.refer(term))}")
+        source.line(f"{memo}[{key}] = {value}, trail; cx.trail = outer")
+        source.line("if trail: outer |= trail")
+        return source.function(value, *parameters)
 
     def _body(self, term: Term, compiler: Compiler) -> str:
         definition = term.definition
@@ -247,7 +247,7 @@ def traced(compiler: Compiler, value: str, unit: Unit | None, basis: Basis, head
         value = source.call(_as_declared, value, source.refer(unit))
     if basis.cites or basis.readings:
         source.line(f"cx.trail[{source.refer(basis)}] = None")
-    if heading is None:
+    if heading is None or value in source.truths:
         return value
     about = tupled([compiler.variable(name) for name in heading.variables])
     step = source.calling(add_step, "cx", source.refer(heading), value, about)

@@ -5,6 +5,7 @@ Each method writes what evaluates a construct, and gives the name that then hold
 
 import ast
 from collections.abc import Callable, Iterable
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from compliance.formulas import constructs
@@ -89,7 +90,7 @@ class Compiler(NamedTuple):
                 return self._junction(node.values, isinstance(node.op, ast.Or))
             case ast.IfExp():
                 return self._choice(node)
-            case ast.List(elts=items) if all(map(_is_word, items)):
+            case ast.List(elts=items) if _are_words(node):
                 return self.source.refer(list(map(constant_of, items)))
             case ast.List():
                 return self.source.let(listed([self.write(item) for item in node.elts]))
@@ -137,6 +138,8 @@ class Compiler(NamedTuple):
         return key
 
     def _negation(self, value: str) -> str:
+        if value in self.source.truths:
+            return self.source.truth(f"not {value}")
         return self.source.let(f"not {value} if type({value}) is bool else {self.source.calling(negation, value)}")
 
     def _operation(self, operator: ast.AST, left_node: ast.expr, right_node: ast.expr) -> str:
@@ -145,7 +148,9 @@ class Compiler(NamedTuple):
             sign = "==" if isinstance(operator, ast.Eq) else "!="
             return source.let(f"{left} if type({left}) is Unknown else {left} {sign} {right}")
         general = source.calling(OPERATORS[type(operator)], left, right)
-        if isinstance(operator, ast.Eq | ast.NotEq):
+        if isinstance(operator, ast.In | ast.NotIn) and _are_words(right_node):
+            general = f"{left} in {right} if type({left}) is str else {general}"
+        elif isinstance(operator, ast.Eq | ast.NotEq) and not isinstance(right_node, ast.Constant):
             general = f"{left} == {right} if type({left}) is str and type({right}) is str else {general}"
         result = source.let(general)
         return self._negation(result) if isinstance(operator, ast.NotEq | ast.NotIn) else result
@@ -153,21 +158,35 @@ class Compiler(NamedTuple):
     def _junction(self, parts: Iterable[ast.expr], deciding: bool) -> str:
         """`or` (one yes decides) or `and` (one no decides)."""
         source, (first, *others) = self.source, parts
-        result = source.let(self.write(first))
-        is_open = f"{result} is not {deciding}"
-        for part in others:
-            with source.block(f"if {is_open}"):
-                value = self.write(part)
-                pending = source.calling(constructs.pending, result, value, str(deciding))
-                source.line(f"{result} = {value} if {result} is {not deciding} else {pending}")
-            is_open = f"{result} is not {deciding} and (type({result}) is not tuple or {result}[-1] is not {deciding})"
-        settled = source.calling(constructs.settled, result, str(deciding))
-        source.line(f"if type({result}) is not bool: {result} = {settled}")
+        result = source.let(value := self.write(first))
+        is_sure = value in source.truths
+        with source.block(f"if {result} is not {deciding}"):
+            for position, part in enumerate(others):
+                is_open = f"{result} is not {deciding}"
+                is_open += "" if is_sure else f" and (type({result}) is not tuple or {result}[-1] is not {deciding})"
+                with source.block(f"if {is_open}") if position else nullcontext():
+                    value = self.write(part)
+                    pending = source.calling(constructs.pending, result, value, str(deciding))
+                    source.line(
+                        f"{result} = {value}" + ("" if is_sure else f" if {result} is {not deciding} else {pending}")
+                    )
+                is_sure &= value in source.truths
+            if is_sure:
+                source.truths.add(result)
+            else:
+                settled = source.calling(constructs.settled, result, str(deciding))
+                source.line(f"if type({result}) is not bool: {result} = {settled}")
         return result
 
     def _choice(self, node: ast.IfExp) -> str:
         """A series of conditions needs both branches."""
         source, test = self.source, self.write(node.test)
+        if test in source.truths:
+            result = source.local()
+            for head, branch in ((f"if {test}", node.body), ("else", node.orelse)):
+                with source.block(head):
+                    source.line(f"{result} = {self.write(branch)}")
+            return result
         body, orelse = source.let("None"), source.let("None")
         for holds, result, branch in ((True, body, node.body), (False, orelse, node.orelse)):
             with source.block(f"if {test} is {holds} or type({test}) is Series"):
@@ -235,3 +254,7 @@ class Compiler(NamedTuple):
 
 def _is_word(node: ast.expr) -> bool:
     return isinstance(node, ast.Constant) and not isinstance(constant_of(node), Quantity | list)
+
+
+def _are_words(node: ast.expr) -> bool:
+    return isinstance(node, ast.List) and all(map(_is_word, node.elts))

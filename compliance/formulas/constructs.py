@@ -13,11 +13,11 @@ Undecided = Value | tuple[Value, ...]
 def member(cx: Evaluation, owner: Value, key: str) -> Value:
     """`run.nox` or `line.max`."""
     if type(owner) is Record:
-        cx.read.add((owner, key))
-        if key in owner.gaps:  # a rule must say what it makes of them
-            return Unknown(doubts=(owner.gaps[key].text,))
         found = owner.values.get(key)
-        return owner.get(key) if found is None else found
+        if found is None:
+            return owner.get(key)
+        cx.read.add((owner, key))
+        return Unknown(doubts=(owner.gaps[key].text,)) if key in owner.gaps else found  # a rule must deal with gaps
     if type(owner) is Row:
         if constant := owner.constants.get(key):
             value, trail = constant

@@ -39,15 +39,29 @@ def is_given(value: Value) -> bool:
     "the call",
 )
 def given(call: Call) -> str:
+    """To ask whether a key is there is not to use it, unless being there is all that it says."""
     source, [node] = call.source, call.nodes
-    if isinstance(node, ast.Attribute) and (key := call.key_in(node)):
-        group, name = call.write(node.value), source.refer(key)
-        # To ask whether a key is there is not to use it, unless being there is all that it says.
-        is_plain = f"type({group}) is Record and {name} != {group}.field.declared.shorthand"
-        otherwise = source.calling(is_given, source.calling(member, "cx", group, name))
-        return source.let(f"{name} in {group}.values if {is_plain} else {otherwise}")
+    match node:
+        case ast.Attribute(value=owner) if key := call.key_in(node):
+            return _has_key(call, owner, source.refer(key))
+        case ast.Subscript(value=owner, slice=ast.Name() as variable):
+            name, result = call.write(variable), source.truth("False")
+            with source.block(f"if type({name}) is str"):
+                source.line(f"{result} = {_has_key(call, owner, name)}")
+            with source.block("else"):
+                source.line(f"{result} = {source.calling(is_given, call.write(node))}")
+            return result
+        case ast.Call(func=ast.Name(id="either"), args=options) if all(map(call.key_in, options)):
+            return call.write(ast.BoolOp(ast.Or(), [ast.Call(ast.Name("given"), [each], []) for each in options]))
     value = call.write(node)
-    return source.let(f"{value} != [] if type({value}) is list else {source.calling(is_given, value)}")
+    return source.truth(f"{value} != [] if type({value}) is list else {source.calling(is_given, value)}")
+
+
+def _has_key(call: Call, owner: ast.expr, key: str) -> str:
+    source, group = call.source, call.write(owner)
+    is_plain = f"type({group}) is Record and {key} != {group}.field.declared.shorthand"
+    otherwise = source.calling(is_given, source.calling(member, "cx", group, key))
+    return source.truth(f"{key} in {group}.values if {is_plain} else {otherwise}")
 
 
 @define(

@@ -35,6 +35,7 @@ class Source:
     def __init__(self) -> None:
         self.depth = 1
         self.known: dict[object, str] = {}  # locals that surely hold a value by this line, and whose trail is left
+        self.truths: set[str] = set()  # locals that surely hold yes or no, and so nothing unknown
         self._known_outside: list[dict[object, str]] = []
         self._lines: list[str] = []
         self._objects: dict[str, object] = {"__builtins__": BUILT_IN}
@@ -59,6 +60,10 @@ class Source:
 
     def let(self, expression: str) -> str:
         self.line(f"{(name := self.local())} = {expression}")
+        return name
+
+    def truth(self, expression: str) -> str:
+        self.truths.add(name := self.let(expression))
         return name
 
     def calling(self, function: Callable[..., object], *arguments: str) -> str:

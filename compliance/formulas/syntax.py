@@ -18,8 +18,9 @@ CONSTANTS = {"yes": True, "no": False, "none": None}
 
 _KEYWORDS = "(?:and|or|not|if|else|for|in)"
 _UNIT_REST = r"(?:/\([^\s()]+\)|\*\*(?=\d)|[^\s,()\[\]<>=*+])"  # as in N/(km/h)2 and m/s^2
+_TEXT = r""""[^"]*"|'[^']*'"""
 _TOKEN = re.compile(
-    r"""(?P<text>"[^"]*"|'[^']*')"""
+    rf"(?P<text>{_TEXT})"
     r"|(?P<field>\.(?:lambda|class|from|pass|with|in|is|as)\b)"
     r"|(?P<name>[^\W\d]\w*)"
     r"|(?P<date>\d{4}-\d\d-\d\d)"
@@ -74,7 +75,7 @@ def parse(text: str) -> ast.expr:
         constants[f"_{len(constants)}"] = value
         return f"_{len(constants) - 1}"
 
-    source = _TOKEN.sub(placeholder, text.translate(_OPERATORS))
+    source = _TOKEN.sub(placeholder, _with_plain_signs(text))
     try:
         if "#" in source and "#" in re.sub(r'"[^"]*"', "", source):
             raise SyntaxError("a # in a formula")
@@ -85,6 +86,13 @@ def parse(text: str) -> ast.expr:
         raise Unreadable(
             f"The formula '{excerpt(text)}' cannot be read: {getattr(error, 'msg', error)}.{hint}"
         ) from None
+
+
+def _with_plain_signs(text: str) -> str:
+    """Outside quotation marks."""
+    parts = re.split(f"({_TEXT})", text)
+    parts[::2] = [part.translate(_OPERATORS) for part in parts[::2]]
+    return "".join(parts)
 
 
 def name_of(node: ast.expr) -> str:

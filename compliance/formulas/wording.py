@@ -133,7 +133,7 @@ class Wording:
     def context(self, values: Sequence[Value]) -> list[str]:
         """The values of variables, less words that an entry's name holds already."""
         shown = []
-        named = _given_in(values) if Record in map(type, values) else ()
+        named = _given_in(values) if Record in map(type, values) and str in map(type, values) else ()
         for value in values:
             if type(value) is not str:
                 shown.append(self.value(value))

@@ -21,9 +21,10 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
 
     def rounded(match: re.Match[str]) -> str:
         digits, is_cut, power = match.groups("")
-        exact = Decimal(digits.replace(",", "."))
-        if len(exact.as_tuple().digits) < LONG_FROM or (working is not None and match[0] not in working):
+        significant = digits.replace(",", "").replace(".", "").lstrip("0")
+        if len(significant) < LONG_FROM or (working is not None and match[0] not in working):
             return match[0]
+        exact = Decimal(digits.replace(",", "."))
         others = [_value(other) for other in _NUMBER.finditer(" ".join((text, *beside))) if other[0] != match[0]]
         whole = _value(match)
         if is_cut and whole in others:

@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from compliance.errors import InvalidInput, Problem, WriteFailed, say
 
-BUFFER = 1 << 17  # the usual one holds only four rows of a register
+BUFFER = 1 << 15  # the usual one holds only four rows of a register
 
 
 @contextmanager

@@ -8,29 +8,36 @@ from compliance.engine.grounds import Grounds
 from compliance.engine.result import Comparison, Decision, Figure, Finding, Result
 from compliance.errors import Problem
 from compliance.reading.workbook_places import cell_of
-from compliance.rulebook.citations import Citation
+from compliance.rulebook.citations import Basis, Citation
 from compliance.translation import Language
 from compliance.values.decimals import for_programs
+from compliance.values.quantity import Quantity
 
 RESULT_FORMAT = 1
 
 _dumps = json.JSONEncoder(ensure_ascii=False, default=str).encode
 
 
-def write(result: Result) -> str:
-    pieces: list[str] = []  # joined only once, as they are long
+def _encoded(value: object) -> bytes:
+    return _dumps(value).encode(errors="replace")
+
+
+def write(result: Result) -> bytes:
+    pieces: list[bytes] = []  # joined only once, as they are long
     for key, value in members(result).items():
-        pieces += (f', "{key}": ', value) if isinstance(value, str) else (f', "{key}": [', ", ".join(value), "]")
-    return "".join(["{", pieces[0][2:], *pieces[1:], "}\n"])
+        start = f'{", " if pieces else "{"}"{key}": '.encode()
+        pieces += (start, value) if isinstance(value, bytes) else (start, b"[", b", ".join(value), b"]")
+    return b"".join([*pieces, b"}\n"])
 
 
-def members(result: Result) -> dict[str, str | list[str]]:
+def members(result: Result) -> dict[str, bytes | list[bytes]]:
     """The result's keys, each with its JSON text or, for a list, that of each item."""
     language = result.language
     head: dict[str, object] = {"format": RESULT_FORMAT, "dossier": {"file": result.file}}
     if result.rules is None:
-        errors = [_dumps(problem_data(problem, language)) for problem in result.errors]
-        return {key: _dumps(value) for key, value in (head | {"verdict": result.verdict}).items()} | {"errors": errors}
+        errors = [_encoded(problem_data(problem, language)) for problem in result.errors]
+        head["verdict"] = result.verdict
+        return {key: _encoded(value) for key, value in head.items()} | {"errors": errors}
     rules, parts = result.rules, [part._asdict() for part in result.parts]
     head["dossier"] = {"file": result.file, "id": result.id, "sha256": result.sha256, "parts": parts}
     head["rules"] = {"pack": rules.pack, "as_of": rules.as_of, "sha256": rules.sha256, "amendments": rules.amendments}
@@ -45,16 +52,13 @@ def members(result: Result) -> dict[str, str | list[str]]:
     if result.decisions_file:
         head["decisions_file"] = result.decisions_file._asdict()
     head |= {"warnings": result.warnings, "notices": result.notices, "required": result.required}
-    return {key: _dumps(value) for key, value in head.items()} | {
+    return {key: _encoded(value) for key, value in head.items()} | {
         "findings": [_finding(finding, result) for finding in result.findings],
-        "figures": [_computed(f'"id": {quoted(figure.id)}, ', figure, language) for figure in result.figures],
-        "decisions": [_decision(decision) for decision in result.decisions],
-        "unused": [_dumps(unused._asdict()) for unused in result.unused],
-        "readings": [quoted(language(reading)) for reading in result.readings],
-        "unverified": [
-            f'{{"title": {quoted(language(basis.title))}, "cites": {_cites(basis.cites, language)}}}'
-            for basis in result.sourced("unverified")
-        ],
+        "figures": [_computed("", figure, language) for figure in result.figures],
+        "decisions": [_encoded(_decision(decision)) for decision in result.decisions],
+        "unused": [_encoded(unused._asdict()) for unused in result.unused],
+        "readings": [_reading(text, language) for text in result.readings],
+        "unverified": [_provision(basis, language) for basis in result.sourced("unverified")],
     }
 
 
@@ -69,41 +73,46 @@ def problem_data(problem: Problem, language: Language) -> dict[str, object]:
     return {**data, "cell": problem.cell} if problem.cell else {**data}
 
 
-def _finding(finding: Finding, result: Result) -> str:
-    text = f'"id": {quoted(finding.id)}, "status": "{finding.status}", "message": {quoted(finding.message)}, '
+def _finding(finding: Finding, result: Result) -> bytes:
+    text = f'"status": "{finding.status}", "message": {quoted(finding.message)}, '
     if bound := finding.upper or finding.lower:
-        text += f'"limit": {for_programs(bound.top, bound.bottom)}, '
+        text += f'"limit": {_number(bound)}, '
     if finding.lower:
-        text += f'"minimum": {for_programs(finding.lower.top, finding.lower.bottom)}, '
+        text += f'"minimum": {_number(finding.lower)}, '
     if finding.absent:
         text += f'"missing": {_dumps([absent.path for absent in finding.absent])}, '
         if any(cells := [cell_of(result.dossier.tree, absent.path) for absent in finding.absent]):
             text += f'"missing_cells": {_dumps(cells)}, '
     if finding.decision:
-        text += f'"computed_status": "review", "decision": {_decision(finding.decision)}, '
+        text += f'"computed_status": "review", "decision": {_dumps(_decision(finding.decision))}, '
     return _computed(text, finding, result.language)
 
 
-def _computed(start: str, figure: Figure, language: Language) -> str:
-    """The object of a finding or a figure, after the members that it starts with."""
-    text = ""
+def _computed(text: str, figure: Figure, language: Language) -> bytes:
+    """The object of a finding or a figure. `text` holds the members that follow its id."""
+    text += f'"title": {quoted(figure.caption)}, '
     if figure.quantity:
-        text = f'"value": {for_programs(figure.quantity.top, figure.quantity.bottom)}, '
+        text += f'"value": {_number(figure.quantity)}, '
     elif figure.word is not None:
-        text = f'"value": {quoted(figure.word)}, '
+        text += f'"value": {quoted(figure.word)}, '
     if figure.rounded:
-        text += f'"reported": {for_programs(figure.rounded.top, figure.rounded.bottom)}, '
+        text += f'"reported": {_number(figure.rounded)}, '
     if unit := figure.unit:
         text += f'"unit": {quoted(unit)}, '
     steps = ", ".join(map(quoted, figure.steps)) if figure.steps else ""
-    return (
-        f'{{{start}"title": {quoted(figure.caption)}, {text}"source": "{figure.source}", '
-        f'"steps": [{steps}], {_grounds(figure.grounds, language)}}}'
-    )
+    text = f'{{"id": {quoted(figure.id)}, {text}"source": "{figure.source}", "steps": [{steps}], '
+    return text.encode(errors="replace") + _grounds(figure.grounds, language)
+
+
+def _number(quantity: Quantity) -> str:
+    """Most have been written for people already, and in full."""
+    digits = quantity.digits
+    return digits if digits and "…" not in digits and "e" not in digits else for_programs(quantity.top, quantity.bottom)
 
 
 @lru_cache(maxsize=4096)
-def _grounds(grounds: Grounds, language: Language) -> str:
+def _grounds(grounds: Grounds, language: Language) -> bytes:
+    """The last members of an object, which are most of its length, and its closing brace."""
     points, first = [cite[:2] for cite in grounds.cites], grounds.leading
     members: dict[str, object] = {"cites": cites_data(grounds.cites, language)}
     if first:
@@ -113,16 +122,21 @@ def _grounds(grounds: Grounds, language: Language) -> str:
         used = [basis.cites if basis else () for basis in grounds.steps]
         members["step_cites"] = [[points.index(cite[:2]) for cite in own if cite[:2] in points] for own in used]
         members["step_sources"] = grounds.step_sources
-    return _dumps(members)[1:-1]
+    return _encoded(members)[1:]
 
 
-def _decision(decision: Decision) -> str:
-    return _dumps({key: value for key, value in decision._asdict().items() if value is not None})
+def _decision(decision: Decision) -> dict[str, object]:
+    return {key: value for key, value in decision._asdict().items() if value is not None}
 
 
 @lru_cache(maxsize=4096)
-def _cites(cites: tuple[Citation, ...], language: Language) -> str:
-    return _dumps(cites_data(cites, language))
+def _reading(text: str, language: Language) -> bytes:
+    return _encoded(language(text))
+
+
+@lru_cache(maxsize=4096)
+def _provision(basis: Basis, language: Language) -> bytes:
+    return _encoded({"title": language(basis.title), "cites": cites_data(basis.cites, language)})
 
 
 def cites_data(cites: tuple[Citation, ...], language: Language) -> list[dict[str, str]]:

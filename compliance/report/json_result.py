@@ -4,9 +4,13 @@ from compliance.engine.result import Result
 from compliance.report.json_lines import members
 
 
-def write(result: Result) -> str:
+def write(result: Result) -> bytes:
     lines = [
-        f' "{key}": ' + (value if isinstance(value, str) else "[" + ",".join(f"\n  {item}" for item in value) + "]")
+        b' "%b": %b' % (key.encode(), value if isinstance(value, bytes) else _listed(value))
         for key, value in members(result).items()
     ]
-    return "{\n" + ",\n".join(lines) + "\n}\n"
+    return b"{\n%b\n}\n" % b",\n".join(lines)
+
+
+def _listed(items: list[bytes]) -> bytes:
+    return b"[%b]" % b",".join([b"\n  " + item for item in items])

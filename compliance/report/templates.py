@@ -1,5 +1,6 @@
 """The Jinja2 environment of every page."""
 
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import jinja2
 from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, nodes
 from jinja2.bccache import Bucket
 from jinja2.compiler import CodeGenerator, Frame
+from jinja2.runtime import Context
 
 from compliance import store
 from compliance.report.citing import Html
@@ -36,8 +38,16 @@ class _Generator(CodeGenerator):
         self.writeline(f"from {__name__} import escaped as escape")
 
 
+class _Context(Context):
+    def call(self, function: Callable[..., object], /, *arguments: object, **named: object) -> object:
+        """Nothing that these pages call asks for Jinja2's context, and finding that out costs more than most calls."""
+        named.pop("_loop_vars", None)
+        named.pop("_block_vars", None)
+        return function(*arguments, **named)
+
+
 class _Environment(Environment):
-    code_generator_class = _Generator
+    code_generator_class, context_class = _Generator, _Context
 
 
 class _StoredTemplates(BytecodeCache):
@@ -71,6 +81,11 @@ def stylesheet(*names: str) -> str:
 
 
 def page(template: str, language: Language, **values: object) -> str:
+    return "".join(pieces(template, language, **values))
+
+
+def pieces(template: str, language: Language, **values: object) -> Iterator[str]:
     """Templates translate their own words with `_()`."""
     shared = {"_": language, "language": language, "stylesheet": stylesheet, "version": __version__, "zip": zip}
-    return _environment().get_template(template).render(shared | values) + "\n"
+    yield from _environment().get_template(template).generate(shared | values)
+    yield "\n"

@@ -97,6 +97,7 @@ class Law:
         if problems := list(unknown_purposes(self.outputs, inputs)):
             raise InvalidRules(problems)
         self.default_purpose = default_purpose(self.outputs, inputs)
+        self._outputs_of: dict[tuple[str | None, type[Output]], list[Definition]] = {}
         self.key = ""  # to the store, made from what its files hold; none if it is not to be used
         self.compiled: object = None  # the engine keeps its compiled form here
 
@@ -133,7 +134,10 @@ class Law:
         return [output for output in self.outputs if serves(output, purpose or default, default)]
 
     def outputs_of(self, record: Record, kind: type[Output]) -> list[Definition]:
-        return [output for output in self.outputs_for(self.purpose_of(record)) if isinstance(output.rule, kind)]
+        key = self.purpose_of(record), kind
+        if key not in self._outputs_of:
+            self._outputs_of[key] = [output for output in self.outputs_for(key[0]) if isinstance(output.rule, kind)]
+        return self._outputs_of[key]
 
     @cached_property
     def digest(self) -> str:

@@ -98,10 +98,10 @@ class Usual(NamedTuple):
     def holds(self, value: Quantity | Range) -> bool:
         if isinstance(value, Range):
             return not (value.low and self._is_above(value.low)) and not (value.high and self._is_below(value.high))
-        if value.top == 0 and (self.or_zero or self.low.top == 0):
+        (low, high, or_zero), top, bottom = self, value.top, value.bottom
+        if top == 0 and (or_zero or low.top == 0):
             # A zero says little if it is typed in too large a unit: 0 g/km may be 400 mg/km.
             return not value.places or value.places.top <= value.places.bottom
-        top, bottom, low, high = value.top, value.bottom, self.low, self.high
         return top * low.bottom >= low.top * bottom and top * high.bottom <= high.top * bottom
 
     def _is_below(self, value: Quantity) -> bool:
@@ -180,8 +180,9 @@ class Field:
 
     @cached_property
     def names_files(self) -> bool:
-        """Whether it, or anything within it, may name a file that holds a tree."""
-        return self.type == "dossiers" or any(f.declared.from_file or f.type == "dossiers" for _, f in self.walk())
+        """Whether it, or anything within it, may name a file."""
+        within = (field for _, field in self.walk())
+        return self.type == "dossiers" or any(f.declared.from_file or f.type in ("dossiers", "series") for f in within)
 
     @cached_property
     def keys_below(self) -> list[str]:

@@ -35,6 +35,12 @@ class Record:
         self.gaps: dict[str, Gaps] = {}  # of a recording, by column
         self.passed_over: tuple[str, ...] = ()  # the columns of a recording that no input declares
 
+    def copy(self) -> "Record":
+        """One that can be numbered by itself. The values are the same objects."""
+        record = Record(self.field, self.path, self.values)
+        record.blank, record.defaulted, record.written = self.blank, self.defaulted, self.written
+        return record
+
     def get(self, key: str) -> "Given | Unknown":
         value = self.values.get(key)
         if value is not None:
