@@ -5,9 +5,9 @@ result.verdict, result.finding("limit/type1/G20/nox").value
 compliance.render(result, "html")
 """
 
-from compliance.collector import paused as _collector_paused
+from compliance.collector import made_to_stay as _made_to_stay
 
-with _collector_paused():
+with _made_to_stay():
     from compliance.api import check, load_dossier, load_rules, plan
     from compliance.dossier.model import Dossier
     from compliance.engine.plan import Plan
