@@ -28,7 +28,7 @@ class Expectations(Model):
     )
     required: dict[str, str | list[str]] = key("By row: the fuels that it applies to.", {})
     values: dict[str, str | list[str]] = key("By formula, such as a rule's name: its value.", {})
-    sheets: dict[str, str | list[str]] = key("By `title / line`: the line's cells, separated by `|`.", {})
+    sheets: dict[str, str | list[str]] = key("By `title / line`: the line's cells, separated by `|`, or `absent`.", {})
     plots: dict[str, str] = key(
         "By `title / layer`: how many points it has. With `/ x` or `/ y` after it: `least to most`. "
         "With `/ 2`: that point, as `x | y | text`. Numbers are in the units of the axes, to six digits.",

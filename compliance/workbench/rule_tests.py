@@ -146,6 +146,8 @@ class Trial:
             yield from self._entry_faults(filled(subject, self.variables), wanted)
             return
         got = self._outcome(kind, subject)
+        if kind == "sheets" and wanted == ABSENT and got.startswith(ABSENT):  # whatever line it suggests instead
+            return
         if not _agrees(got, wanted, self.program.wording(ENGLISH).value):
             yield f"{subject} is {self._shown(got)}, expected {wanted}."
 
