@@ -85,7 +85,7 @@ tests:
           high:       {distance: 7.160 km, co2: 131.2 g/km, battery: 34 Wh}
           extra_high: {distance: 8.249 km, co2: 172.6 g/km, battery: 41 Wh}
     validity: {start_temperature: 23.1 °C, lowest_temperature: 22.4 °C, highest_temperature: 24.2 °C, humidity: 8.4 g/kg,
-               soak_temperature: 23.4 °C, oil_temperature: 23.3 °C, run_in: 3240 km,
+               soak_temperature: 23.4 °C, soak_time: 14 h, oil_temperature: 23.3 °C, run_in: 3240 km,
                excursions: 0, iwr: 0.6 %, rmsse: 0.52 km/h}
   - test: type1
     fuel: E10
@@ -104,7 +104,7 @@ tests:
       high:       {distance: 7.156 km, co2: 132.4 g/km, battery: 28 Wh}
       extra_high: {distance: 8.251 km, co2: 173.5 g/km, battery: 36 Wh}
     validity: {start_temperature: 23.2 °C, lowest_temperature: 22.5 °C, highest_temperature: 24.3 °C, humidity: 8.5 g/kg,
-               soak_temperature: 23.5 °C, oil_temperature: 23.4 °C, run_in: 3290 km,
+               soak_temperature: 23.5 °C, soak_time: 15 h, oil_temperature: 23.4 °C, run_in: 3290 km,
                excursions: 0, iwr: 0.8 %, rmsse: 0.55 km/h}
   - test: atct
     fuel: E10

@@ -203,3 +203,53 @@ tests:
       299 km                   || missing
       300 km                   || pass
       20000 km                 || pass
+
+  - test: A plug-in hybrid soaks for 6 to 36 h as well (Sub-Annex 8, Appendix 4, points 2.1.3 and 2.2.2)
+    set: {vehicle.powertrain: plug_in_hybrid}
+    across: tests[0].validity.soak_time
+    value: condition/type1/E10/soak_time
+    examples: |
+      tests[0].condition || 5.9 h   | 6 h  | 36.1 h
+      sustaining         || missing | pass | missing
+      depleting          || missing | pass | missing
+
+  - test: Humidity, soak time and oil are asked of every engine; the coolant only if there is one
+    examples: |
+      vehicle.powertrain || condition/type1/E10/soak_time | condition/type1/E10/oil_temperature | condition/type1/E10/coolant_temperature
+      combustion         || missing                       | missing                             | absent
+      plug_in_hybrid     || missing                       | missing                             | absent
+
+  - test: They are not asked of an electric car
+    dossier: {vehicle: {powertrain: electric, fuels: [electricity]}, tests: [{test: type1, fuel: electricity}]}
+    expect:
+      findings: {condition/type1/electricity/humidity: absent, condition/type1/electricity/soak_time: absent, condition/type1/electricity/oil_temperature: absent}
+
+  - test: The soak at 14 °C lasts 9 h and 15 min at most, or 120 min more by consent; the oil is not measured
+    set: {"tests[0].test": atct}
+    examples: |
+      tests[0].validity.soak_time || condition/atct/E10/soak_time | condition/atct/E10/oil_temperature
+      9.251 h                     || review                       | absent
+      11.251 h                    || missing                      | absent
+
+  - test: IWR is asked for from 2019; before, it is judged only if it is given
+    examples: |
+      date       | stage        | tests[0].validity.iwr || condition/type1/E10/iwr
+      2019-01-01 | Euro 6d-TEMP | -                     || missing
+      2018-12-31 | Euro 6d-TEMP | -                     || absent
+      2018-12-31 | Euro 6d-TEMP | 4.1 %                 || review
+
+  - test: With no count of departures, the count is asked for and not yet the longest
+    expect:
+      findings: {condition/type1/E10/excursions: missing, condition/type1/E10/longest_excursion: absent}
+
+  - test: A condition that is met names its bounds
+    set: {"tests[0].validity": {excursions: 2, soak_time: 12 h}}
+    expect:
+      findings:
+        condition/type1/E10/excursions: {says: keeps to the bound of 10}
+        condition/type1/E10/soak_time: {says: is between 6 h and 36 h}
+
+  - test: One measured run is enough for the dynamometer to need confirming
+    dossier: {vehicle: {fuels: [petrol, lpg]}, tests: [{test: type1, fuel: E10, basis: final}, {test: type1, fuel: LPG-A}]}
+    expect:
+      findings: {condition/type1/dynamometer: review}

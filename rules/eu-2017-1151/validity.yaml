@@ -32,7 +32,7 @@ rules:
       highest_temperature | 18 °C    | 28 °C     | yes                                      | Annex XXI, Sub-Annex 6, point 2.2.2.1.1
       humidity            | 5.5 g/kg | 12.2 g/kg | has_engine                               | Annex XXI, Sub-Annex 6, point 2.2.2.1.2
       soak_temperature    | 20 °C    | 26 °C     | yes                                      | Annex XXI, Sub-Annex 6, point 2.2.2.2
-      soak_time           | 6 h      | 36 h      | has_engine and not is_plug_in            | Annex XXI, Sub-Annex 6, point 2.7.2
+      soak_time           | 6 h      | 36 h      | has_engine                               | Annex XXI, Sub-Annex 6, point 2.7.2
       oil_temperature     | 21 °C    | 25 °C     | has_engine                               | Annex XXI, Sub-Annex 6, point 2.8.1
       coolant_temperature | 21 °C    | 25 °C     | given(run.validity.coolant_temperature)  | Annex XXI, Sub-Annex 6, point 2.8.1
     source: read
