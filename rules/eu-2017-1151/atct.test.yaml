@@ -71,3 +71,55 @@ tests:
     dossier: {road_loads: {H: {f2: 0.03 N/(km/h)2}}}
     expect:
       figures: {atct/f2: about 0.030627 N/(km/h)2}
+
+  - test: The factor is reported to four decimals
+    set: {atct_factor: 1.03125}
+    expect:
+      figures: {atct/E10/factor: {reported: "1.0313"}}
+
+  - test: A factor outside 0.98 to 1.15 is questioned
+    dossier:
+      tests:
+        - {test: type1, fuel: E10, co: 300 mg/km, thc: 30 mg/km, density: 0.750 kg/l,
+           phases: &phases {
+             low: {distance: 3.09 km, co2: 90 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 90 g/km, battery: 0 Wh},
+             high: {distance: 7.16 km, co2: 90 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 90 g/km, battery: 0 Wh}}}
+        - {test: atct, fuel: E10, co: 300 mg/km, thc: 30 mg/km, density: 0.750 kg/l, phases: *phases}
+    set: {"tests[0].co2": 100 g/km}
+    examples: |
+      tests[1].co2 || plausibility/atct/E10/factor
+      97.99 g/km   || review
+      98 g/km      || absent
+      115 g/km     || absent
+      115.01 g/km  || review
+
+  - test: One run with the worst-case cool-down is enough to raise 90 / 100 to 1
+    with: {fuel: E10}
+    dossier:
+      tests:
+        - {test: type1, fuel: E10, co: 300 mg/km, thc: 30 mg/km, density: 0.750 kg/l, phases: *phases, co2: 100 g/km}
+        - {test: atct, fuel: E10, co: 300 mg/km, thc: 30 mg/km, density: 0.750 kg/l, phases: *phases}
+        - {test: atct, fuel: E10, co: 300 mg/km, thc: 30 mg/km, density: 0.750 kg/l, phases: *phases}
+    examples: |
+      tests[2].worst_case_cool_down || computed_correction
+      no                            || 0.9
+      yes                           || 1
+
+  - test: A certified result is past step 3, so it gives no factor
+    set: {"tests[0].basis": final}
+    expect:
+      findings: {condition/atct/E10/factor: {status: review, says: not certified ones}}
+
+  - test: A gas that was not run at 14 °C takes the factor of the other gas of its pair, and of no other fuel
+    dossier: {vehicle: {fuels: [petrol, lpg]}, tests: [{test: atct, fuel: E10}, {test: atct, fuel: LPG-A}]}
+    across: fuel
+    value: atct_fuel
+    examples: |
+      tests[0].fuel || E10 | LPG-A | LPG-B
+      E10           || E10 | LPG-A | LPG-A
+      LPG-B         || E10 | LPG-A | LPG-B
+
+  - test: Without a run at 14 °C, no road load is given for one
+    dossier: {road_loads: {H: {f2: 0.03 N/(km/h)2}}, tests: [{test: type1, fuel: E10}]}
+    expect:
+      figures: {atct/f2: absent}

@@ -99,3 +99,28 @@ tests:
     set: {vehicle.fuels: ng, "tests[0].fuel": G20}
     expect:
       values: {fuel_energy: about 22233 Wh}
+
+  - test: The threshold of c is 0.005 for four phases, and 0.015 for the low and medium phases of class 1
+    examples: |
+      vehicle.power || correction_threshold
+      96 kW         || 0.005
+      25 kW         || 0.015
+
+  # Without HC and CO, 132.027 g/km give exactly 5.7937628 l/100 km, and 0.005 of the fuel's energy is 58.217582618496 Wh.
+  - test: At the threshold itself the correction is allowed, but not compulsory
+    with: {fuel: E10, run: "item(tests, 1)"}
+    dossier:
+      tests:
+        - {test: type1, fuel: E10, co: 0 mg/km, thc: 0 mg/km, density: 0.750 kg/l,
+           phases: {low: {distance: 3.09 km, co2: 132.027 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 132.027 g/km, battery: 0 Wh},
+                    high: {distance: 7.16 km, co2: 132.027 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 132.027 g/km, battery: 0 Wh}}}
+    examples: |
+      tests[0].phases.low.battery || correction_is_compulsory | correction_is_allowed
+      -58.2175 Wh                 || no                       | no
+      -58.217582618496 Wh         || no                       | yes
+      -58.2176 Wh                 || yes                      | yes
+
+  - test: A hybrid may still leave a small discharge uncorrected after September 2023
+    set: {date: 2023-09-01, stage: Euro 6e, vehicle.powertrain: hybrid, "tests[0].phases.low.battery": -1 Wh}
+    expect:
+      findings: {condition/type1/E10/small_discharge: absent}

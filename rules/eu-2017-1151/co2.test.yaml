@@ -168,3 +168,85 @@ tests:
     set: {"declared[0].fuel": B7}
     expect:
       findings: {declared/unmatched: review}
+
+  - test: dCO2 by the number of tests
+    examples: |
+      test_count || co2_acceptance
+      1          || 0.990
+      2          || 0.995
+      3          || 1.000
+
+  - test: A certified run may give its phases alone, which are weighted by the cycle's own distances; a measured run needs those driven
+    with: {fuel: E10, run: "item(tests, 1)", phase: low}
+    dossier: {tests: [{test: type1, fuel: E10, phases: {low: {co2: 180 g/km}, medium: {co2: 140 g/km}, high: {co2: 125 g/km}, extra_high: {co2: 150 g/km}}}]}
+    examples: |
+      tests[0].basis || phase_distance  | measured_co2
+      final          || about 3.0945 km | about 144.2506 g/km
+      measured       || missing         | missing
+
+  - test: Approval values are rounded to two decimals
+    with: {fuel: E10, test_vehicle: H, phase: low}
+    dossier: {tests: [{test: type1, fuel: E10, basis: final, co2: 144.256 g/km, phases: {low: {co2: 180.125 g/km}}}]}
+    set: {declared: "-"}
+    expect:
+      values: {family_co2: 144.26 g/km, family_phase_co2: 180.13 g/km}
+      figures: {approval_value/E10/H/co2: {reported: 144.26 g/km}, approval_value/E10/H/co2/low: {reported: 180.13 g/km}}
+
+  - test: Certified and measured runs together settle nothing
+    with: {fuel: E10, test_vehicle: H}
+    dossier:
+      tests:
+        - &certified {test: type1, fuel: E10, basis: final, co2: 150 g/km}
+        - &measured {test: type1, fuel: E10, co: 300 mg/km, thc: 30 mg/km, density: 0.750 kg/l,
+           phases: {low: {distance: 3.09 km, co2: 150 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 150 g/km, battery: 0 Wh},
+                    high: {distance: 7.16 km, co2: 150 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 150 g/km, battery: 0 Wh}}}
+    expect:
+      findings: {declared/E10/H/co2: review}
+      values: {co2_is_settled: no}
+
+  - test: Nor do three such runs
+    with: {fuel: E10, test_vehicle: H}
+    dossier: {tests: [*certified, *measured, *measured]}
+    expect:
+      values: {co2_is_settled: no}
+
+  - test: A value for the fuel that is tested is not questioned
+    expect:
+      findings: {declared/unmatched: absent}
+
+  - test: Of two gases, CO2 is determined on the declared one or, until there is one, on the first
+    dossier: {vehicle: {fuels: [ng]}, tests: [{test: type1, fuel: G20}, {test: type1, fuel: G25}]}
+    examples: |
+      declared[0].fuel || co2_fuels
+      G25              || G25
+      E10              || G20
+
+  - test: The plan asks for declared values of each test vehicle
+    dossier: {tests: [{test: type1, fuel: E10}, {test: type1, fuel: E10, vehicle: L}]}
+    expect:
+      plan: {declared/E10: "1", E10/L: "0"}
+
+  - test: Of two gases, it asks for the first
+    dossier: {vehicle: {fuels: [petrol, ng]}}
+    expect:
+      plan: {declared/E10: "1", declared/G20: "0", declared/G25: absent}
+
+  - test: Unless the second is declared
+    dossier: {vehicle: {fuels: [petrol, ng]}, declared: [{fuel: G25, co2: 130 g/km}]}
+    expect:
+      plan: {declared/E10: "0", declared/G20: absent, declared/G25: "1"}
+
+  - test: Or a family member is tested on the second alone
+    dossier: {vehicle: {fuels: [petrol, ng]}, family: {role: member}, tests: [{test: type1, fuel: G25}]}
+    expect:
+      plan: {declared/G20: absent, declared/G25: "0"}
+
+  - test: An engine declares no CO2 on hydrogen
+    dossier: {vehicle: {fuels: [petrol, hydrogen]}}
+    expect:
+      plan: {declared/E10: "1", declared/H2: absent}
+
+  - test: A fuel cell declares its consumption of hydrogen
+    dossier: {vehicle: {powertrain: fuel_cell, fuels: [hydrogen]}, tests: []}
+    expect:
+      plan: {declared/H2: "0"}

@@ -18,12 +18,14 @@ tests:
   - test: The general equation, and that of each fuel
     with: {mass_hc: 0.03 g/km, mass_co: 0.3 g/km, mass_co2: 150 g/km}
     examples: |
-      fuel  | fuel_density  || general_consumption   | short_consumption
-      E10   | 0.750 kg/l    || about 6.6072 l/100km  | about 6.6095 l/100km
-      B7    | 0.835 kg/l    || about 5.7354 l/100km  | about 5.7349 l/100km
-      E85   | 0.786 kg/l    || about 9.1095 l/100km  | about 9.1133 l/100km
-      LPG-A | 0.538 kg/l    || about 9.2564 l/100km  | about 9.2597 l/100km
-      G20   | 0.000654 kg/l || about 8.3918 m3/100km | about 8.3962 m3/100km
+      fuel  | fuel_density  || general_consumption       | short_consumption
+      E10   | 0.750 kg/l    || about 6.60715957 l/100km  | about 6.60945406 l/100km
+      B7    | 0.835 kg/l    || about 5.73535166 l/100km  | about 5.73493085 l/100km
+      E85   | 0.786 kg/l    || about 9.10948070 l/100km  | about 9.11325554 l/100km
+      LPG-A | 0.538 kg/l    || about 9.25635028 l/100km  | about 9.25973632 l/100km
+      LPG-B | 0.538 kg/l    || about 9.25635028 l/100km  | about 9.25973632 l/100km
+      G20   | 0.000654 kg/l || about 8.39184842 m3/100km | about 8.39620231 m3/100km
+      G25   | 0.000654 kg/l || about 8.39184842 m3/100km | about 8.39620231 m3/100km
 
   - test: Gases have a fixed density; LPG may take 0.825 + 0.0693 × 2.6
     with: {test_vehicle: H}
@@ -75,3 +77,59 @@ tests:
     with: {fuel: E5, mass_hc: 0.03 g/km, mass_co: 0.3 g/km, mass_co2: 150 g/km, fuel_density: 0.75 kg/l}
     expect:
       values: {known(short_consumption): no}
+
+  - test: The second gas of a pair has the density and the unit of the first
+    with: {run: "item(tests, 1)"}
+    set: {"tests[0].co2": 150 g/km}
+    examples: |
+      fuel  || run_density | run_consumption       | unit(run_consumption) == unit(1 m3/100km)
+      LPG-B || 0.538 kg/l  | about 9.2564 l/100km  | no
+      G25   || 0.654 kg/m3 | about 8.3918 m3/100km | yes
+
+  - test: Consumption is reported to three decimals
+    expect:
+      figures: {consumption/E10/H: {reported: 6.607 l/100km}, consumption/E10/H/low: {reported: 6.607 l/100km}}
+
+  # The general and the fuel's own equation give 6.67298 and 6.67530 at 151.5 g/km, and 6.67649 and 6.67881 at 151.58 g/km.
+  - test: A stated consumption may be rounded to two or three decimals
+    examples: |
+      declared[0].co2 | declared[0].combined || declared/E10/H/combined
+      151.5 g/km      | 6.67 l/100km         || pass
+      151.5 g/km      | 6.669 l/100km        || fail
+      151.58 g/km     | 6.676 l/100km        || pass
+      151.58 g/km     | 6.675 l/100km        || fail
+
+  - test: Diesel may follow its own equation, 5.77492, where the general one gives 5.77535
+    dossier: {vehicle: {ignition: compression, fuels: [diesel]}, declared: [{fuel: B7, co2: 151.05 g/km}]}
+    set: {"tests[0].fuel": B7, "tests[0].density": 0.835 kg/l}
+    examples: |
+      declared[0].combined || declared/B7/H/combined
+      5.77 l/100km         || pass
+      5.769 l/100km        || fail
+
+  - test: A stated LPG consumption includes the correction, 9.2564 × (0.825 + 0.0693 × 2.7)
+    set: {vehicle.fuels: lpg, "tests[0].fuel": LPG-A, "tests[0].hc_ratio": 2.7, "declared[0].fuel": LPG-A}
+    examples: |
+      declared[0].combined || declared/LPG-A/H/combined
+      9.368 l/100km        || pass
+      9.367 l/100km        || fail
+
+  - test: A diesel's THC may be its THC+NOx less its NOx, certified or measured
+    with: {fuel: B7, run: "item(tests, 1)"}
+    dossier: {vehicle: {ignition: compression, fuels: [diesel]}, tests: [{test: type1, fuel: B7, thc_nox: 50 mg/km, nox: 20 mg/km}]}
+    examples: |
+      tests[0].basis || final_hydrocarbons
+      final          || 30 mg/km
+      measured       || 30 mg/km
+
+  - test: Hydrogen has a consumption without CO2 or phases
+    dossier: {vehicle: {fuels: [hydrogen]}, tests: [{test: type1, fuel: H2, h2o: 120 g/km, h2: 0.05 g/km}], declared: [{fuel: H2}]}
+    examples: |
+      declared[0].combined || condition/type1/H2/H/consumption | declared/H2/H/combined
+      1.3 kg/100km         || pass                             | pass
+      1.29 kg/100km        || pass                             | fail
+
+  - test: Natural gas is counted in m3
+    with: {mass_hc: 0.03 g/km, mass_co: 0.3 g/km, mass_co2: 150 g/km, fuel_density: 0.654 kg/m3, fuel: G25}
+    expect:
+      values: {unit(general_consumption) == unit(1 m3/100km): yes}

@@ -104,3 +104,53 @@ tests:
       2023-03-01 | Euro 6d-ISC-FCM | e4*715/2007*2023/443AP*00007*00  || pass
       2023-02-28 | Euro 6d-ISC-FCM | e4*715/2007*2023/443AP*00007*00  || review
       2024-03-01 | Euro 6e         | e4*715/2007*2018/1832EA*00007*00 || review
+
+  - test: The high phase of class 2 may be 2 % longer than its 6.791833 km
+    set: {vehicle.power: 40 kW}
+    examples: |
+      tests[0].phases.high.distance || plausibility/type1/E10/distance_high
+      6.92767 km                    || absent
+      6.92768 km                    || review
+
+  - test: The four phases belong to class 3, and class 1 has no high ones
+    examples: |
+      vehicle.power || contradiction/type1/E10/phases
+      96 kW         || absent
+      25 kW         || review
+
+  - test: CO2 over the cycle is held against the phases only if both are given
+    dossier: {tests: [{test: type1, fuel: E10, basis: final, co2: 150 g/km}]}
+    expect:
+      findings: {plausibility/type1/E10/co2: absent}
+
+  - test: The parts of a certified sum of 100 mg/km may exceed it by 1 % and 1.5 mg/km, for rounding
+    dossier: {vehicle: {ignition: compression, fuels: [diesel]}, tests: [{test: type1, fuel: B7, basis: final, thc_nox: 100 mg/km, nox: 70 mg/km}]}
+    examples: |
+      tests[0].thc || plausibility/type1/B7/final_thc_nox
+      32.5 mg/km   || absent
+      32.51 mg/km  || review
+
+  - test: One battery reading is enough to question a certified run
+    dossier: {tests: [{test: type1, fuel: E10, basis: final, phases: {low: {battery: -10 Wh}}}]}
+    expect:
+      findings: {contradiction/type1/E10/basis: review}
+
+  - test: One urban value among several entries is enough to be told of
+    dossier: {declared: [{fuel: E10, co2: 155 g/km}, {fuel: E10, vehicle: L, urban: 8 l/100km}]}
+    expect:
+      findings: {declared/nedc_parts: not_applicable}
+
+  - test: One depleting run among others shows a plug-in hybrid
+    dossier: {vehicle: {powertrain: hybrid}, tests: [{test: type1, fuel: E10}, {test: type1, fuel: E10, condition: depleting}]}
+    expect:
+      findings: {contradiction/powertrain/states_of_charge: review}
+
+  - test: The gas without a declared value may give 5 % more CO2; petrol is not compared
+    dossier:
+      vehicle: {fuels: [petrol, ng]}
+      declared: [{fuel: G20, co2: 140 g/km}]
+      tests: [{test: type1, fuel: G25, basis: final}, {test: type1, fuel: G20, basis: final, co2: 140 g/km}, {test: type1, fuel: E10, basis: final, co2: 180 g/km}]
+    examples: |
+      tests[0].co2 || contradiction/type1/G25/co2 | contradiction/type1/G20/co2 | contradiction/type1/E10/co2
+      147 g/km     || absent                      | absent                      | absent
+      147.01 g/km  || review                      | absent                      | absent

@@ -65,3 +65,37 @@ tests:
       G20              | 143 g/km        || G20       | absent
       G20              | 142 g/km        || G20       | review
       G25              | 155 g/km        || G25       | absent
+
+  # Without HC and CO, 125 g/km over 23.26 km burn 0.1336 × 0.273 × 125 × 0.2326 = 1.06044666 kg of G20.
+  - test: Exactly 80 % from gas is not enough, and more than 105 % is questioned
+    dossier:
+      vehicle: {fuels: [petrol, ng]}
+      tests:
+        - {test: type1, fuel: G20, co: 0 mg/km, thc: 0 mg/km,
+           phases: {low: {distance: 3.09 km, co2: 125 g/km, battery: 0 Wh}, medium: {distance: 4.76 km, co2: 125 g/km, battery: 0 Wh},
+                    high: {distance: 7.16 km, co2: 125 g/km, battery: 0 Wh}, extra_high: {distance: 8.25 km, co2: 125 g/km, battery: 0 Wh}}}
+    examples: |
+      tests[0].gas_mass || condition/type1/G20/gas_share
+      0.848357328 kg    || fail 80 %
+      0.8484 kg         || pass
+      1.113468993 kg    || pass 105 %
+      1.1135 kg         || review
+
+  - test: Every run must keep to the 60 s on petrol
+    dossier: {vehicle: {fuels: [petrol, ng]}, tests: [{test: type1, fuel: G20, petrol_time: 30 s}, {test: type1, fuel: G20, petrol_time: 61 s}]}
+    expect:
+      findings: {condition/type1/G20/petrol_time: fail}
+
+  - test: A parent's duties and grounds are those of its type 1 runs, not of its other tests
+    dossier:
+      vehicle: {fuels: [ng], power: 9000 kW}
+      tests: [{test: type1, fuel: G20, co2: 5 g/km}, {test: atct, fuel: G20, co2: 5 g/km}]
+    expect:
+      values:
+        '"test/type1/G25" in each(found.id for found in type1_duties)': yes
+        '"test/type2/G20" in each(found.id for found in type1_duties)': no
+        '"plausibility/size/vehicle.power" in each(found.id for found in grounds_of_type1)': yes
+        '"plausibility/type1/G20/size" in each(found.id for found in grounds_of_type1)': yes
+        '"plausibility/atct/G20/size" in each(found.id for found in grounds_of_type1)': no
+        '"condition/type1/G20/humidity" in each(found.id for found in grounds_of_type1)': yes
+        '"condition/atct/G20/humidity" in each(found.id for found in grounds_of_type1)': no

@@ -124,3 +124,37 @@ tests:
     with: {fuel: electricity, pollutant: co}
     expect:
       values: {is_measured: no}
+
+  - test: The finding says why the runs are enough
+    expect:
+      findings: {limit/type1/E10/H/nox: {status: pass, says: "so one run is enough"}}
+
+  - test: A certified value needs no count of runs
+    set: {"tests[0].basis": final}
+    expect:
+      findings: {limit/type1/E10/H/nox: {status: pass, says: The certified value}}
+
+  - test: Of two runs, each is held against the limit itself
+    dossier: {tests: [{test: type1, fuel: E10, nox: 55 mg/km}, {test: type1, fuel: E10, nox: 60 mg/km}]}
+    expect:
+      findings: {limit/type1/E10/H/nox: {status: pass, says: Each run}}
+
+  - test: A gas family member's NOx takes r = 25 / 20, so 54 / 1.25 passes; what has no limit on gas takes no r
+    with: {fuel: G20, test_vehicle: H, run: "item(tests, 1)"}
+    dossier:
+      vehicle: {fuels: [ng]}
+      tests: [{test: type1, fuel: G20, thc: 30 mg/km, nox: 20 mg/km, pn: 1e11}]
+      family:
+        role: member
+        parents:
+          - regulation: eu-2017-1151
+            date: 2022-03-01
+            stage: Euro 6d-ISC-FCM
+            vehicle: {category: M1, reference_mass: 1425 kg, powertrain: combustion, ignition: positive, fuels: [ng]}
+            tests: [{test: type1, fuel: G20, nox: 20 mg/km}, {test: type1, fuel: G25, nox: 25 mg/km}]
+    expect:
+      values:
+        value_with_ki(pollutant="nox"): 25 mg/km
+        highest_passing(pollutant="nox"): 43.2 mg/km
+        value_with_ki(pollutant="pn"): "1e11 #/km"
+        value_with_ki(pollutant="thc_nox"): 50 mg/km
