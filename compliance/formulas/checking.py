@@ -4,7 +4,7 @@ import ast
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple, Protocol
 
-from compliance.errors import Unreadable, suggestion
+from compliance.errors import Unreadable, say, suggestion
 from compliance.formulas import kinds
 from compliance.formulas.kinds import ANY, DATE, DOSSIER, GROUP, NUMBER, ROW, TRUTH, WORD, Kind, expect, spread
 from compliance.formulas.library import FUNCTIONS
@@ -227,10 +227,13 @@ def _junction(parts: list[Kind]) -> Kind:
     return spread(TRUTH, *parts)
 
 
-def check_words(words: Iterable[str], kind: Kind) -> None:
+def check_words(words: Iterable[str], kind: Kind, in_table: bool = False) -> None:
+    """In a table only swapped letters get a suggestion: what looks alike there is another class, stage or substance."""
     if kind.words is not None and (strange := sorted(set(words) - kind.words)):
         word, allowed = strange[0], sorted(kind.words)
-        raise Unreadable(f"'{word}' never occurs here.{suggestion(word, allowed)} Allowed: {', '.join(allowed)}.")
+        hint = suggestion(word, (other for other in allowed if not in_table or sorted(other) == sorted(word)))
+        said = {"word": word, "hint": hint, "allowed": ", ".join(allowed)}
+        raise Unreadable(say("'{word}' never occurs here.{hint} Allowed: {allowed}.", **said))
 
 
 def _known_words(node: ast.expr, written: Kind, other: Kind) -> None:

@@ -1,11 +1,10 @@
 """Checks the conditions, cells and citations of a table or a list."""
 
 import ast
-from collections.abc import Iterable
 
-from compliance.errors import Unreadable, say, suggestion
+from compliance.errors import Unreadable, say
 from compliance.formulas import kinds
-from compliance.formulas.checking import FormulaChecker
+from compliance.formulas.checking import FormulaChecker, check_words
 from compliance.formulas.kinds import ANY, DATE, NUMBER, TRUTH, Kind
 from compliance.formulas.syntax import parse
 from compliance.rulebook.conditions import Column, words_in
@@ -54,7 +53,7 @@ def check_table(checker: Names, term: Term, walker: FormulaChecker) -> Kind:
             elif checks_words:
                 for name in (name for name in grid.columns if not inherited or name not in inherited.columns):
                     with checker.at(grid.headings[name]):
-                        _known_words([name], kind)
+                        check_words([name], kind, in_table=True)
     return _answers(checker, term, walker, rule)
 
 
@@ -95,7 +94,8 @@ def _condition(checker: Names, kind: Kind, cells: list[Cell], checks_words: bool
             with checker.at(cell):
                 if kind.name in (NUMBER.name, DATE.name):
                     raise Unreadable(f"Found '{cell.text}'. Write a bound, such as `at most 5 kg` or `exactly 1`.")
-                _known_words({word for term in words_in(cell.text) for word in term.split(" + ")} - {EMPTY}, allowed)
+                words = {word for term in words_in(cell.text) for word in term.split(" + ")}
+                check_words(words - {EMPTY}, allowed, in_table=True)
                 sound.add(cell.text)
     return column
 
@@ -114,21 +114,6 @@ def _cell(checker: Names, term: Term, walker: FormulaChecker, row: Row, column: 
         checker.problems.append(cell.problem(error.message))
         return ANY
     return kind
-
-
-def _known_words(words: Iterable[str], kind: Kind) -> None:
-    """Only swapped letters get a suggestion: in a table, what looks alike is another class, stage or substance."""
-    if kind.words is not None and (strange := sorted(set(words) - kind.words)):
-        word, allowed = strange[0], sorted(kind.words)
-        hint = suggestion(word, (other for other in allowed if sorted(other) == sorted(word)))
-        raise Unreadable(
-            say(
-                "'{word}' never occurs here.{hint} Allowed: {allowed}.",
-                word=word,
-                hint=hint,
-                allowed=", ".join(allowed),
-            )
-        )
 
 
 def _fits_input(group: Field, key: str, kind: Kind) -> None:
