@@ -110,3 +110,31 @@ tests:
         Windows against the CO2 curve (B7 run 1) / Windows within tolerance: "12"
         Cumulative NOx (B7 run 1) / Emitted, before the evaluation factor / y: 0.001 to 0.01175
         Speed and altitude (B7 run 1) / Urban: "14"
+
+  - test: The bound for a low-powered van begins above 74.6 km/h
+    set: &van {"tests[0].low_power_bound": yes, vehicle.category: N1, vehicle.power: 75 kW}
+    with: *trip
+    examples: |
+      stage           | mean_speed || highest_va95
+      Euro 6d-ISC-FCM | 74.6 km/h  || 24.5856 m2/s3
+      Euro 6d-ISC-FCM | 74.7 km/h  || 24.3891 m2/s3
+      Euro 6e         | 74.6 km/h  || 24.5856 m2/s3
+      Euro 6e         | 74.7 km/h  || 24.1191 m2/s3
+
+  # Two samples of each part accelerate alike. The readings give 23.605 and 23.875 m2/s3 at 80 km/h, and 21.665 and 21.935 at 100 km/h.
+  - test: Only a van between the two readings of the bound of 2018 is left to review
+    set: *van
+    with: *trip
+    examples: |
+      tests[0].trip                          | stage           | vehicle.power | trip_part || part_speed | va95          | is_between_low_power_bounds
+      rde-trips/van-on-the-bounds.csv        | Euro 6d-ISC-FCM | 75 kW         | rural     || 80 km/h    | 23.875 m2/s3  | yes
+      rde-trips/van-on-the-bounds.csv        | Euro 6d-ISC-FCM | 75 kW         | motorway  || 100 km/h   | 21.665 m2/s3  | no
+      rde-trips/van-on-the-bounds.csv        | Euro 6e         | 75 kW         | motorway  || 100 km/h   | 21.665 m2/s3  | no
+      rde-trips/dynamics-on-the-bounds.csv   | Euro 6d-ISC-FCM | 75 kW         | rural     || 74.6 km/h  | 24.5856 m2/s3 | no
+      rde-trips/dynamics-past-the-bounds.csv | Euro 6d-ISC-FCM | 75 kW         | rural     || 74.7 km/h  | 24.375 m2/s3  | yes
+      rde-trips/dynamics-past-the-bounds.csv | Euro 6d-ISC-FCM | 96 kW         | rural     || 74.7 km/h  | 24.375 m2/s3  | no
+
+  - test: One acceleration has no percentile, and a part that was not driven no RPA
+    set: {"tests[0].trip": rde-trips/gentle.csv}
+    with: *trip
+    expect: {values: {'va95(trip_part="urban")': "-", 'rpa(trip_part="rural")': "-"}}

@@ -46,3 +46,17 @@ tests:
   - test: The trip of an ultra-small-volume manufacturer is not judged
     set: {vehicle.yearly_registrations: 999}
     expect: {findings: {limit/rde/B7/urban/nox: absent, limit/rde/B7/urban/pn: absent, small_volume: {says: fewer than 1000 registered}}}
+
+  - test: A van of class I has the dates of a car, and N2 those of the heavier vans
+    examples: |
+      vehicle.category | vehicle.reference_mass | approval  || small_volume_days.test | small_volume_days.limits
+      N1               | 1305 kg                | new_type  || 2017-09-01             | 2020-01-01
+      N1               | 1305 kg                | extension || 2019-09-01             | 2021-01-01
+      N2               | 2500 kg                | new_type  || 2018-09-01             | 2021-01-01
+      N2               | 2500 kg                | extension || 2020-09-01             | 2022-01-01
+
+  - test: The exemption covers the particle number as well as the gases
+    examples: |
+      vehicle.yearly_registrations || row_applies(row="rde_gaseous") | row_applies(row="rde_pn")
+      999                          || no                             | no
+      1000                         || yes                            | yes

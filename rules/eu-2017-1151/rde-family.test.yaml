@@ -78,3 +78,15 @@ tests:
       2022-03-01 | Euro 6d-ISC-FCM | 89.1 kW       || pass
       2022-03-01 | Euro 6d-ISC-FCM | 89 kW         || fail
       2024-03-14 | Euro 6e         | 118 kW        || pass 80 W/kg
+
+  - test: Five types need three cold tests and a hot one, half of them by a technical service
+    set: {pems_family.emission_types: 5}
+    expect: {findings: {pems_family/cold_tests: missing 2, pems_family/hot_tests: pass 1, pems_family/technical_service: pass 2}}
+
+  - test: A test near the highest power-to-mass ratio does not stand for the lowest
+    set: {"pems_family.tested[1].power_to_mass": 63.1 W/kg}
+    expect: {findings: {pems_family/highest_ratio_tested: pass 1, pems_family/lowest_ratio_tested: missing 0}}
+
+  - test: A family of one emission type has no range for the type to lie in
+    set: {pems_family.emission_types: 1}
+    expect: {findings: {pems_family/engine_volume: absent, pems_family/own_power_to_mass: absent}}

@@ -150,3 +150,61 @@ tests:
   - test: Under the text of 2017 a recording is not evaluated
     dossier: {date: 2018-03-01, stage: Euro 6d-TEMP}
     expect: {findings: {trip/B7/total/duration: absent, limit/rde/B7/total/nox: {status: missing, says: "total.nox"}}}
+
+  - test: The altitude is the GPS's, unless that column holds only zeros
+    with: *trip
+    examples: |
+      tests[0].trip          || altitude_signal
+      rde-trips/idling.csv   || gps_altitude
+      rde-trips/electric.csv || sensor_altitude
+
+  # Below 1 km/h and from 3 kg/h, the first trip has 3, 5, 7, 9, 11 and 13 kg/h, and the other 72 kg/h alone.
+  - test: The idle flow is the dossier's, or else the median at a standstill
+    with: *trip
+    examples: |
+      tests[0].trip         | tests[0].idle_flow || idle_flow
+      rde-trips/idling.csv  | -                  || 7 kg/h
+      rde-trips/idling.csv  | 12 kg/h            || 12 kg/h
+      rde-trips/windows.csv | -                  || 72 kg/h
+
+  - test: From Euro 6e the idle flow has no bearing on whether the engine is off
+    set: {stage: Euro 6e, "tests[0].idle_flow": 21 kg/h}
+    with: *trip
+    examples: |
+      tests[0].trip             || count(is_engine_on)
+      rde-trips/engine-off.csv  || 4
+      rde-trips/interrupted.csv || 8
+
+  - test: A hybrid's test starts at 1.01 km/h, and time is counted from test start
+    set: {"tests[0].trip": rde-trips/left-out.csv}
+    with: *trip
+    examples: |
+      vehicle.powertrain || test_start | max(trip_time)
+      hybrid             || 0 s        | 3 s
+      combustion         || 1 s        | 2 s
+
+  - test: A limiter at another speed leaves the bounds as they are
+    examples: |
+      stage           | vehicle.category | vehicle.speed_limiter || speed_limiter
+      Euro 6e         | N1               | 101 km/h              || unlimited
+      Euro 6d-ISC-FCM | N2               | 100 km/h              || unlimited
+      Euro 6d-ISC-FCM | M2               | 101 km/h              || unlimited
+
+  - test: The cold start period lasts 300 s at most
+    set: {"tests[0].trip": rde-trips/silent-columns.csv}
+    with: *trip
+    expect: {values: {count(is_cold_start): "300"}}
+
+  - test: A start is hot if the coolant is above 70 °C in its first second
+    with: *trip
+    examples: |
+      tests[0].trip             || item(trip_signal(signal="coolant_temperature"), 1) | is_hot_start
+      rde-trips/idling.csv      || 70 °C                                              | no
+      rde-trips/interrupted.csv || 70.01 °C                                           | yes
+
+  - test: One sample gives a part its speeds, and a part that was not driven has none
+    with: {<<: *trip, trip_part: rural}
+    examples: |
+      tests[0].trip                 || part_speed | part_top_speed
+      rde-trips/one-second-each.csv || 72 km/h    | 72 km/h
+      rde-trips/five-seconds.csv    || -          | -
