@@ -87,6 +87,11 @@ tests:
     set: {"pems_family.tested[1].power_to_mass": 63.1 W/kg}
     expect: {findings: {pems_family/highest_ratio_tested: pass 1, pems_family/lowest_ratio_tested: missing 0}}
 
-  - test: A family of one emission type has no range for the type to lie in
+  - test: A family of one emission type need state no range, but one that it states must hold the type
     set: {pems_family.emission_types: 1}
-    expect: {findings: {pems_family/engine_volume: absent, pems_family/own_power_to_mass: absent}}
+    examples: |
+      pems_family.largest_engine | pems_family.lowest_power_to_mass | pems_family.highest_power_to_mass || pems_family/engine_volume | pems_family/own_power_to_mass
+      -                          | -                                | -                                 || absent                    | absent
+      1600 cm3                   | 64 W/kg                          | 64 W/kg                           || pass                      | pass
+      1400 cm3                   | 70 W/kg                          | -                                 || fail                      | fail
+      -                          | -                                | 60 W/kg                           || absent                    | fail

@@ -84,7 +84,9 @@ rules:
   belongs_to_family:
     title: Member of the PEMS test family
     check: pems_family/{line}
-    for_each: {line: family_bounds if given(pems_family) and not (known(needs_one_test) and needs_one_test) else none}
+    for_each: {line: family_bounds if given(pems_family) else none}
+    # A family that one test validates need not state its ranges; those that it does state must hold the type.
+    when: not (known(needs_one_test) and needs_one_test) or known(line.min) or known(line.max)
     value: line.value
     at_least: line.min
     at_most: line.max
