@@ -102,16 +102,16 @@ rules:
       driving_force(at_speed=downscaling.v, at_acceleration=downscaling.a, load_f0=road_load.f0, load_f1=road_load.f1,
       load_f2=road_load.f2, load_mass=road_load.test_mass) * downscaling.v
     unit: kW
-    reading: The equations of the downscaling factor were not in the copy read. They are written from their legends.
+    reading: The equations of the downscaling factor were not in the copy read. They are those of a later draft of UN Regulation No 154.
     cite: Annex XXI, Sub-Annex 1, point 8.3
-    source: unverified
+    source: parallel
 
   downscaling_factor:
     title: Downscaling factor fdsc
     formula: 0 if r_max < downscaling.r0 else round(downscaling.a1 * r_max + downscaling.b1, 3)
     where: {r_max: required_power / vehicle.power}
     cite: Annex XXI, Sub-Annex 1, point 8.3
-    source: unverified
+    source: parallel
 
   is_downscaled:
     title: The cycle is downscaled

@@ -108,6 +108,7 @@ rules:
       - otherwise: review
         say: >-
           The rules do not recompute the road load and its setting, the gear shifts, any downscaling or capped speed, or
-          the correction of CO2 for speed and distance. Confirm them from the test reports.
-    cite: Annex XXI, Sub-Annexes 1, 2, 4 and 6b
+          the correction of CO2 for speed and distance. Confirm them from the test reports, and the choice of any
+          driver-selectable mode.
+    cite: Annex XXI, Sub-Annexes 1, 2, 4 and 6b; Annex XXI, Sub-Annex 8, Appendix 6
     source: read

@@ -25,8 +25,8 @@
   "Le texte initial ne retranchait peut-être pas 75 kg de la masse. Le véhicule serait alors d’une classe inférieure. Confirmez sa classe."
 "Figures of the downscaling": "Paramètres du réajustement de la vitesse"
 "Highest power that the cycle requires": "Puissance maximale requise par le cycle"
-"The equations of the downscaling factor were not in the copy read. They are written from their legends.":
-  "Les équations du facteur de réajustement manquaient dans la copie lue. Elles sont écrites d’après leurs légendes."
+"The equations of the downscaling factor were not in the copy read. They are those of a later draft of UN Regulation No 154.":
+  "Les équations du facteur de réajustement manquaient dans la copie lue. Ce sont celles d’un projet ultérieur du règlement ONU no 154."
 "Downscaling factor fdsc": "Facteur de réajustement fdsc"
 "The cycle is downscaled": "Le cycle est réajusté"
 "Highest speed of the cycle": "Vitesse maximale du cycle"

@@ -404,8 +404,8 @@
 "{value} is at least {line.min}.": "{value} est au moins égal à {line.min}."
 "{value} is between {line.min} and {line.max}.": "{value} est compris entre {line.min} et {line.max}."
 "What is not recomputed": "Ce qui n’est pas recalculé"
-"The rules do not recompute the road load and its setting, the gear shifts, any downscaling or capped speed, or the correction of CO2 for speed and distance. Confirm them from the test reports.":
-  "Les règles ne recalculent ni la résistance à l’avancement et son réglage, ni les changements de rapport, ni un éventuel réajustement ou plafonnement de la vitesse, ni la correction du CO2 en vitesse et en distance. Les confirmer d’après les rapports d’essai."
+"The rules do not recompute the road load and its setting, the gear shifts, any downscaling or capped speed, or the correction of CO2 for speed and distance. Confirm them from the test reports, and the choice of any driver-selectable mode.":
+  "Les règles ne recalculent ni la résistance à l’avancement et son réglage, ni les changements de rapport, ni un éventuel réajustement ou plafonnement de la vitesse, ni la correction du CO2 en vitesse et en distance. Les confirmer d’après les rapports d’essai, ainsi que le choix de tout mode sélectionnable par le conducteur."
 "The vehicle must have a fuel consumption meter": "Le véhicule doit avoir un dispositif de mesure de la consommation"
 "The fuel consumption meter is asked for by Article 4a, not by the figure.":
   "Le dispositif de mesure de la consommation est exigé par l’article 4 bis, et non par la figure."
