@@ -81,3 +81,14 @@ tests:
       vehicle.top_speed || cycle/capped_speed | cycle_is_modified
       131.2 km/h        || review             | yes
       131.3 km/h        || absent             | no
+
+  - test: The figures of point 8.3
+    examples: |
+      vehicle.cycle_class || downscaling.r0 | downscaling.a1 | downscaling.b1
+      class1              || 0.978          | 0.680          | -0.665
+      class2              || 0.866          | 0.606          | -0.525
+      class3b             || 0.867          | 0.588          | -0.510
+
+  - test: One measured run beside certified results needs its cycle
+    dossier: {tests: [{test: type1, fuel: E10, basis: final}, {test: type1, fuel: E10, vehicle: L}]}
+    expect: {findings: {cycle/class: pass}}

@@ -55,3 +55,13 @@ tests:
       road_loads.H.test_mass || contradiction/road_load/test_mass
       1425 kg                || absent
       1424.9 kg              || review
+
+  - test: The cycle starts from rest
+    expect: {values: {"item(each_second.speed, 1)": 0 km/h}}
+
+  - test: Only a second with a positive force counts
+    with: {phase: cycle, load_f1: 0 N/(km/h), load_f2: 0 N/(km/h)2, load_mass: 0 kg}
+    examples: |
+      load_f0 || sum(distance_terms.d[is_pulling])
+      0 N     || 0 m
+      1 N     || about 23266.3 m

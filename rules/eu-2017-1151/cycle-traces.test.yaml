@@ -71,3 +71,9 @@ tests:
       tests[0].phases.second_low.co2 || count(cycle_phases)
       -                              || 4
       150 g/km                       || 3
+
+  - test: The last phase ends with its cycle
+    examples: |
+      phase      || phase_seconds.end
+      extra_high || 1800 s
+      second_low || 1611 s

@@ -73,3 +73,23 @@ tests:
       tests[0].density || depleting/E10/H/density
       -                || missing
       0.75 kg/l        || pass
+
+  - test: Exactly 2 % over the 23.19358 km of class 3a is within it
+    set: {vehicle.top_speed: 119 km/h}
+    examples: |
+      tests[0].cycles[0].phases.low.distance || plausibility/type1/E10/cycle_distance
+      3.487455 km                            || absent
+      3.487456 km                            || review
+
+  - test: One odd cycle among sound ones is questioned
+    dossier:
+      tests: [{test: type1, fuel: E10, condition: depleting, cycles: [&cycle {co: 0 mg/km, thc: 20 mg/km, nox: 0 mg/km, nmhc: 20 mg/km, phases: *phases}, *cycle]}]
+    examples: |
+      tests[0].cycles[1].nmhc | tests[0].cycles[1].phases.high.co2 || contradiction/type1/E10/cycle_figures
+      20 mg/km                | 0 g/km                             || absent
+      21 mg/km                | 0 g/km                             || review
+      20 mg/km                | 90 g/km                            || review
+
+  - test: A run without cycles has none to question
+    set: {"tests[0].cycles": "-"}
+    expect: {values: {count(runs_with_cycles): 0}}

@@ -56,3 +56,47 @@ tests:
   - test: A charge-depleting test is left to a person
     dossier: {tests: [*run, {test: type1, fuel: H2, condition: depleting}]}
     expect: {findings: {fuel_cell/depleting: review}}
+
+  - test: It is not one of the runs that give the consumption, and is noticed on any vehicle
+    dossier: {tests: [*run, {test: type1, fuel: H2, condition: depleting}, {<<: *run, vehicle: L}]}
+    with: {fuel: H2, test_vehicle: H}
+    expect: {values: {count(electrified_runs): 1}, findings: {fuel_cell/depleting: review}}
+
+  - test: A discharge of exactly 0.5 % of the hydrogen's 7260 Wh is not corrected
+    set: {"tests[0].hydrogen_used": 0.216 kg}
+    with: {run: "item(tests, 1)"}
+    examples: |
+      tests[0].phases.low.battery || is_hydrogen_corrected
+      -36.3 Wh                    || no
+      -36.31 Wh                   || yes
+
+  - test: Any reading of the tank shows another method
+    with: {run: "item(tests, 1)"}
+    examples: |
+      tests[0].tank_volume | tests[0].pressure_before || uses_other_method
+      -                    | -                        || no
+      0.15 m3              | -                        || yes
+      -                    | 300 bar                  || yes
+
+  - test: A lower result of another method does not replace the weighing
+    set: {"tests[0].h2o": 60 g/km, "tests[0].h2": 0.05 g/km}
+    with: {run: "item(tests, 1)"}
+    expect: {values: {unbalanced_consumption: 1 kg/100km}}
+
+  - test: An individual vehicle's consumption is reported to two decimals
+    dossier: {individuals: [{id: V1}]}
+    set: {"declared[0].combined": 1.014 kg/100km}
+    expect: {figures: {individual/V1/consumption: {reported: 1.01}}}
+
+  - test: One that demands more energy than H is for a person to judge
+    dossier:
+      tests: [*run, {<<: *run, vehicle: L}]
+      declared: [{fuel: H2, combined: 1.10 kg/100km}, {fuel: H2, vehicle: L, combined: 1.00 kg/100km}]
+      road_loads:
+        H: {test_mass: 1700 kg, f0: 140 N, f1: 0.5 N/(km/h), f2: 0.034 N/(km/h)2, rolling_resistance: 8.6 kg/t, drag: 0.08 m2}
+        L: {test_mass: 1500 kg, f0: 100 N, f1: 0.4 N/(km/h), f2: 0.03 N/(km/h)2, rolling_resistance: 6.4 kg/t}
+      individuals: [{id: V1, test_mass: 1750 kg, rolling_resistance: 8.6 kg/t, drag: 0.08 m2}]
+    expect: {findings: {individual/V1/range: review}}
+
+  - test: The mode that the driver selects is for a person to confirm
+    expect: {findings: {condition/type1/dynamometer: {status: review, says: driver-selectable mode}}}

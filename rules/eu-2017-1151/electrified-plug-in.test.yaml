@@ -280,3 +280,191 @@ tests:
       <<: *family
       tests: [*sustaining, *depleting, *low, {<<: *longer, vehicle: L, cycles: [*electric, *electric, *electric, *electric, *transition, *confirmation]}]
     expect: {findings: {interpolation/E10/depleting_cycles: fail}, figures: {utility_factor/E10/H: absent}}
+
+  # What belongs to a plug-in hybrid only
+  - test: Energy from the mains in a charge-sustaining run is questioned
+    examples: |
+      tests[0].charge_energy || contradiction/type1/E10/H/sustaining
+      -                      || absent
+      11000 Wh               || review
+
+  - test: One such declared value among ordinary ones is questioned
+    dossier: {vehicle: {powertrain: hybrid}, declared: [{fuel: E10, co2: 150 g/km}, {fuel: E10, vehicle: L, co2: 140 g/km}]}
+    examples: |
+      declared[1].weighted_co2 | declared[1].electric_range || contradiction/declared/plug_in
+      -                        | -                          || absent
+      30 g/km                  | -                          || review
+      -                        | 47 km                      || review
+
+  - test: The mode that the driver selects is for a person to confirm
+    expect: {findings: {condition/type1/dynamometer: {status: review, says: driver-selectable mode}}}
+
+  # The pollutants of a cycle
+  - test: Each pollutant takes its own Ki, and THC+NOx is the sum of its corrected parts
+    dossier:
+      vehicle: {ignition: compression, fuels: [diesel, electricity]}
+      deterioration: {thc_nox: 1}
+      regeneration: {co: 1.5, thc: 1.1, nox: 1.2}
+      tests: [{<<: *depleting, fuel: B7, cycles: [{<<: *transition, co: 100 mg/km, thc: 40 mg/km, nox: 30 mg/km}]}]
+    with: {fuel: B7, test_vehicle: H, run: "item(tests, 1)", driven_cycle: "item(item(tests, 1).cycles, 1)"}
+    examples: |
+      pollutant | tests[0].cycles[0].thc_nox || cycle_hydrocarbons | corrected_cycle_emission
+      co        | -                          || 40 mg/km           | 150 mg/km
+      thc_nox   | -                          || 40 mg/km           | 80 mg/km
+      thc_nox   | 69 mg/km                   || 40 mg/km           | 80 mg/km
+
+  - test: A member of a gas family takes its parent's ratio of 1.25
+    dossier:
+      vehicle: {fuels: [ng, electricity]}
+      tests: [{<<: *depleting, fuel: G20, cycles: [{<<: *transition, nox: 40 mg/km}]}]
+      family:
+        role: member
+        parents:
+          - regulation: eu-2017-1151
+            date: 2022-03-01
+            stage: Euro 6d-ISC-FCM
+            vehicle: {category: M1, reference_mass: 1425 kg, powertrain: combustion, ignition: positive, fuels: [ng]}
+            deterioration: {nox: 1}
+            regeneration: none
+            tests: [{test: type1, fuel: G20, nox: 20 mg/km}, {test: type1, fuel: G25, nox: 25 mg/km}]
+    with: {fuel: G20, test_vehicle: H, pollutant: nox, run: "item(tests, 1)", driven_cycle: "item(item(tests, 1).cycles, 1)"}
+    expect: {values: {corrected_cycle_emission: 50 mg/km}}
+
+  - test: A result stated for the whole run may equal the limit
+    set: {"tests[1].nox": 60 mg/km}
+    expect: {findings: {limit/type1/E10/H/depleting/nox: pass 60 mg/km}}
+
+  - test: A second run without cycles holds the result back
+    dossier: {tests: [*sustaining, *depleting, {test: type1, fuel: E10, condition: depleting}]}
+    expect: {findings: {limit/type1/E10/H/depleting/nox: missing}}
+
+  # The number of tests, and where each ends
+  - test: From two cycles on, a test has no margin on the limits or on the declared CO2
+    dossier: {tests: [*sustaining, &two_cycles {<<: *depleting, cycles: [*transition, *confirmation]}]}
+    set: {"declared[0].depleting_co2": 100 g/km}
+    with: &depleting_co2 {fuel: E10, test_vehicle: H, quantity: depleting_co2}
+    expect:
+      values: {depleting_share: 1, accepted_result: 100 g/km}
+      findings: {depleting/E10/H/break_off/2: pass 1}
+
+  - test: The margins stay if one of the tests has a single cycle
+    dossier: {tests: [*sustaining, *two_cycles, {<<: *depleting, cycles: [*confirmation]}]}
+    set: {"declared[0].depleting_co2": 100 g/km}
+    with: *depleting_co2
+    expect: {values: {depleting_share: 0.9, accepted_result: 99.5 g/km}}
+
+  - test: A change of exactly 4 % does not end the test; here that is 139.7520596491625 Wh
+    dossier: {road_loads: {H: {test_mass: 1458 kg, f0: 162 N, f1: 0.486 N/(km/h), f2: 0.0324 N/(km/h)2}}}
+    examples: |
+      tests[1].cycles[3].phases.low.battery || depleting/E10/H/break_off/2
+      -52.252 Wh                            || pass 3
+      -52.2520596491625 Wh                  || missing
+
+  - test: One run of one vehicle is compared with no other, and a weighted CO2 need not be stated
+    expect: {findings: {depleting/E10/H/transition: absent, interpolation/E10/depleting_cycles: absent, declared/E10/H/weighted_co2: absent}}
+
+  - test: While one of two runs has not ended, they are neither compared nor weighted
+    dossier: {tests: [*sustaining, *depleting, {<<: *depleting, cycles: [*electric, *electric, *transition]}]}
+    with: *depleting_co2
+    expect: {values: {tests_end_alike: no}, findings: {depleting/E10/H/transition: absent}}
+
+  - test: Runs that end in different cycles give no charge-depleting values
+    dossier: {tests: [*sustaining, *depleting, *longer]}
+    expect:
+      figures: {depleting/E10/H/co2: absent, depleting/E10/H/range: absent}
+      sheets:
+        Weighted values (E10) / Sum of the utility factors: –
+        Charge-depleting test (E10 run 2 charge-depleting) / Utility factor, low: – | – | – | –
+
+  - test: Any net discharge over the test will do
+    examples: |
+      tests[1].cycles[0].phases.low.battery || contradiction/depleting/E10/H/charge_energy/2
+      9199.5 Wh                             || absent
+      9200 Wh                               || review
+
+  # The weighting
+  - test: The high phases take their part of the curve
+    with: {run: "item(tests, 2)", driven_cycle: "item(item(tests, 2).cycles, 1)"}
+    examples: |
+      phase      || phase_utility
+      high       || about 0.163749
+      extra_high || about 0.132165
+
+  - test: Without a discharge, the lower of the two KCO2 gives more CO2
+    dossier: {correction_tests: [{co2: 104 g/km, balance: -10 Wh/km}, {co2: 110 g/km, balance: 0 Wh/km}, {co2: 116 g/km, balance: 10 Wh/km}]}
+    with: {fuel: E10, test_vehicle: H, run: "item(tests, 2)", driven_cycle: "item(item(tests, 2).cycles, 4)"}
+    examples: |
+      tests[1].cycles[3].phases.low.battery || driven_battery | confirmation_k_co2
+      87 Wh                                 || -0.5 Wh        | 0.6 g/Wh
+      87.5 Wh                               || 0 Wh           | 0.5 g/Wh
+      88 Wh                                 || 0.5 Wh         | 0.5 g/Wh
+
+  - test: Only LPG is corrected for its H/C ratio, by 0.825 + 0.0693 × H/C
+    with: {test_vehicle: H, run: "item(tests, 2)", driven_cycle: "item(item(tests, 2).cycles, 3)", phase: low}
+    examples: |
+      vehicle.fuels       | tests[1].fuel | fuel  | tests[1].hc_ratio || depleting_phase_consumption
+      lpg, electricity    | LPG-A         | LPG-A | -                 || about 5.533 l/100km
+      lpg, electricity    | LPG-A         | LPG-A | 2.6               || about 5.562 l/100km
+      petrol, electricity | E10           | E10   | 2.6               || about 4.000 l/100km
+
+  - test: From September 2023 a test that used no fuel is weighted as such
+    dossier: {date: 2023-09-01, tests: [*sustaining, {<<: *depleting, cycles: [*electric, *confirmation]}]}
+    with: {fuel: E10, test_vehicle: H, run: "item(tests, 2)"}
+    expect: {values: {consumption_to_weight: 0 l/100km}}
+
+  - test: Of the weighted values, only the electric energy needs neither declared CO2
+    set: {"declared[0].co2": 140 g/km, "declared[0].depleting_co2": 11 g/km}
+    with: {fuel: E10, test_vehicle: H}
+    examples: |
+      quantity         || result_is_settled
+      weighted_energy  || yes
+      weighted_co2     || no
+      equivalent_range || no
+
+  - test: A weighted CO2 of 41.146 g/km is stated as 41
+    set: {date: 2023-09-01, "declared[0].depleting_co2": 20 g/km}
+    examples: |
+      declared[0].weighted_co2 || declared/E10/H/weighted_co2
+      41 g/km                  || pass
+      40 g/km                  || review
+
+  - test: The decimals of Table A8/2
+    examples: |
+      quantity              || final_decimals
+      depleting_consumption || 1
+      weighted_consumption  || 1
+      weighted_co2          || 0
+
+  - test: The report shows each step of the weighting; the confirmation cycle has no utility factor
+    expect:
+      sheets:
+        Charge-depleting test (E10 run 2 charge-depleting) / Distance: 23.2500 km | 23.2500 km | 23.2500 km | 23.2500 km
+        Charge-depleting test (E10 run 2 charge-depleting) / Relative electric energy change REEC: 1.0959 | 1.0959 | 0.4384 | 0.0274
+        Charge-depleting test (E10 run 2 charge-depleting) / CO2, low: 0.00 g/km | 0.00 g/km | 90.00 g/km | 140.00 g/km
+        Charge-depleting test (E10 run 2 charge-depleting) / Utility factor, low: 0.090462 | 0.038494 | 0.017344 | –
+        Weighted values (E10) / Charge-depleting CO2: 11.1181 g/km
+        Weighted values (E10) / Charge-depleting CO2 to be weighted: 11.1181 g/km
+        Weighted values (E10) / Charge-sustaining CO2: 150.0000 g/km
+
+  # The individual vehicles
+  - test: Only the charge-sustaining values go by phase, and the line is that of CO2
+    dossier: *family
+    with: {fuel: E10}
+    expect:
+      values:
+        individual_quantities: >-
+          co2, fuel_consumption, depleting_co2, depleting_consumption, electric_energy, weighted_co2, weighted_consumption,
+          weighted_energy, equivalent_range, equivalent_energy
+        phased_quantities: co2, fuel_consumption
+      plots: {Interpolation line (E10) / Interpolation line / y: 150 to 160}
+      sheets:
+        The ends of the interpolation line (E10, L, H) / charge-depleting CO2, vehicle H: – | – | – | – | 20.00 g/km
+        Individual vehicles (E10) / CO2, CD: absent
+
+  - test: A settled charge-sustaining CO2 does not settle the charge-depleting one
+    set: {"declared[0].depleting_co2": 11 g/km}
+    with: {fuel: E10, test_vehicle: H}
+    examples: |
+      quantity      || is_settled
+      co2           || yes
+      depleting_co2 || no

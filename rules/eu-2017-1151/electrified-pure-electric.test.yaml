@@ -149,3 +149,35 @@ tests:
     dossier: *family
     set: {"individuals[0].test_mass": 2100 kg}
     expect: {findings: {individual/V1/range: review}}
+
+  - test: A range of exactly three cycles, 69.58075 km in class 3a, takes the shortened test
+    set: {vehicle.top_speed: 119 km/h}
+    with: {fuel: electricity}
+    examples: |
+      tests[0].electric_range || procedure_due
+      69.58074 km             || consecutive
+      69.58075 km             || shortened
+
+  - test: One whole cycle is enough; what is stated may be 1 off its 40 km and 200 Wh/km
+    dossier: {tests: [{<<: *run, procedure: consecutive, usable_energy: 6400 Wh, charge_energy: 8000 Wh, cycles: [*first]}]}
+    examples: |
+      tests[0].electric_range | tests[0].electric_energy || electric/H/procedure | contradiction/electric/H/results
+      41 km                   | 199 Wh/km                || pass                 | absent
+      41.1 km                 | 199 Wh/km                || pass                 | review
+      41 km                   | 198.9 Wh/km              || pass                 | review
+
+  - test: A vehicle has a result once it has a run
+    dossier: {declared: [*H, {<<: *H, vehicle: L}]}
+    with: {fuel: electricity, quantity: electric_range}
+    examples: |
+      test_vehicle || runs_give_result | electrified_vehicles
+      H            || yes              | H
+      L            || no               | H
+
+  - test: A second run without cycles holds the result back
+    dossier: {tests: [*run, {test: type1, fuel: electricity}]}
+    with: {fuel: electricity, test_vehicle: H, quantity: electric_range}
+    expect: {values: {runs_give_result: no}}
+
+  - test: The mode that the driver selects is for a person to confirm
+    expect: {findings: {condition/type1/dynamometer: {status: review, says: driver-selectable mode}}}

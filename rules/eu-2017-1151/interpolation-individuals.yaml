@@ -94,17 +94,18 @@ rules:
     title: The values that can be calculated
     formula: each(quantity for quantity in individual_quantities if line_is_settled and is_recomputed)
 
-  whole_figure: &figure
-    title: Individual vehicle
-    figure: individual/{individual.id}/{quantity_key}
-    with: {phase: cycle}
-    for_each: {fuel: family_fuels, individual: individuals_on_fuel, quantity: quantities_ready}
+  whole_figure:
+    <<: &figure
+      title: Individual vehicle
+      figure: individual/{individual.id}/{quantity_key}
+      with: {phase: cycle}
+      for_each: {fuel: family_fuels, individual: individuals_on_fuel, quantity: quantities_ready}
+      value: individual_value
+      printed: 20
+      cite: Annex XXI, Sub-Annex 7, Table A7/1, step 10; Annex XXI, Sub-Annex 8, Table A8/2
+      source: read
     when: final_decimals == 0
-    value: individual_value
     decimals: 0
-    printed: 20
-    cite: Annex XXI, Sub-Annex 7, Table A7/1, step 10; Annex XXI, Sub-Annex 8, Table A8/2
-    source: read
   litres_figure: {<<: *figure, when: final_decimals == 1, decimals: 1}
   hydrogen_figure: {<<: *figure, when: final_decimals == 2, decimals: 2}
 

@@ -365,3 +365,198 @@ tests:
       road_loads.L.test_mass || contradiction/individual/V1/vehicle_h
       1500 kg                || absent
       1700 kg                || review
+
+  - test: More rolling resistance or drag than H is questioned only where H and L share theirs
+    examples: |
+      individuals[0].rolling_resistance | road_loads.L.rolling_resistance | individuals[0].drag | road_loads.H.drag || contradiction/individual/V1/vehicle_h
+      9.8 kg/t                          | 6.4 kg/t                        | 0.09 m2             | 0.08 m2           || absent
+      9.8 kg/t                          | 8.6 kg/t                        | 0.03 m2             | 0.08 m2           || review
+      7.1 kg/t                          | 6.4 kg/t                        | 0.03 m2             | 0 m2              || review
+
+  # H and L differ by a trace of drag alone, so that K is exactly the vehicle's share of that drag.
+  - test: Exactly 3 g/km beyond H, or exactly the widest range, is still allowed
+    dossier:
+      road_loads: {L: {test_mass: 1700 kg, f0: 140 N, f1: 0.5 N/(km/h), f2: 0.0339999 N/(km/h)2, rolling_resistance: 8.6 kg/t}}
+    examples: |
+      declared[1].co2 | road_loads.H.drag | individuals[0].drag || individual/V1/co2 | individual/V1/range
+      135 g/km        | 0.08 m2           | 0.092 m2            || 158 g/km          | review
+      135 g/km        | 0.08 m2           | 0.093 m2            || 158.25 g/km       | fail
+      127 g/km        | 0.07 m2           | 0.075 m2            || 157 g/km          | review
+      127 g/km        | 0.07 m2           | 0.076 m2            || 157.4 g/km        | fail
+
+  - test: Without a line that can be recomputed, nothing lies beyond it
+    set: {"individuals[0].test_mass": 2100 kg, interpolation.road_load_matrix: "yes"}
+    expect: {values: {fuels_interpolated: "-"}, findings: {individual/V1/range: absent, interpolation/E10/range: pass}}
+
+  - test: The values that a vehicle has; on hydrogen, no CO2
+    examples: |
+      vehicle.powertrain | fuel || individual_quantities
+      combustion         | E10  || co2, fuel_consumption
+      combustion         | H2   || fuel_consumption
+      plug_in_hybrid     | H2   || fuel_consumption
+
+  - test: Each phase is interpolated between its own values, here 155 × 24 / 13.596 for H
+    set: {"tests[0].phases.low.co2": 24 g/km}
+    with: {fuel: E10, test_vehicle: H, phase: low}
+    examples: |
+      quantity         || family_result
+      co2              || 273.61 g/km
+      fuel_consumption || 12.022 l/100km
+
+  - test: While the tests do not bear out the CO2 declared for H, nothing is interpolated or judged
+    set: {"declared[0].co2": 11 g/km, "individuals[0].co2": 40 g/km}
+    with: {fuel: E10, quantity: co2}
+    expect:
+      values: {ends_are_settled: no, line_is_settled: no}
+      findings: {interpolation/E10/phases: absent, individual/V1/stated_co2: missing, individual/V1/range: absent}
+
+  - test: A CO2 above the rounded result is a raised one
+    with: *first
+    examples: |
+      individuals[0].co2 || is_raised
+      143 g/km           || no
+      143.1 g/km         || yes
+
+  - test: The finding on a raised CO2 says so, and only that finding
+    set: {"individuals[0].co2": 150 g/km, "individuals[0].consumption": 6.6 l/100km}
+    expect:
+      findings:
+        individual/V1/stated_co2: {status: pass, says: rise in proportion}
+        individual/V1/stated_consumption: {status: pass, says: "is stated, and 6.6"}
+
+  - test: A CO2 that is not raised is not called so
+    expect: {findings: {individual/V1/stated_co2: {status: pass, says: "is stated, and 143"}}}
+
+  - test: Fuel of 6.821 l/100 km is reported as 6.8
+    set: {"individuals[0]": {id: V1, test_mass: 1700 kg, rolling_resistance: 8.6 kg/t, drag: 0.08 m2}}
+    expect: {figures: {individual/V1/consumption: {value: 6.821 l/100km, reported: 6.8}}}
+
+  # The masses and tyres of an individual vehicle
+  - test: The load is 15 % of the highest in category M, and 28 % in category N
+    examples: |
+      vehicle.category || load_share
+      M2               || 0.15
+      M3               || 0.15
+      N2               || 0.28
+      N3               || 0.28
+
+  - test: No part of the test mass is ignored
+    with: *first
+    examples: |
+      individuals[0].options_mass | individuals[0].max_laden_mass | individuals[0].max_options_mass || gives_mass_parts
+      -                           | -                             | -                               || no
+      60 kg                       | -                             | -                               || yes
+      -                           | 1950 kg                       | -                               || yes
+      -                           | -                             | 100 kg                          || yes
+
+  - test: Options above their highest mass, or lorry tyres on a car, are questioned
+    examples: |
+      individuals[0].options_mass | individuals[0].max_options_mass | individuals[0].tyre_category || contradiction/individual/V1/parts
+      100 kg                      | 100 kg                          | C1                           || absent
+      101 kg                      | 100 kg                          | -                            || review
+      -                           | -                               | C3                           || review
+
+  - test: A rear tyre of a class that Table A4/2 leaves empty is questioned
+    with: *first
+    dossier: {individuals: [{id: V1, tyre_category: C1, tyre_class: B, rear_tyre_class: D, front_axle_share: 60 %}]}
+    expect: {values: {resistance_of_tyres: review}}
+
+  - test: Only a tyre below the 5.9 kg/t of class A is better than it
+    with: *first
+    set: {date: 2023-09-01}
+    examples: |
+      individuals[0].rolling_resistance || may_beat_class_a
+      5.89 kg/t                         || yes
+      5.9 kg/t                          || no
+
+  # What makes a family
+  - test: Individual vehicles alone make a family
+    dossier: {tests: [*run], declared: [*H]}
+    set: {road_loads.L: "-", interpolation: "-"}
+    expect: {findings: {interpolation/criteria: review, interpolation/E10/L/tested: absent, individual/V1/range: absent}}
+
+  - test: So does an n/v ratio alone
+    dossier: {tests: [*run], declared: [*H], individuals: []}
+    set: {road_loads.L: "-"}
+    expect: {findings: {interpolation/criteria: review}}
+
+  - test: So does a vehicle L on one of two fuels, which then needs its road load
+    dossier: {vehicle: {fuels: [petrol, e85]}, tests: [*run, *low, {<<: *run, fuel: E85}], individuals: []}
+    set: {road_loads.L: "-", interpolation: "-"}
+    expect: {findings: {interpolation/criteria: review, interpolation/energy: missing}}
+
+  - test: A vehicle M calls for a vehicle L
+    dossier: {tests: [*run, {<<: *run, vehicle: M}], declared: [*H]}
+    set: {road_loads.L: "-"}
+    expect: {findings: {interpolation/E10/L/tested: missing}}
+
+  - test: What its vehicles have in common, by point 5.6
+    examples: |
+      vehicle.powertrain || identical_in_family
+      combustion         || engine, operating strategy, transmission, powered axles, wheels per axle and ATCT family
+      hybrid             || engine, operating strategy, transmission, powered axles, wheels per axle, ATCT family, electric machines, traction battery and converters
+      fuel_cell          || electric machines, traction battery, converters, operating strategy, transmission and powered axles
+
+  - test: H that only equals L, in energy or in a phase, is not above it
+    dossier: {road_loads: {L: &as_h {test_mass: 1700 kg, f0: 140 N, f1: 0.5 N/(km/h), f2: 0.034 N/(km/h)2, rolling_resistance: 8.6 kg/t}}}
+    set: {"declared[1].co2": 155 g/km}
+    expect: {findings: {interpolation/energy: fail, interpolation/E10/phases: fail}}
+
+  # Vehicle M has the road load of H here, so that the line gives it exactly the CO2 of H.
+  - test: Vehicle M is linear at exactly 3 g/km, but not at exactly 1 g/km where that is over 3 %
+    dossier:
+      <<: *mid
+      vehicle: {powertrain: hybrid}
+      road_loads: {M: {<<: *as_h, drag: 0.08 m2}}
+      individuals: [{id: V1, test_mass: 1700 kg, rolling_resistance: 8.6 kg/t, drag: 0.08 m2}]
+    with: *first
+    examples: |
+      declared[0].co2 | declared[1].co2 | declared[2].co2 || mid_gap | is_linear | ends.low
+      155 g/km        | 135 g/km        | 152 g/km        || 3 g/km  | yes       | L
+      30 g/km         | 20 g/km         | 29 g/km         || 1 g/km  | no        | L
+
+  - test: The finding says whether the family is split
+    dossier: *mid
+    set: {vehicle.powertrain: hybrid, "declared[2].co2": 148 g/km}
+    expect: {findings: {interpolation/E10/M/linearity: {status: pass, says: the family is split}}}
+
+  - test: It waits for the CO2 of vehicle M, and until August 2023 concerns hybrids only
+    dossier: *mid
+    examples: |
+      vehicle.powertrain | declared[2].co2 || interpolation/E10/M/linearity
+      hybrid             | 11 g/km         || missing
+      combustion         | 145 g/km        || not_applicable -
+
+  # The report
+  - test: The sheets hold what is needed to redo a vehicle's values
+    expect:
+      sheets:
+        The ends of the interpolation line (E10, L, H) / Adjusted f0 of L: – | – | – | – | 96.86344 N
+        The ends of the interpolation line (E10, L, H) / Adjusted f2 of L: – | – | – | – | 0.02935989 N/(km/h)²
+        The ends of the interpolation line (E10, L, H) / Energy demand E1 of L: 1233843 Ws | 2098528 Ws | 3064591 Ws | 4710553 Ws | 11107515 Ws
+        The ends of the interpolation line (E10, L, H) / CO2, vehicle L: 135.00 g/km | 135.00 g/km | 135.00 g/km | 135.00 g/km | 135.00 g/km
+        Individual vehicles (E10) / TM, kg: "1600.00"
+        Individual vehicles (E10) / RR: "7.10"
+        Individual vehicles (E10) / f0, N: "111.987"
+        Individual vehicles (E10) / f2: "0.031100"
+        Individual vehicles (E10) / Lower end: absent
+        Individual vehicles (E10) / Stated: 143 g/km
+        Individual vehicles (E10) / Finding: pass
+        By phase (E10, CO2) / K, low: "0.4400"
+        By phase (E10, fuel consumption) / K, low: absent
+
+  - test: A split family has two lines, and each vehicle names its own
+    dossier: *mid
+    set: {vehicle.powertrain: hybrid, "declared[2].co2": 148 g/km}
+    with: {fuel: E10}
+    expect:
+      values: {upper_end(low_end="L"): M, upper_end(low_end="M"): H}
+      sheets: {Individual vehicles (E10) / Lower end: L | M}
+
+  - test: The symbols that head the columns
+    examples: |
+      quantity              || quantity_symbol
+      depleting_consumption || FC, CD
+      weighted_consumption  || FC, UF
+      equivalent_range      || EAER
+      equivalent_energy     || EC
