@@ -87,4 +87,5 @@ replace:
         each(found for found in joined(run_is_valid, bags_cover_cycle, entry_not_due) if found.test == "type1"))
       on_the_factors: >
         joined(ki_possible, ki_agrees, regeneration_against_catalyst, deterioration_agrees, ageing_line_usable,
-        durability_method, durability_distance)
+        durability_method, durability_distance, ki_family_volume, ki_family_temperature, ki_family_mass, ki_membership,
+        ki_family_against_regeneration)

@@ -54,7 +54,7 @@ pack:
   transfer:
     not_before: 2026-11-29
     set: {stage: Euro 7, approval: new_type}
-    leave_out: [extends, earlier_approval, information.approval_number, information.approval_character]
+    leave_out: [extends, earlier_approval, existing_approval, information.approval_number, information.approval_character]
     not_carried_over:
       "*/pn": &pn >-
         Euro 6 counts particles from 23 nm, and Euro 7 from 10 nm. Measure PN10, unless the technical service accepts

@@ -21,6 +21,7 @@ amendment:
     - {points: "Annex XXI, point 5; Annex XXI, points 5", to: "Annex XXI, point 3; R154: paragraph 6.3", source: parallel}
     - {points: "Annex XXI, point 5.0", to: "Annex XXI, point 2.1; R154: paragraph 6.2", source: parallel}
     - {points: "Annex XXI, point 5.6; Annex XXI, points 5.6", to: "Article 2(1); R154: paragraph 6.3.2", source: parallel}
+    - {points: "Annex XXI, point 5.9", to: "Annex XXI, point 3; R154: paragraph 6.3.5", source: parallel}
     - {points: "Annex I, point 1.1.3", to: "Article 3(7)", source: read}
     - {points: "R83: Annex 12", to: "Article 3(7); R154: paragraph 5.9 and Annex B6", source: parallel}
     - {points: "Annex VI, Appendix 1; Annex VI, point 6", to: "Annex VI, point 3; R154: Annex C3", source: parallel}
