@@ -1,6 +1,7 @@
 """A cell is read as its user sees it, or it is refused."""
 
 import random
+import re
 from datetime import date
 from io import BytesIO
 
@@ -15,6 +16,7 @@ from openpyxl.styles.numbers import NumberFormat
 from python_calamine import CalamineWorkbook
 from test_workbooks import CAR, NOX, cell_of, checked, saved, typed, with_part_edited, written
 
+from compliance.reading import archive
 from compliance.reading.cells import NumberCell, read_sheets
 
 SHEET, FUEL = "xl/worksheets/sheet1.xml", "tests[test=type1].fuel"
@@ -113,6 +115,23 @@ def test_a_raised_exponent_is_read_or_refused(book):
 @pytest.mark.parametrize("value", [12, "12"])
 def test_a_struck_or_raised_cell_is_refused(value, font):
     assert texts(one_cell(value, font=font)) == [[None]]
+
+
+@pytest.mark.parametrize("chunk", [archive.CHUNK, *range(40, 80)])
+def test_plain_cells_among_others_wherever_a_chunk_ends(monkeypatch, chunk):
+    cells = (
+        b'<c r="B1" s="0"><f>A1+1</f><v>2</v></c><c r="C1" s="0"/><c r="D1"><v>4</v></c>'
+        b'<c r="E1" t="inlineStr"><is><t>a&amp;b</t></is></c><c r="G1"><v>7</v></c><c r="H1" s="0"/></row>'
+    )
+    data = with_part_edited(one_cell(1), SHEET, b"</row>", cells)
+    monkeypatch.setattr(archive, "CHUNK", chunk)
+    data = with_part_edited(data, "xl/workbook.xml", b'fullCalcOnLoad="1"', b"")
+    assert texts(data) == [["1", "2", None, "4", "a&b", None, "7"]]
+
+
+def test_plain_cells_are_found_without_a_possessive_group():
+    """Debian 12's Python 3.11.2 matches those wrongly, and the test above can only tell when it runs there."""
+    assert not re.search(rb"\)[*+?]\+", archive._PLAIN_CELLS.pattern)
 
 
 def test_phonetic_text_is_not_read():

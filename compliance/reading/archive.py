@@ -27,9 +27,10 @@ _DAMAGE = (BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError, LookupEr
 
 # Calls for each tag are most of the time that a long sheet takes. So cells in the plainest form are wrapped in an
 # instruction, whose name no file can know, and the parser hands a whole run of them over at once.
+# No group is possessive: before Python 3.11.5 such a group keeps the part of a cell that it then failed on.
 _PLAIN_CELLS = re.compile(
-    rb'(?:<c r="[A-Z]{1,3}+\d++"(?: s="\d++")?+(?: t="\w++")?+'
-    rb"(?>><v>[^<&?]*+</v></c>|><is><t>[^<&?]*+</t></is></c>|/>))++"
+    rb'(?:<c r="[A-Z]{1,3}+\d++"(?: s="\d++"|)(?: t="\w++"|)'
+    rb"(?:><v>[^<&?]*+</v></c>|><is><t>[^<&?]*+</t></is></c>|/>))+"
 )
 _WRAPPER = f"cells{secrets.token_hex(8)}"
 
