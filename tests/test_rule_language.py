@@ -225,3 +225,27 @@ def test_signs_within_quotation_marks_stay_as_written(rules, pattern, status):
       source: read
     """
     assert checked(rules(textwrap.dedent(rule)), kind="sail").finding("name").status == status
+
+
+POINTS = """\
+points:
+  title: Point
+  table: |
+    boat.kind || cite      | source
+    sail      || Article 5 | read
+    motor     || Article 6 | unverified
+uncited: {title: Two, formula: "2"}
+heavy: {title: Mass, check: mass, value: boat.mass, at_most: 9 kg, point: '%s', cite: Article 1, source: read}
+"""
+
+
+@pytest.mark.parametrize(("kind", "point"), [("sail", "Article 5"), ("motor", "Article 6"), (None, "Article 1")])
+def test_the_point_that_is_looked_up_leads_if_it_can_be_told(rules, kind, point):
+    finding = checked(rules(POINTS % "points"), kind=kind, mass="1 kg").finding("mass")
+    assert (finding.status, finding.grounds.leading.cites[0].point) == ("pass", point)
+
+
+@pytest.mark.parametrize("point", ["2.1", "Annex I, point 2.1", '"Article 5"', "boat.kind", "uncited"])
+def test_a_point_that_can_find_no_citation_is_refused(rules, point):
+    with pytest.raises(compliance.InvalidRules, match="Write a fixed point under `cite`"):
+        checked(rules(POINTS % point))

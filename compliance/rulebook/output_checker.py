@@ -1,6 +1,8 @@
 """Checks the rules that give findings, figures, sheets, plots and plans."""
 
-from compliance.errors import Unreadable, suggestion
+import re
+
+from compliance.errors import Unreadable, say, suggestion
 from compliance.formulas import kinds
 from compliance.formulas.kinds import ANY, NUMBER, TRUTH, Kind
 from compliance.formulas.syntax import parse, split_template
@@ -8,7 +10,7 @@ from compliance.reading.tree import Node
 from compliance.rulebook.definitions import Definition
 from compliance.rulebook.models import Check, Figure, Outcome, Output, Planned, Plot, Requirement, Sheet
 from compliance.rulebook.names import Names
-from compliance.rulebook.terms import CHECK_TERMS
+from compliance.rulebook.terms import CHECK_TERMS, local_name
 from compliance.values.units import PLAIN, unit_named
 
 _PLACED_BY = {
@@ -19,6 +21,7 @@ _PLACED_BY = {
 }
 
 ONE_VALUE = "This is a series, and one value is needed. Use `max`, `mean`, `count`, `all` or the like."
+NO_LOOKUP = say("`point` must name a table or a rule that has a citation. Write a fixed point under `cite`.")
 
 
 def condition_of(outcome: Outcome) -> tuple[str, str | None]:
@@ -54,7 +57,7 @@ def check_output(checker: Names, definition: Definition) -> None:
     if isinstance(rule, Check | Figure | Requirement):
         output.template(next(node.at(key) for key in ("check", "figure", "requires") if key in node.value))
         output.compared([key for key in CHECK_TERMS if getattr(rule, key, None)])
-        output.formula(node, "point")
+        output.point(node)
     if isinstance(rule, Check):
         output.formula(node, "needs")
         output.outcomes(rule)
@@ -105,6 +108,17 @@ class _Output:
                 raise Unreadable(ONE_VALUE)
             return kinds.expect(kind, wanted) if wanted else kind
         return ANY
+
+    def point(self, owner: Node) -> None:
+        """One that can find no citation would be passed over, and another point would lead."""
+        self.formula(owner, "point")
+        node, checker, own = owner.value.get("point"), self.checker, self.definition.name
+        if node and node.value:
+            words = re.findall(r"\w+", node.value)  # it may be no formula at all
+            terms = (checker.terms.get(local_name(own, word)) or checker.terms.get(word) for word in words)
+            used = (checker.rules[name] for name in checker.needed_by(term.definition.name for term in terms if term))
+            if not any(each.rule.cite or each.grid for each in used):
+                checker.problems.append(node.problem(NO_LOOKUP))
 
     def template(self, node: Node) -> None:
         for formula in split_template(node.value)[1::2]:

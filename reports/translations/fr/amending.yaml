@@ -1,5 +1,6 @@
 # Drafting an amendment: its faults, its difference and its impact.
 "'{word}' never occurs here.{hint} Allowed: {allowed}.": "« {word} » ne se présente jamais ici.{hint} Valeurs admises : {allowed}."
+"`point` must name a table or a rule that has a citation. Write a fixed point under `cite`.": "`point` doit nommer un tableau ou une règle qui porte une citation. Écrivez un point fixe sous `cite`."
 "'{key}' is not an input of '{group}'. Declare it under `inputs`, or name one of: {known}.": "« {key} » n’est pas une donnée de « {group} ». Déclarez-la sous `inputs`, ou choisissez parmi : {known}."
 "An earlier row has the same conditions.": "Une ligne précédente a les mêmes conditions."
 "Gap in '{name}': no row takes a vehicle with {vehicle}.": "Lacune dans « {name} » : aucune ligne ne couvre un véhicule avec {vehicle}."
