@@ -96,3 +96,11 @@ def test_dossiers_checked_before_leave_no_trace(petrol):
         compliance.check(path, lang="fr")
         compliance.check(path)
     assert compliance.render(compliance.check(petrol), "json") == fresh
+
+
+@pytest.mark.parametrize("pack", RULES.pack_ids)
+def test_no_test_is_named_after_another_input_that_has_its_key(pack):
+    law = RULES.pack(pack).as_of(date.max)
+    worded = {word for file in law.files for word in file.content.words}
+    own = {key: test.label for key, test in law.inputs.fields["tests"].variants.items() if key not in worded}
+    assert {key: law.labels[key] for key in own} == own

@@ -5,7 +5,7 @@
 #   road_limit          [pollutant] the not-to-exceed value or, from Euro 6e, the limit; none if no limit binds
 #   road_pollutants     [fuel] those that it binds
 section: rde
-words: {temporary: temporary, final: final, margin: PEMS margin, monitoring: monitoring only}
+words: {temporary: temporary, final: final, margin: PEMS margin, monitoring: monitoring only, rde: Test on the road (RDE)}
 rules:
   rde_factors:
     title: The conformity factors of the stage

@@ -5,6 +5,7 @@ words:
   crankcase: crankcase emissions
   durability: durability of emission control
   reagent: reagent system
+  regeneration: regeneration
   battery: battery durability
   anti_tampering: tampering and cybersecurity
   geofencing: geofencing

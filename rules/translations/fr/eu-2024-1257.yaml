@@ -25,6 +25,7 @@
 "Declaration on the correction for 14 °C": "Déclaration sur la correction à 14 °C"
 "Declaration on crankcase emissions": "Déclaration sur les émissions de carter"
 "Declaration on the durability of emission control": "Déclaration sur la durabilité de la dépollution"
+"regeneration": "régénération"
 "Declaration on regeneration": "Déclaration sur la régénération"
 "Declaration on the reagent system": "Déclaration sur le système à réactif"
 "Declaration on OBD": "Déclaration sur l’OBD"
