@@ -32,3 +32,21 @@ tests:
     expect:
       verdict: incomplete
       findings: {purpose: {status: review, says: do not hold this check}}
+
+  - test: A pack holds type approval alone, unless it adds another purpose
+    dossier: {tests: []}
+    examples: |
+      regulation || purposes_held
+      un-r101    || approval
+
+  - test: Each list is questioned for its own entries only
+    dossier: {purpose: production}
+    expect:
+      findings: {contradiction/purpose/tests: review, contradiction/purpose/declared: absent, contradiction/purpose/fuel_analyses: absent}
+
+  - test: Fuel analyses belong to the approval, not to the certificate of conformity
+    dossier: {regulation: eu-2017-1151, date: 2022-03-01, stage: Euro 6d-ISC-FCM, tests: [], fuel_analyses: [{fuel: E10}]}
+    examples: |
+      purpose     || contradiction/purpose/fuel_analyses
+      approval    || absent
+      certificate || review

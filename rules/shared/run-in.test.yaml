@@ -82,3 +82,23 @@ tests:
       findings:
         sample/evolution: review
         sample/type1/nox: {status: fail, value: 85 mg/km}
+
+  - test: A coefficient can raise the result of another vehicle that is run in, but not lower it
+    dossier:
+      evolution: {start: {odometer: 20 km, nox: 50 mg/km}}
+      sample:
+        - {<<: *car, id: V1, odometer: 3000 km}
+        - {<<: *car, id: V2}
+    with: {test: type1, lot: diesel, pollutant: nox, specimen: "item(sample, 2)"}
+    examples: |
+      sample[0].nox | sample[1].odometer || specimen_value
+      60 mg/km      | 81 km              || 60 mg/km
+      40 mg/km      | 81 km              || 50 mg/km
+      40 mg/km      | 80 km              || 40 mg/km
+
+  - test: The run-in belongs to conformity of production
+    dossier: {evolution: {fixed_co2: yes}}
+    examples: |
+      purpose    || contradiction/purpose/evolution
+      production || absent
+      approval   || review

@@ -110,3 +110,35 @@ tests:
       findings:
         sample/type1: review
       verdict: incomplete
+
+  - test: A commercial fuel takes the limits of its reference fuel
+    with: {test: type1}
+    examples: |
+      lot    || lot_fuel
+      petrol || E10
+      diesel || B7
+      lpg    || LPG-A
+      ng     || G20
+
+  - test: Production is checked for CO2 on each fuel, and once for the electric energy of a plug-in hybrid
+    dossier:
+      vehicle: {ignition: positive, direct_injection: no, fuels: [petrol, lpg]}
+      sample: [{<<: *car, fuel: E10}, {<<: *car, fuel: LPG-A}]
+    with: {test: type1}
+    examples: |
+      purpose    | vehicle.powertrain | lot    || sampled_consumption
+      production | combustion         | petrol || co2
+      production | plug_in_hybrid     | petrol || co2, electric_energy
+      production | plug_in_hybrid     | lpg    || co2
+      in_service | plug_in_hybrid     | petrol || -
+
+  - test: Ki applies under Regulation 692/2008 too
+    dossier: {regulation: eu-692-2008, date: 2017-03-01, approved: ~, stage: Euro 6b, regeneration: {nox: 1.1}}
+    with: {test: type1, lot: diesel, pollutant: nox, specimen: "item(sample, 1)"}
+    expect:
+      values: {specimen_value: 77 mg/km}
+
+  - test: A high result that the plan has counted is not questioned again
+    set: {"sample[0].nox": 81 mg/km}
+    expect:
+      findings: {sample/type1/nox: missing 1, contradiction/sample/type1/diesel/nox: absent}

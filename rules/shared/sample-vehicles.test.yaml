@@ -146,3 +146,69 @@ tests:
     dossier: {evolution: {coefficients: {nox: 0.9}}}
     expect:
       findings: {contradiction/purpose/evolution: review}
+
+  - test: Reference fuels and market fuels belong to the same fuel of the vehicle
+    with: {specimen: "item(sample, 1)"}
+    examples: |
+      sample[0].fuel || specimen_fuel
+      E75            || e85
+      G25            || ng
+      market NG      || ng
+      H2G25          || h2ng
+      market H2NG    || h2ng
+      H2             || hydrogen
+      market H2      || hydrogen
+
+  - test: An entry counts on its own fuel only; one without a fuel may belong to either
+    dossier:
+      vehicle: {ignition: positive, direct_injection: no, fuels: [petrol, lpg]}
+      sample: [{<<: *car, fuel: E10}]
+    with: {test: type1, lot: lpg}
+    examples: |
+      sample[0].fuel || count(counted)
+      LPG-A          || 1
+      E10            || 0
+      -              || 1
+
+  - test: Regulation 692/2008 as adopted has the same bounds in service
+    dossier: {regulation: eu-692-2008, date: 2011-06-18, approved: ~, stage: Euro 5a, sample: [{<<: *car, fuel: B5}]}
+    examples: |
+      sample[0].odometer | sample[0].age || eligibility/type1/V1
+      15000 km           | 6 months      || pass
+      14999 km           | 6 months      || not_applicable
+      15000 km           | 5.9 months    || not_applicable
+      100000 km          | 5 years       || pass
+      100001 km          | 5 years       || not_applicable
+      100000 km          | 61 months     || not_applicable
+
+  - test: A vehicle from production has no least distance and no bounds of age, and may be run in for 15 000 km
+    dossier: {purpose: production, date: 2022-03-01, sample: [{id: V1, test: type1, fuel: B7}]}
+    with: {specimen: "item(sample, 1)"}
+    expect:
+      values: {vehicle_window.least_distance: "-", vehicle_window.least_age: "-", vehicle_window.most_age: "-"}
+    examples: |
+      sample[0].odometer || eligibility/type1/V1
+      15000 km           || pass
+      15001 km           || not_applicable
+
+  - test: In service the finding gives the distance and the age
+    expect:
+      findings:
+        eligibility/type1/V1: {status: pass, says: "It is eligible, at"}
+
+  - test: One month on the road is enough to question a vehicle from production
+    set: {purpose: production, "sample[0].age": 1 months}
+    expect:
+      findings: {contradiction/sample/type1/V1/age: review}
+
+  - test: A type can be checked from the day of its approval
+    dossier: {purpose: production, sample: [{id: V1, test: type1, fuel: B7, age: 0 months}]}
+    examples: |
+      approved   || contradiction/approved
+      2024-06-03 || absent
+      2024-06-04 || review
+
+  - test: One vehicle that is older than the approval is enough to question its date
+    set: {"sample[1].age": 48 months}
+    expect:
+      findings: {contradiction/approved: review}
