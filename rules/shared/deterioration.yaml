@@ -136,7 +136,7 @@ rules:
       farthest: max(ageing_point.distance for ageing_point in ageing)
       last: max(ageing_point[pollutant] for ageing_point in ageing if ageing_point.distance == farthest)
     outcomes:
-      - fail: M2 > limit or M1 > limit and last > limit
+      - fail: M2 > limit or M1 > limit and last >= limit
         say: "The line runs from {M1} to {M2}, and so beyond the limit of {limit}. It gives no factor."
       - missing: farthest < end_of_ageing - 400 km
         say: "The results end at {farthest}. They must reach {end_of_ageing}."
