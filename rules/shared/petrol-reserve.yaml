@@ -1,6 +1,7 @@
 # Results on petrol that are not judged because the petrol counts as a reserve.
 section: evidence
 words:
+  type4_thc: Evaporative emissions
   cold_co: CO at low temperature
   cold_thc: THC at low temperature
   obd_co: CO in the OBD test
@@ -13,7 +14,7 @@ rules:
       result       | test [word] | pollutant [word] | limit
       co_idle      | type2       | co_idle          | idle_limit(pollutant="co_idle")
       co_high_idle | type2       | co_high_idle     | idle_limit(pollutant="co_high_idle")
-      evaporative  | type4       | thc              | evaporative_limit
+      type4_thc    | type4       | thc              | evaporative_limit
       cold_co      | type6       | co               | cold_limit(pollutant="co")
       cold_thc     | type6       | thc              | cold_limit(pollutant="thc")
       obd_co       | obd         | co               | obd_threshold(pollutant="co")

@@ -3,6 +3,7 @@
 "The contaminants that the table limits, alone or together": "Les contaminants que limite le tableau, seuls ou ensemble"
 "CO at low temperature": "CO à basse température"
 "THC at low temperature": "THC à basse température"
+"Evaporative emissions": "Émissions par évaporation"
 "CO in the OBD test": "CO à l’essai OBD"
 "NMHC in the OBD test": "NMHC à l’essai OBD"
 "NOx in the OBD test": "NOx à l’essai OBD"
