@@ -190,3 +190,10 @@ tests:
     set: {"tests[0].bag.air.nox": 100 ppm}
     expect:
       findings: {limit/type1/E5/nox: review}
+
+  - test: CO2 is given in g/km, and the pollutants in mg/km
+    with: {fuel: E5, run: "item(tests, 1)"}
+    examples: |
+      pollutant || unit(mass_from_bags)
+      co2       || g/km
+      co        || mg/km

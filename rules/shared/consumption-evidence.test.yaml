@@ -62,3 +62,24 @@ tests:
       none    || missing
       N/A     || missing
       XM-0001 || pass
+
+  - test: A range on external charge beyond the electric range takes more than one cycle, of at most 11.3 km
+    examples: |
+      tests[0].ovc_range | tests[0].distance || contradiction/consumption/E5/weighting
+      50 km              | 11.3 km           || absent
+      50.1 km            | 11.3 km           || review
+      50.1 km            | 11.31 km          || absent
+
+  - test: However short a range condition B gives, it is compared
+    set: {"tests[1].electric_range": 0.5 km}
+    expect:
+      findings: {contradiction/consumption/E5/weighting: review}
+
+  - test: Repeated runs look swapped only if every one with a full battery is above every one with an empty battery
+    set:
+      tests[2]: {test: consumption, fuel: E5, condition: A, co2: 140 g/km}
+      tests[3]: {test: consumption, fuel: E5, condition: B, co2: 120 g/km}
+    examples: |
+      tests[0].co2 || contradiction/consumption/E5/co2_by_condition
+      130 g/km     || absent
+      131 g/km     || review

@@ -44,3 +44,58 @@ tests:
       deterioration.nox || limit/type1/E10/H/nox
       6.2 mg/km         || pass 26.2 mg/km
       -5 mg/km          || pass 20 mg/km
+
+  - test: A stated factor is never below 1
+    with: {pollutant: nox}
+    examples: |
+      deterioration.nox || measured_factor
+      0.9               || 1
+      1                 || 1
+      1.1               || 1.1
+
+  - test: The assigned factor of 1.6 for NOx counts as stated, and is above the computed 1.175
+    with: {pollutant: nox}
+    set: {deterioration: assigned}
+    expect:
+      values: {states_deterioration: yes, stated_deterioration: 1.6, deterioration_factor: 1.6}
+
+  - test: A pollutant has a line as soon as one result gives it, and a gap leaves that line open
+    examples: |
+      ageing[1].co || has_ageing_points(pollutant="co") | limit/ageing/co
+      -            || no                                | absent
+      300 mg/km    || yes                               | missing
+
+  - test: Only the result at 0 km is left out of the line
+    examples: |
+      ageing[0].distance || count(ageing_points)
+      0 km               || 3
+      1 km               || 4
+
+  - test: A stated factor may be 0.5 % below the computed 2
+    dossier: {ageing: [{distance: 6400 km, nox: 20 mg/km}, {distance: 160000 km, nox: 40 mg/km}]}
+    examples: |
+      deterioration.nox || plausibility/deterioration/measured_nox | limit/ageing/nox
+      1.99              || absent                                  | pass 40 mg/km
+      1.989             || review                                  | pass 40 mg/km
+
+  - test: A line that starts at zero gives no factor
+    dossier: {ageing: [{distance: 6400 km, nox: 0 mg/km}, {distance: 160000 km, nox: 30 mg/km}]}
+    expect:
+      findings: {limit/type1/E10/H/nox: {status: review, says: does not start above zero}}
+
+  - test: A line that lies on the limit of 60 mg/km is within it, wherever the last result lies
+    dossier: {ageing: [{distance: 6400 km, nox: 64 mg/km}, {distance: 83200 km, nox: 52 mg/km}, {distance: 160000 km, nox: 64 mg/km}]}
+    expect:
+      findings: {limit/ageing/nox: {status: pass, says: The line runs from}}
+
+  - test: A line that falls through the limit needs every result at the end to be below it
+    dossier: {ageing: [{distance: 6400 km, nox: 80 mg/km}, {distance: 160000 km, nox: 50 mg/km}, {distance: 160000 km}]}
+    examples: |
+      ageing[2].nox || limit/ageing/nox
+      59.9 mg/km    || pass
+      60 mg/km      || fail
+
+  - test: The line for particulates binds a bi-fuel car, though only its petrol has that limit
+    set: {vehicle.fuels: [petrol, ng], ageing: [{distance: 6400 km, pm: 3 mg/km}, {distance: 160000 km, pm: 4.6 mg/km}]}
+    expect:
+      findings: {limit/ageing/pm: fail}

@@ -146,3 +146,44 @@ tests:
       fuel_analyses[0].saturates | fuel_analyses[1].alcohols || contradiction/fuel/E5/shares | contradiction/fuel/E85/shares
       50 %                       | 85 %                      || absent                       | absent
       62 %                       | 98 %                      || review                       | review
+
+  - test: An analysis of petrol does not go with a car that runs on gas alone
+    set: {vehicle.fuels: [ng], tests: [], fuel_analyses: [{fuel: E5}]}
+    expect:
+      findings: {contradiction/tested_fuels: review}
+
+  - test: A hydrogen tank alone is questioned on a petrol car
+    set: {vehicle.hydrogen_storage: gaseous}
+    expect:
+      findings: {contradiction/hydrogen_storage: review, contradiction/max_hydrogen: absent}
+
+  - test: For cylinders of 2 l, the 5 % are 0.1 l
+    set: {vehicle.engine_capacity: 8 l, vehicle.cylinders: 4}
+    examples: |
+      vehicle.cylinder_volume || contradiction/cylinder_volume
+      2.1 l                   || absent
+      2.101 l                 || review
+
+  - test: Without a capacity, four cylinders of 0.5 l make 2 l, for at most 200 kW each
+    set: {vehicle.cylinder_volume: 0.5 l, vehicle.cylinders: 4}
+    examples: |
+      vehicle.power || contradiction/engine_size
+      400 kW        || absent
+      401 kW        || review
+
+  - test: Condensed water contradicts the figures only where they show at most 5 µmol/mol
+    set: {vehicle: {category: M1, powertrain: fuel_cell, fuels: [hydrogen]}, tests: [], fuel_analyses: [{fuel: H2, water_uncondensed: no}]}
+    examples: |
+      fuel_analyses[0].water || contradiction/fuel/H2/cleanliness
+      5 µmol/mol             || review
+      5.1 µmol/mol           || absent
+
+  - test: Market gases, cold petrol and winter ethanol have the parts of their kind, and diesel has none
+    with: {analysis: "item(fuel_analyses, 1)"}
+    examples: |
+      fuel_analyses[0].fuel || analysed_shares.parts         | analysed_shares.is_complete | count(analyses_with_shares)
+      market NG             || methane, nitrogen, balance    | yes                         | 1
+      market LPG            || c3, c4, outside_c3_c4         | yes                         | 1
+      E10 cold              || olefins, aromatics, saturates | no                          | 1
+      E75                   || alcohols, methanol, water     | no                          | 1
+      B5                    || -                             | no                          | 0

@@ -166,3 +166,22 @@ tests:
       family.parents[0].tests[2]: {test: obd, fuel: G20, co: 1 mg/km}
     expect:
       findings: {parent_grounds: absent}
+
+  - test: A parent's run on a fuel that is not its own holds the member up in the type 1 test, and not in another
+    set: {"family.parents[0].approval": new_type, "family.parents[0].tests[2].fuel": B5}
+    examples: |
+      family.parents[0].tests[2].test || parent_grounds
+      type1                           || missing
+      type2                           || absent
+
+  - test: A parent's measured factors rest on its ageing test
+    set: {"family.parents[0].approval": new_type, "family.parents[0].deterioration": {co: 1.5, thc: 1.3, nmhc: 1.3, nox: 1.6}}
+    expect:
+      findings: {parent_grounds: {status: missing, says: test/type5}}
+
+  - test: Ageing results that contradict each other hold the member up
+    set:
+      family.parents[0].approval: new_type
+      family.parents[0].tests[2]: {test: type5, fuel: G20, method: assigned, aged: {thc: 40 mg/km, nmhc: 41 mg/km}}
+    expect:
+      findings: {parent_grounds: {status: missing, says: plausibility/type5/G20/parts_aged}}

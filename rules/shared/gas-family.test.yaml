@@ -156,3 +156,11 @@ tests:
     set: {"tests[0].basis": final}
     expect:
       findings: {limit/type1/G20/nox: pass 16 mg/km}
+
+  - test: Under WLTP too, a vehicle that stands alone is tested on both natural gases, and a member on one, even if it also runs on H2NG
+    set: {regulation: eu-2017-1151, date: 2019-01-01, stage: Euro 6d-TEMP, vehicle.fuels: [ng, h2ng], family.parents: "-"}
+    with: {test: type1}
+    examples: |
+      family.role | vehicle_fuel || type1_fuels_due
+      parent      | ng           || G20, G25
+      member      | ng           || G20

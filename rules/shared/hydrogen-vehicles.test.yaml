@@ -44,3 +44,8 @@ tests:
     dossier: {regulation: un-r101, tests: [{test: consumption, fuel: H2G20, hydrogen_share: 19 %}]}
     expect:
       findings: {condition/consumption/H2G20/hydrogen_share: review}
+
+  - test: Every run is made on the declared maximum
+    dossier: {tests: [{test: consumption, fuel: H2G20, hydrogen_share: 20 %}, {test: consumption, fuel: H2G20, hydrogen_share: 19 %}]}
+    expect:
+      findings: {condition/consumption/H2G20/hydrogen_share: review}

@@ -83,3 +83,11 @@ tests:
     set: {"tests[0].lambda": 1, "tests[0].o2": 2.2 %}
     expect:
       findings: {limit/type2/E5/lambda: fail, plausibility/type2/E5/lambda: review}
+
+  - test: The stated lambda is kept unless the readings, here (10 + 0.2 + 10) ÷ 20, are further from 1
+    with: {fuel: G20, run: "item(tests, 1)"}
+    dossier: {vehicle: {fuels: [ng]}, tests: [{test: type2, fuel: G20, co2: 10 %, co_high_idle: 0 %, o2: 0.2 %, hc: 0 ppm, k1: 0.0006}]}
+    examples: |
+      tests[0].lambda || judged_lambda
+      0.99            || 0.99
+      0.991           || 1.01

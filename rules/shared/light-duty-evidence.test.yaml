@@ -132,3 +132,36 @@ tests:
     set: {vehicle.catalyst: DPF, regeneration.pm: 1.1}
     expect:
       findings: {contradiction/regeneration: absent}
+
+  - test: Pure hydrogen is at least 98 % hydrogen; a share of 0 % only says that nothing was blended
+    set: {vehicle.fuels: [hydrogen], "tests[0].fuel": H2}
+    examples: |
+      tests[0].hydrogen_share || contradiction/type1/H2/hydrogen_share | count(runs_with_hydrogen_share)
+      -                       || absent                                | 0
+      0 %                     || absent                                | 1
+      0.1 %                   || review                                | 1
+      97.9 %                  || review                                | 1
+      98 %                    || absent                                | 1
+
+  - test: CO at idle, or NOx in the OBD test, shows an engine
+    set: {vehicle.powertrain: electric, vehicle.fuels: electricity, tests: [{test: type2, fuel: E5}, {test: obd, fuel: E5}]}
+    examples: |
+      tests[0].co_idle | tests[1].nox || contradiction/powertrain/engine
+      0 %              | 0 mg/km      || absent
+      0.01 %           | 0 mg/km      || review
+      0 %              | 0.1 mg/km    || review
+
+  - test: One run among several is enough to show a battery, mains charging or a state of charge
+    set: {"tests[1]": {test: consumption, fuel: G20, gear_shift: handbook, condition: A, electric_energy: 170 Wh/km}}
+    expect:
+      findings: {contradiction/powertrain/traction_battery: review, contradiction/powertrain/mains_charging: review, contradiction/powertrain/states_of_charge: review}
+
+  - test: Of repeated runs, none with a full battery takes less from the mains than one with an empty battery
+    dossier: *plug_in
+    set:
+      tests[2]: {test: consumption, fuel: E5, condition: A, electric_energy: 150 Wh/km}
+      tests[3]: {test: consumption, fuel: E5, condition: B}
+    examples: |
+      tests[3].electric_energy || contradiction/consumption/E5/states_of_charge
+      150 Wh/km                || absent
+      151 Wh/km                || review

@@ -75,3 +75,16 @@ tests:
       regeneration.co || verdict
       0 mg/km         || incomplete
       0               || invalid
+
+  - test: A factor multiplies the result, and an offset is added to it
+    with: {pollutant: nox, result: 20 mg/km}
+    examples: |
+      regeneration.nox || with_ki
+      1.2              || 24 mg/km
+      8 mg/km          || 28 mg/km
+
+  - test: A pollutant measured in only one of two regenerations gets no Ki, whatever is stated
+    with: {pollutant: nox}
+    set: {regeneration.nox: 1.2, "regeneration_events[1]": {cycles_between: 30, cycles_during: 1}}
+    expect:
+      values: {ki: missing}

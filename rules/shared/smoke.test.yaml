@@ -127,3 +127,9 @@ tests:
     set: {"tests[0].absorption": 1 1/m}
     expect:
       findings: {limit/smoke/B5/absorption: {cites: "Annex 4, paragraph 4.1", source: unverified}}
+
+  - test: Where two readings are equally near their limits, the lower marked value counts, 1.395 × 1.495 ÷ 1.395
+    dossier: {tests: *speeds}
+    set: {"tests[0].absorption": 1.395 1/m, "tests[1].absorption": 0.965 1/m, "tests[1].free_acceleration": 1.395 1/m}
+    expect:
+      figures: {smoke/B5/corrected: 1.495}
