@@ -99,3 +99,18 @@ tests:
     set: {vehicle.fuels: [petrol, ng], ageing: [{distance: 6400 km, pm: 3 mg/km}, {distance: 160000 km, pm: 4.6 mg/km}]}
     expect:
       findings: {limit/ageing/pm: fail}
+
+  - test: From September 2023 repeated tests count as their mean, so the line through 30, 40 and 42 gives 43.333 / 31.333
+    set: {date: 2023-09-01, stage: Euro 6e}
+    dossier:
+      ageing: [{distance: 5000 km, nox: 30 mg/km}, {distance: 82500 km, nox: 40 mg/km}, {distance: 160000 km, nox: 40 mg/km}, {distance: 160000 km, nox: 44 mg/km}]
+    expect:
+      figures: {deterioration/nox: 1.383}
+
+  - test: Their mean is then also the last result of a falling line
+    set: {date: 2023-09-01, stage: Euro 6e}
+    dossier: {ageing: [{distance: 5000 km, nox: 80 mg/km}, {distance: 160000 km, nox: 50 mg/km}, {distance: 160000 km}]}
+    examples: |
+      ageing[2].nox || limit/ageing/nox
+      69.9 mg/km    || pass
+      70 mg/km      || fail

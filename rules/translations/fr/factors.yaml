@@ -34,6 +34,8 @@
   "Le dossier donne des mesures pour ce facteur de détérioration"
 "The ageing results that count, which are those after 0 km":
   "Les résultats de vieillissement qui comptent, soit ceux après 0 km"
+"Mean of the ageing results at one distance, which counts as one result":
+  "Moyenne des résultats de vieillissement à une même distance, qui compte pour un seul résultat"
 "Emission on the least-squares line": "Émission sur la droite des moindres carrés"
 "Distance at which the line starts": "Distance à laquelle commence la droite"
 "Distance at which the line ends": "Distance à laquelle finit la droite"

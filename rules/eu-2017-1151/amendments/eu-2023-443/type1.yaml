@@ -2,6 +2,21 @@
 section: consumption
 change:
   start_of_ageing: {formula: 5000 km, cite: "2017/1151: Annex VII; R154: Annex C4, paragraph 7", source: parallel}
+  ageing_line:
+    formula: mean_y + sum(dx * dy for one_result in distances) / sum(dx * dx for one_result in distances) * (x - mean_x)
+    where:
+      every_distance: each(ageing_point.distance for ageing_point in ageing)
+      is_repeat: any(one_result == ageing_point.distance for one_result in first(every_distance, position(ageing_point) - 1))
+      distances: each(ageing_point.distance for ageing_point in ageing_points if not is_repeat)
+      x_i: one_result in km
+      y_i: ageing_mean(ageing_distance=one_result)
+      mean_x: mean(x_i for one_result in distances)
+      mean_y: mean(y_i for one_result in distances)
+      dy: y_i - mean_y
+    cite: &ageing "2017/1151: Annex VII; R154: Annex C4, paragraph 7"
+  ageing_line_usable:
+    where: {last: ageing_mean(ageing_distance=farthest)}
+    cite: *ageing
   correction_is_allowed:
     formula: "yes"
     reading: The draft of UN Regulation No 154 has no threshold for an engine-only vehicle, so a correction is accepted at any balance.
@@ -9,6 +24,12 @@ change:
     source: unverified
 
 rules:
+  ageing_mean:
+    title: Mean of the ageing results at one distance, which counts as one result
+    formula: mean(ageing_point[pollutant] for ageing_point in ageing if ageing_point.distance == ageing_distance)
+    cite: *ageing
+    source: parallel
+
   small_discharge:
     title: Small discharge that was not corrected
     check: condition/{test}/{fuel}/small_discharge{run}
