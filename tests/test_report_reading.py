@@ -114,6 +114,10 @@ def test_rounding_never_hides_which_side_of_its_limit_a_value_is_on(text, limit,
     assert sensible(text, [limit]) == shown
 
 
+def test_every_long_number_of_a_text_is_kept_off_the_limit():
+    assert sensible("12.345678 and 59.999987", iter(["60"])) == "12.35 and 59.99999"
+
+
 def test_an_empty_entry_earns_no_pass(blank):
     result = checked(authoring.write_dossier(blank, "xlsx", compliance.load_rules()))
     assert {f.id for f in result.with_status("pass")} == {"applicability", "scope", "stage", "powertrain"}

@@ -249,3 +249,22 @@ def test_the_point_that_is_looked_up_leads_if_it_can_be_told(rules, kind, point)
 def test_a_point_that_can_find_no_citation_is_refused(rules, point):
     with pytest.raises(compliance.InvalidRules, match="Write a fixed point under `cite`"):
         checked(rules(POINTS % point))
+
+
+@pytest.mark.parametrize(
+    ("condition", "status"),
+    [
+        ("boat.mass in [900 kg, 1 t]", "pass"),
+        ("boat.mass not in [900 kg, 1 t]", "fail"),
+        ("boat.mass in [900 kg, 1001 kg]", "fail"),
+        ("boat.mass in [900 kg, boat.length * 100 kg/m]", "missing"),
+        ("count(joined([boat.mass, 2 t], [1 t, 2000 kg, 3 kg])) == 5", "pass"),
+        ("count(without([boat.mass, 2 t], 1 t)) == 1", "pass"),
+        ("[boat.mass, 2 t] == [2000 kg, 1 t]", "pass"),
+        ("[boat.mass] == [1 t, 2 t]", "fail"),
+    ],
+)
+def test_numbers_in_lists_are_compared_by_their_value(rules, condition, status):
+    outcomes = f"[{{pass: '{condition}', say: Yes.}}, {{otherwise: fail, say: No.}}]"
+    rule = f"listed: {{title: Listed, check: listed, outcomes: {outcomes}, cite: Article 1, source: read}}\n"
+    assert checked(rules(rule), mass="1000 kg").finding("listed").status == status

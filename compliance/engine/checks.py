@@ -63,7 +63,7 @@ class CompiledCheck(CompiledOutput):
             leave_open(finding, unknown, cx.language)
         else:
             setting = self.judge.judge(cx, finding)
-        point = self.look_up(cx, self.rule.point) if is_listed else None
+        point = self.look_up(cx, self.rule.point) if self.rule.point and is_listed else None
         self.write_up(cx, finding, point or setting)
         if finding.status == "review":
             settle(cx, finding)

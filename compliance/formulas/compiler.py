@@ -9,13 +9,13 @@ from contextlib import nullcontext
 from typing import NamedTuple
 
 from compliance.formulas import constructs
-from compliance.formulas.constructs import contains, member
+from compliance.formulas.constructs import member
 from compliance.formulas.function import Call
 from compliance.formulas.library import FUNCTIONS
 from compliance.formulas.source import Source, listed
 from compliance.formulas.syntax import constant_of, name_of, rule_named_by
 from compliance.values import arithmetic
-from compliance.values.arithmetic import equal, negation
+from compliance.values.arithmetic import contains, equal, negation
 from compliance.values.fields import Field
 from compliance.values.quantity import Quantity, merge_unknown
 from compliance.watching import tick

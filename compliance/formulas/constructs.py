@@ -38,12 +38,6 @@ def selected(series: Value, condition: Series | bool) -> Value:
     return along.selected(series, condition) if type(series) is Series else series
 
 
-def contains(item: object, items: object) -> Value:
-    if type(item) is Unknown or type(items) is not list:
-        return merge_unknown((item, items)) or False
-    return item in items or (Unknown in map(type, items) and merge_unknown(items))
-
-
 def doubt(condition: Value) -> Value:
     """Of a condition that is neither yes nor no."""
     return condition if type(condition) is Unknown else truth(condition)

@@ -75,7 +75,7 @@ def first(items: list[Value], number: Quantity) -> Value:
 
 @define(
     "joined(a, b)",
-    "The items of the lists (or of one list of lists), each once.",
+    "The items of the lists (or of one list of lists). A word or an entry comes once; equal numbers are not merged.",
     lambda lists: list_of(any_of(kind.item or kind for kind in item_kinds(lists))),
     "items",
 )
@@ -90,4 +90,7 @@ def joined(lists: list[Value]) -> Value:
 
 @define("without(list, x)", "The list less those items.", taking(LIST), arguments=(2, MANY))
 def without(items: list[Value], *unwanted: Value) -> Value:
-    return [item for item in items if item not in unwanted]
+    if Quantity not in map(type, unwanted):
+        return [item for item in items if item not in unwanted]
+    found = [arithmetic.contains(item, list(unwanted)) for item in items]
+    return merge_unknown(found) or [item for item, is_unwanted in zip(items, found, strict=True) if not is_unwanted]

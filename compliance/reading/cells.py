@@ -69,9 +69,10 @@ def column_letters(index: int) -> str:
 
 
 @lru_cache(maxsize=256)
-def _adjoining(start: int, *columns: int) -> int:
-    """How many of the columns follow on from `start` without a gap."""
-    return next((at for at, column in enumerate(columns) if column != start + at), len(columns))
+def _columns(start: int, *letters: str) -> tuple[list[int], int]:
+    """Their indexes, and how many of them follow on from `start` without a gap."""
+    columns = list(map(column_index, letters))
+    return columns, next((at for at, column in enumerate(columns) if column != start + at), len(columns))
 
 
 def _is_hidden(given: Attributes, size: str) -> bool:
@@ -222,9 +223,9 @@ class _SheetReader:
 
     def plain_cells(self, xml: str) -> None:
         parts = _PLACE.split(xml)
-        columns, cells = list(map(column_index, parts[1::2])), list(map(self.known.__getitem__, parts[2::2]))
-        start, self.column = len(self.cells), columns[-1]
-        adjoining = _adjoining(start, *columns) if cells[-1] is not BLANK else 0
+        cells = list(map(self.known.__getitem__, parts[2::2]))
+        columns, adjoining = _columns(len(self.cells), *parts[1::2])
+        self.column, adjoining = columns[-1], 0 if cells[-1] is BLANK else adjoining
         self.cells += cells[:adjoining]
         for column, cell in zip(columns[adjoining:], cells[adjoining:], strict=True):
             if cell is not BLANK:

@@ -18,6 +18,7 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
     """
     if not _MAY_BE_LONG(text):
         return text
+    numbers: dict[str, Decimal] = {}  # read when first needed, as most texts have no long one
 
     def rounded(match: re.Match[str]) -> str:
         digits, is_cut, power = match.groups("")
@@ -25,13 +26,15 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
         if len(significant) < LONG_FROM or (working is not None and match[0] not in working):
             return match[0]
         exact = Decimal(digits.replace(",", "."))
-        others = [_value(other) for other in _NUMBER.finditer(" ".join((text, *beside))) if other[0] != match[0]]
-        whole = _value(match)
+        if not numbers:
+            numbers.update((each[0], _value(each)) for each in _NUMBER.finditer(" ".join((text, *beside))))
+        whole, others = numbers[match[0]], [number for written, number in numbers.items() if written != match[0]]
         if is_cut and whole in others:
             return match[0]
+        sides = list(map(whole.compare, others))
         for decimals in range(max(SHOWN_DIGITS - 1 - exact.adjusted(), 1), -int(exact.as_tuple().exponent)):
             short = f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):f}{power}"
-            if all(Decimal(short).compare(other) == whole.compare(other) for other in others):
+            if list(map(Decimal(short).compare, others)) == sides:
                 return short.replace(".", ",") if "," in digits else short
         return match[0]
 

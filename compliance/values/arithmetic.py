@@ -119,8 +119,16 @@ def equal(left: object, right: object) -> Truth:
     if isinstance(left, _NUMBERS) and isinstance(right, _NUMBERS):
         return all_true((at_most(left, right), at_least(left, right)))
     if type(left) is list and type(right) is list:
-        return set(left) == set(right)
+        return all_true([*(contains(item, right) for item in left), *(contains(item, left) for item in right)])
     return left == right
+
+
+def contains(item: object, items: object) -> Truth:
+    if type(item) is Unknown or type(items) is not list:
+        return merge_unknown((item, items)) or False
+    if isinstance(item, (Quantity, Range)):
+        return any_true([equal(item, other) for other in items])
+    return item in items or (Unknown in map(type, items) and merge_unknown(items)) or False
 
 
 def negation(value: object) -> Truth:
