@@ -132,14 +132,10 @@ class Wording:
 
     def context(self, values: Sequence[Value]) -> list[str]:
         """The values of variables, less words that an entry's name holds already."""
-        shown = []
-        named = _given_in(values) if Record in map(type, values) and str in map(type, values) else ()
-        for value in values:
-            if type(value) is not str:
-                shown.append(self.value(value))
-            elif value not in named:
-                shown.append(self.labels.get(value, value))
-        return shown
+        if Record in map(type, values) and str in map(type, values):
+            named = _given_in(values)
+            values = [value for value in values if type(value) is not str or value not in named]
+        return list(map(self.value, values))
 
     def step(self, step: Step) -> str:
         heading, text = step.heading, self.value(step.value)
