@@ -3,6 +3,7 @@
     python benchmarks/screening.py [ROWS]
 
 Each figure is of the whole command, start-up included, in processor time, writing JSON Lines to a file.
+The targets are for ten times ROWS, in both kinds of file.
 """
 
 import csv
@@ -80,13 +81,15 @@ def main() -> int:
     rows = int(sys.argv[1]) if len(sys.argv) > 1 else 30_000
     with tempfile.TemporaryDirectory() as folder:
         (short, small), (long, large) = (measure(Path(folder), count) for count in (rows, 10 * rows))
-        book = measure(Path(folder), 3 * rows, in_workbook=True)
-    measured = [("CSV", rows, short, small), ("CSV", 10 * rows, long, large), ("workbook", 3 * rows, *book)]
+        books = {count: measure(Path(folder), count, in_workbook=True) for count in (3 * rows, 10 * rows)}
+    measured = [("CSV", rows, short, small), ("CSV", 10 * rows, long, large)]
+    measured += [("workbook", count, *figures) for count, figures in books.items()]
+    in_workbook = 10 * rows / books[10 * rows][0]
     for kind, count, seconds, memory in measured:
         print(f"{kind:<8} {count:>9,} rows  {seconds:6.2f} s  {count / seconds:>7,.0f} a second  peak {memory:.0f} MB")
     targets = [
         (f"{10 * rows / long:,.0f} rows a second (at least 10,000)", 10 * rows / long >= 10_000),
-        (f"a workbook: {3 * rows / book[0]:,.0f} rows a second (at least 10,000)", 3 * rows / book[0] >= 10_000),
+        (f"a workbook: {in_workbook:,.0f} rows a second (at least 10,000)", in_workbook >= 10_000),
         (f"ten times the rows: {long / short:.1f} times as long (at most 11)", long / short <= 11),
         (f"ten times the rows: {large / small:.2f} times the memory (at most 1.2)", large / small <= 1.2),
     ]

@@ -21,6 +21,7 @@ class Meaning(NamedTuple):
     pack: str = ""  # that knows it
 
 
+@lru_cache(maxsize=4096)  # each profile and each pack asks of the same headings and spellings
 def fold(text: str) -> str:
     """Without letter case, accents, spacing and punctuation."""
     plain = unicodedata.normalize("NFKD", text[:300].casefold()).replace(",", ".")
