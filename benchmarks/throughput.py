@@ -31,7 +31,7 @@ def main() -> int:
         parse, one, two = best_of(REPEATS, [(sys.executable, "-c", ONLY_PARSE, dossiers), *checks], folder)
         for output in outputs.values():
             require_passes(output, count)
-    for label, (seconds, _) in (("only parsing the YAML", parse), ("one core", one), ("two cores", two)):
+    for label, (seconds, *_) in (("only parsing the YAML", parse), ("one core", one), ("two cores", two)):
         print(f"{count:,} dossiers, {label:<22}{seconds:6.2f} s  {count / seconds:>6,.0f} a second")
     print(f"checking takes {one.seconds / parse.seconds:.1f} times as long as only parsing")
     gain = one.seconds / two.seconds
