@@ -45,7 +45,7 @@ rules:
   acts_fit:
     title: The text names an act that has the character, and none that is still to come
     formula: >
-      any(has_form(named_acts, ".*", listed_word, ".*") for listed_word in acts_of_stage)
+      any(has_form(named_acts, ".*", listed_word, "([^0-9].*)?") for listed_word in acts_of_stage)
       and not (has_form(named_acts, ".*2023/443.*") and date < 2023-03-01)
     quiet: yes
     cite: "Annex I, Appendix 6, point 1; 2023/443: Article 2"

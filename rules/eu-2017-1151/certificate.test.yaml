@@ -277,6 +277,7 @@ tests:
     examples: |
       date       | stage           | vehicle.powertrain | certificate.acts       || contradiction/certificate/act
       2024-03-01 | Euro 6e         | combustion         | 715/2007*2023/443EA    || absent
+      2024-03-01 | Euro 6e         | combustion         | 715/2007*2023/4431EA   || review
       2024-03-01 | Euro 6e         | combustion         | 715/2007*2018/1832EA   || review
       2027-03-01 | Euro 6e-bis-FCM | combustion         | 715/2007*2018/1832EC   || review
       2022-03-01 | Euro 6d-ISC-FCM | combustion         | 2017/1151*2018/1832 AP || absent

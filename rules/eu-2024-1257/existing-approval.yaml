@@ -16,4 +16,5 @@ replace:
     cite: Annex I, Figure I.2.3
     source: read
 
-repeal: [declaration_allowed, test_is_waived, existing_stage_by_number, existing_approval_agrees, declaration_for_tests]
+repeal: [declaration_allowed, test_is_waived, existing_stage_by_number, existing_approval_agrees,
+  existing_last_registration, existing_approval_lapsed, declaration_day, declaration_for_tests]

@@ -37,12 +37,28 @@
 "{existing_approval.number} cannot have been issued on {existing_approval.issued}: Regulation (EU) 2023/443 could be asked for only from 1 March 2023.":
   "{existing_approval.number} n’a pas pu être délivrée le {existing_approval.issued} : l’application du règlement (UE) 2023/443 ne pouvait être demandée qu’à partir du 1er mars 2023."
 "Declaration in place of new tests": "Déclaration tenant lieu de nouveaux essais"
-"Not checked, since the declaration of {existing_approval.declared} stands for them: {waived}. Confirm that the existing approval is valid and covers this type, and that the other declarations and data are supplied.":
-  "Non vérifiés, car la déclaration du {existing_approval.declared} en tient lieu : {waived}. Confirmez que la réception existante est valide et couvre ce type, et que les autres déclarations et données sont fournies."
-"The dossier leaves no test to the declaration of {existing_approval.declared}. Confirm that the existing approval is valid and covers this type, and that the other declarations and data are supplied.":
-  "Le dossier ne remplace aucun essai par la déclaration du {existing_approval.declared}. Confirmez que la réception existante est valide et couvre ce type, et que les autres déclarations et données sont fournies."
+"Not checked, since the declaration of {existing_approval.declared} stands for them: {waived}. Confirm that the existing approval is valid and covers this type on each fuel, and that the other declarations and data are supplied.":
+  "Non vérifiés, car la déclaration du {existing_approval.declared} en tient lieu : {waived}. Confirmez que la réception existante est valide et couvre ce type pour chaque carburant, et que les autres déclarations et données sont fournies."
+"The dossier leaves no test to the declaration of {existing_approval.declared}. Confirm that the existing approval is valid and covers this type on each fuel, and that the other declarations and data are supplied.":
+  "Le dossier ne remplace aucun essai par la déclaration du {existing_approval.declared}. Confirmez que la réception existante est valide et couvre ce type pour chaque carburant, et que les autres déclarations et données sont fournies."
 "The data requirements still apply, and the CO2, consumption and range of the new approval come from the type 1 test. So its results and factors are still asked for; those of the existing approval will do. Any other test that has an entry is judged in full, at the new stage.":
   "Les exigences en matière de données restent applicables, et le CO2, la consommation et l’autonomie de la nouvelle réception proviennent de l’essai du type 1. Ses résultats et ses facteurs sont donc toujours demandés ; ceux de la réception existante suffisent. Tout autre essai qui a une entrée est jugé en entier, selon la nouvelle norme."
 "Not for Euro 7, where it waives no test.": "Sans objet pour Euro 7, où elle ne dispense d’aucun essai."
 "A declaration under Article 15 of Regulation (EU) 2017/1151 waives no test of Euro 7.":
   "Une déclaration au titre de l’article 15 du règlement (UE) 2017/1151 ne dispense d’aucun essai Euro 7."
+"{existing_approval.number} cannot have been issued on {existing_approval.issued}: its act or its character did not exist before 2019.":
+  "{existing_approval.number} n’a pas pu être délivrée le {existing_approval.issued} : son acte ou son caractère n’existait pas avant 2019."
+"{existing_approval.number} has a Euro 6e character, but does not name Regulation (EU) 2023/443, which brought it.":
+  "{existing_approval.number} porte un caractère Euro 6e, mais ne cite pas le règlement (UE) 2023/443, qui l’a introduit."
+"The character in {existing_approval.number} is for another kind of vehicle. Give the approval of this type.":
+  "Le caractère de {existing_approval.number} vise un autre genre de véhicule. Donnez la réception de ce type."
+"Day after which no vehicle could be registered under the existing approval": "Date après laquelle aucun véhicule ne pouvait être immatriculé au titre de la réception existante"
+"Every character before AP had closed by the end of 2021, when Regulation (EC) No 692/2008 was repealed too. That day stands for them all.":
+  "Tous les caractères antérieurs à AP étaient clos à la fin de 2021, date à laquelle le règlement (CE) no 692/2008 a aussi été abrogé. Cette date vaut pour tous."
+"Validity of the existing approval": "Validité de la réception existante"
+"Only a valid approval counts, and the stage of {existing_approval.number} closed to registration by {existing_last_registration}. A stage before Euro 6d-ISC-FCM may also have had no road test or fuel meter. Confirm that the approval is still valid, or remove existing_approval and give the tests.":
+  "Seule une réception valide compte, et la norme de {existing_approval.number} a été fermée à l’immatriculation au plus tard le {existing_last_registration}. Une norme antérieure à Euro 6d-ISC-FCM peut en outre n’avoir prévu ni essai sur route ni compteur de carburant. Confirmez que la réception est encore valide, ou retirez existing_approval et donnez les essais."
+"The declaration is dated {existing_approval.declared}, after this dossier. Confirm that it has been signed.":
+  "La déclaration est datée du {existing_approval.declared}, après ce dossier. Confirmez qu’elle a été signée."
+"The declaration of {existing_approval.declared} dates from before Regulation (EU) 2023/443 could be asked for. Confirm that it covers those requirements.":
+  "La déclaration du {existing_approval.declared} est antérieure à la date à laquelle l’application du règlement (UE) 2023/443 pouvait être demandée. Confirmez qu’elle couvre ces exigences."

@@ -66,3 +66,6 @@
   "Valeur maximale de HCT+NOx que ses deux Ki portent au résultat, avec les NOx de l’essai ou, à défaut, quels qu’ils soient"
 "The Ki of THC or NOx is an offset": "Le Ki des HCT ou des NOx est additif"
 "Ki or deterioration is an offset": "Ki ou la détérioration est additif"
+"Ageing result above the limit, in a mean that is within it": "Résultat de vieillissement supérieur à la limite, dans une moyenne qui la respecte"
+"The ageing test gives {hidden}, above the type 1 limit of {type1_limit}, though the mean at that distance is within it. Confirm that the results may be averaged.":
+  "L’essai de vieillissement donne {hidden}, au-dessus de la limite du type 1 de {type1_limit}, bien que la moyenne à cette distance la respecte. Confirmez que la moyenne des résultats peut être prise."

@@ -97,6 +97,9 @@ tests:
     examples: |
       existing_approval.number        | existing_approval.issued | existing_approval.declared || existing_approval
       -                               | 2023-11-06               | 2024-09-20                 || missing
+      e4*715/2007*tbd                 | 2023-11-06               | 2024-09-20                 || missing
+      e0*715/2007*2023/443EA*00007*02 | 2023-11-06               | 2024-09-20                 || missing
+      e4*715/2007*2016/646W*0007*02   | 2016-09-01               | 2024-09-20                 || pass
       pending                         | 2023-11-06               | 2024-09-20                 || missing
       e4*715/2007*2023/443EA*00007*02 | -                        | 2024-09-20                 || missing
       e4*715/2007*2023/443EA*00007*02 | 2023-11-06               | -                          || missing
@@ -114,6 +117,46 @@ tests:
       e4*715/2007*2023/443EC*00007*02  | earlier                 | 2023-11-06               || review
       e4*715/2007*2018/1832AP*00007*02 | Euro 6e                 | 2023-11-06               || review
       e4*715/2007*2018/1832AP*00007*02 | earlier                 | 2021-05-03               || absent
+      e4*715/2007*2018/1832AP*00007*02 | earlier                 | 2019-01-01               || absent
+      e4*715/2007*2018/1832AP*00007*02 | earlier                 | 2018-12-31               || review
+      e4*715/2007*2018/1832EA*00007*02 | Euro 6e                 | 2021-05-03               || review
+
+  - test: The character is one for this kind of vehicle
+    set: {existing_approval.stage: earlier, existing_approval.issued: 2021-05-03}
+    examples: |
+      existing_approval.number         | vehicle.category || contradiction/existing_approval
+      e4*715/2007*2018/1832AX*00007*02 | M1               || review
+      e4*715/2007*2018/1832AR*00007*02 | M1               || review
+      e4*715/2007*2018/1832AQ*00007*02 | N1               || absent
+
+  - test: The approval of a car with an engine is not that of an electric one
+    set: {vehicle: {category: M1, powertrain: electric, fuels: [electricity]}}
+    expect:
+      findings: {contradiction/existing_approval: review}
+
+  - test: An approval whose stage has closed is questioned
+    set: {existing_approval.issued: 2023-08-31}
+    examples: |
+      existing_approval.number         | date       || existing_approval/validity
+      e4*715/2007*692/2008A*0007*02    | 2023-09-01 || review
+      e4*715/2007*2018/1832DG*00007*02 | 2023-09-01 || review
+      e4*715/2007*2018/1832AP*00007*02 | 2024-08-31 || absent
+      e4*715/2007*2018/1832AP*00007*02 | 2024-09-01 || review
+      e4*715/2007*2023/443EA*00007*02  | 2025-12-31 || absent
+      e4*715/2007*2023/443EA*00007*02  | 2026-01-01 || review
+      e4*715/2007*2023/443EB*00007*02  | 2027-12-31 || absent
+      e4*715/2007*2023/443EB*00007*02  | 2028-01-01 || review
+      e4*715/2007*2018/1832AX*00007*02 | 2026-01-01 || absent
+      pending                          | 2026-01-01 || absent
+
+  - test: So is a declaration from after the dossier, or from before the act
+    set: {existing_approval.issued: 2021-05-03}
+    examples: |
+      existing_approval.declared || existing_approval/declared
+      2023-02-28                 || review
+      2023-03-01                 || absent
+      2024-10-01                 || absent
+      2024-10-02                 || review
 
   - test: Without an existing approval nothing changes
     examples: |

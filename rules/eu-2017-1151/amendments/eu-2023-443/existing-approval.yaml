@@ -52,8 +52,12 @@ rules:
     check: existing_approval
     when: given(existing_approval)
     needs: each(existing_approval.number, existing_approval.issued, existing_approval.declared)
+    where:
+      state_and_act: '"e[1-9][0-9]?[*]715/2007[*]"'
+      amending_act: '"[0-9]{2,4}/[0-9]{1,4}"'
+      serial_and_extension: '"[*][0-9]{4,5}[*][0-9]{2}"'
     outcomes:
-      - missing: not has_form(existing_approval.number, "e[0-9]{1,2}[*]715/2007[*].+")
+      - missing: not has_form(existing_approval.number, state_and_act, amending_act, "[A-Z]{1,2}", serial_and_extension)
         say: "{existing_approval.number} is not the number of an approval under Regulation (EC) No 715/2007. Give it in full."
       - review: existing_approval.issued > date
         say: "The existing approval is dated {existing_approval.issued}, after this dossier. Correct one of the two days."
@@ -83,12 +87,61 @@ rules:
     section: evidence
     cross_check: yes
     when: given(existing_approval)
+    where:
+      number: existing_approval.number
+      is_for_no_engine: has_form(number, ".*[AZ][XY][*].*")
+      is_for_goods: has_form(number, ".*A[QR][*].*")
     outcomes:
       - review: has_engine and not same(existing_approval.stage, existing_stage_by_number)
         say: "The stage is given as {existing_approval.stage}, but the character in {existing_approval.number} says otherwise. Correct one of the two."
       - review: has_form(existing_approval.number, ".*2023/443.*") and existing_approval.issued < 2023-03-01
         say: "{existing_approval.number} cannot have been issued on {existing_approval.issued}: Regulation (EU) 2023/443 could be asked for only from 1 March 2023."
+      - review: has_form(number, ".*(2018/1832|2020/49|A[PQR][*]).*") and existing_approval.issued < 2019-01-01
+        say: "{existing_approval.number} cannot have been issued on {existing_approval.issued}: its act or its character did not exist before 2019."
+      - review: existing_stage_by_number != "earlier" and not has_form(number, ".*2023/443.*")
+        say: "{existing_approval.number} has a Euro 6e character, but does not name Regulation (EU) 2023/443, which brought it."
+      - review: has_engine == is_for_no_engine or is_for_goods and vehicle.category == "M1"
+        say: "The character in {existing_approval.number} is for another kind of vehicle. Give the approval of this type."
     cite: "Annex I, Appendix 6; 2023/443: Article 2"
+    source: read
+
+  existing_last_registration:
+    title: Day after which no vehicle could be registered under the existing approval
+    formula: >
+      none if has_form(number, ".*(EC|A[XYZ])[*].*") else 2027-12-31 if has_form(number, ".*EB[*].*")
+      else 2025-12-31 if has_form(number, ".*EA[*].*") else 2024-08-31 if has_form(number, ".*A[PQR][*].*") else 2021-12-31
+    where: {number: existing_approval.number}
+    reading: Every character before AP had closed by the end of 2021, when Regulation (EC) No 692/2008 was repealed too. That day stands for them all.
+    cite: Annex I, Appendix 6, Table 1
+    source: read
+
+  existing_approval_lapsed:
+    title: Validity of the existing approval
+    check: existing_approval/validity
+    cross_check: yes
+    decidable: yes
+    when: declaration_stands and has_form(existing_approval.number, ".*[A-Z][*][0-9]+[*][0-9]+")
+    outcomes:
+      - review: existing_last_registration != none and date > existing_last_registration
+        say: >-
+          Only a valid approval counts, and the stage of {existing_approval.number} closed to registration by
+          {existing_last_registration}. A stage before Euro 6d-ISC-FCM may also have had no road test or fuel meter.
+          Confirm that the approval is still valid, or remove existing_approval and give the tests.
+    cite: Article 15(12) to (14); Annex I, Appendix 6, Table 1
+    source: read
+
+  declaration_day:
+    title: Day of the declaration of compliance
+    check: existing_approval/declared
+    cross_check: yes
+    decidable: yes
+    when: declaration_stands
+    outcomes:
+      - review: existing_approval.declared > date
+        say: "The declaration is dated {existing_approval.declared}, after this dossier. Confirm that it has been signed."
+      - review: existing_approval.declared < 2023-03-01
+        say: "The declaration of {existing_approval.declared} dates from before Regulation (EU) 2023/443 could be asked for. Confirm that it covers those requirements."
+    cite: "Article 15(12) to (14); 2023/443: Article 2"
     source: read
 
   declaration_for_tests:
@@ -104,11 +157,11 @@ rules:
       - review: count(waived) > 0
         say: >-
           Not checked, since the declaration of {existing_approval.declared} stands for them: {waived}. Confirm that the
-          existing approval is valid and covers this type, and that the other declarations and data are supplied.
+          existing approval is valid and covers this type on each fuel, and that the other declarations and data are supplied.
       - otherwise: review
         say: >-
           The dossier leaves no test to the declaration of {existing_approval.declared}. Confirm that the existing
-          approval is valid and covers this type, and that the other declarations and data are supplied.
+          approval is valid and covers this type on each fuel, and that the other declarations and data are supplied.
     decidable: yes
     reading: >-
       The data requirements still apply, and the CO2, consumption and range of the new approval come from the type 1

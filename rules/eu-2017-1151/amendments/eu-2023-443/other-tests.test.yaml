@@ -32,3 +32,22 @@ tests:
       tests[0].interval || condition/in_service/E10/interval
       24 months         || pass
       25 months         || fail
+
+  - test: A mean does not hide an ageing result above the 60 mg/km of a petrol car
+    set: {vehicle: {category: M1, reference_mass: 1425 kg, powertrain: combustion, ignition: positive, fuels: [petrol]}}
+    dossier:
+      ageing: [{distance: 5000 km, nox: 20 mg/km}, {distance: 160000 km, nox: 20 mg/km}, {distance: 160000 km, nox: 20 mg/km}]
+    examples: |
+      ageing[2].nox || plausibility/ageing/nox | limit/ageing/nox
+      60 mg/km      || absent                  | pass
+      61 mg/km      || review                  | pass
+      100 mg/km     || review                  | pass
+      101 mg/km     || absent                  | fail
+
+  - test: The results of a gas family's parent rest on that question too
+    set: {vehicle: {category: M1, reference_mass: 1425 kg, powertrain: combustion, ignition: positive, fuels: [petrol]}}
+    dossier:
+      ageing: [{distance: 5000 km, nox: 20 mg/km}, {distance: 160000 km, nox: 20 mg/km}, {distance: 160000 km, nox: 61 mg/km}]
+    expect:
+      values:
+        '"plausibility/ageing/nox" in each(found.id for found in grounds_of_type1)': yes

@@ -17,6 +17,8 @@ change:
   ageing_line_usable:
     where: {last: ageing_mean(ageing_distance=farthest)}
     cite: *ageing
+  grounds_of_type1:
+    formula: joined(on_the_vehicle, on_the_runs, on_the_factors, further_grounds, ageing_mean_hides)
   correction_is_allowed:
     formula: "yes"
     reading: The draft of UN Regulation No 154 has no threshold for an engine-only vehicle, so a correction is accepted at any balance.
@@ -27,6 +29,24 @@ rules:
   ageing_mean:
     title: Mean of the ageing results at one distance, which counts as one result
     formula: mean(ageing_point[pollutant] for ageing_point in ageing if ageing_point.distance == ageing_distance)
+    cite: *ageing
+    source: parallel
+
+  ageing_mean_hides:
+    title: Ageing result above the limit, in a mean that is within it
+    check: plausibility/ageing/{pollutant}
+    section: evidence
+    cross_check: yes
+    decidable: yes
+    for_each: {pollutant: pollutants}
+    when: has_ageing_points and any(is_limited for fuel in fuels_due(test="type1"))
+    where:
+      hidden: >
+        each(ageing_point[pollutant] for ageing_point in ageing_points
+        if ageing_point[pollutant] > type1_limit and ageing_mean(ageing_distance=ageing_point.distance) <= type1_limit)
+    outcomes:
+      - review: count(hidden) > 0
+        say: "The ageing test gives {hidden}, above the type 1 limit of {type1_limit}, though the mean at that distance is within it. Confirm that the results may be averaged."
     cite: *ageing
     source: parallel
 
