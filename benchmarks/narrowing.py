@@ -11,7 +11,7 @@ from compliance.rulebook.folders import Rulebook
 from compliance.rulebook.law import Law
 from compliance.workbench.examples import Example
 from compliance.workbench.ids import rules_giving
-from compliance.workbench.rule_tests import Runner, Trial, filled, words_in
+from compliance.workbench.rule_tests import Runner, Trial, filled, texts_in
 
 Wanted = frozenset[str] | None  # the names of rules, or none for all
 NEED_ALL = ("verdict", "sheets")
@@ -47,6 +47,6 @@ def asked_about(trial: Trial, example: Example) -> Wanted:
     """The rules that could give what the example expects, or expects to be absent."""
     if any(each.kind in NEED_ALL or each.subject == "verdict" for each in example.expectations):
         return None
-    words = frozenset(words_in(trial.dossier.tree))
+    words = frozenset(texts_in(trial.dossier.tree))
     ids = (filled(each.subject, trial.variables) for each in example.expectations)
     return frozenset(definition.name for id in ids for definition in rules_giving(trial.law, id, words))

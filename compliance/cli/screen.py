@@ -30,7 +30,7 @@ ENDINGS = {ending: format for format, ending in FORMATS.items()} | {".htm": "htm
 
 @click.command()
 @click.argument("register", type=PATH)
-@click.option("--stage", metavar="STAGE", help='The emission stage of rows that give none, such as "Euro 5".')
+@click.option("--stage", metavar="STAGE", help="The emission stage of rows that give none, as a register spells it.")
 @click.option("--category", metavar="CATEGORY", help="The category of rows that give none. It is never assumed.")
 @click.option("--unit", metavar="UNIT", help="The unit of pollutants whose heading names none, such as mg/km.")
 @click.option("--profile", type=PATH, metavar="FILE", help="A YAML profile of your own layout.")

@@ -101,7 +101,7 @@ def _evaluated(
             output.add_to(cx, figures, required)
     used, findings = cx.read, []
     for check in agenda.checks:
-        if not check.is_cross_check:
+        if not check.rule.cross_check:
             findings += cx.findings[check]
         elif cross_checks:
             cx.read = set()

@@ -23,7 +23,6 @@ class CompiledCheck(CompiledOutput):
         super().__init__(program, definition)
         assert isinstance(definition.rule, Check)
         self.rule = rule = definition.rule
-        self.is_cross_check = rule.cross_check
         self.decidable = not (rule.cross_check or rule.against) if rule.decidable is None else rule.decidable
 
     @cached_property
@@ -48,7 +47,7 @@ class CompiledCheck(CompiledOutput):
         return [Row.of(f.id, {**f.variables, "id": f.id, "status": f.status}) for f in self.findings(cx)]
 
     def _visit(self, cx: Evaluation, is_listed: bool, unknown: Unknown | None) -> None:
-        if self.is_cross_check and (unknown or not self.judge.clashes(cx)):
+        if self.rule.cross_check and (unknown or not self.judge.clashes(cx)):
             return
         tick()
         id, context = (self.id(cx), self.context(cx)) if is_listed else (UNDECIDED, [])
@@ -63,7 +62,7 @@ class CompiledCheck(CompiledOutput):
             leave_open(finding, unknown, cx.language)
         else:
             setting = self.judge.judge(cx, finding)
-        point = self.look_up(cx, self.rule.point) if self.rule.point and is_listed else None
+        point = self.look_up(cx, self.rule.point) if is_listed else None
         self.write_up(cx, finding, point or setting)
         if finding.status == "review":
             settle(cx, finding)

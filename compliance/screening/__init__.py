@@ -1,6 +1,6 @@
 """Screens a register of published results, one vehicle a row, through the rules that `check` uses.
 
-screening = Screening(data, "register.csv", stage="Euro 5")
+screening = Screening(data, "register.csv", stage=stage)
 page = render(screening, "html")["html"]
 screening.summary.outcomes["over"]
 """

@@ -82,8 +82,7 @@ class RowReader:
         values, unread = _apart(numbers) if Unread in map(type, numbers) else (numbers, {})
         if (FUEL not in vehicle.meanings or FUEL in self.given) and self._is_note(cells, values):
             return None
-        name = " ".join(self.naming(cells))
-        name = " ".join((" ".join(map(shown, self.naming(cells))) if "\0" in name else name).split())
+        name = " ".join(" ".join(map(shown, self.naming(cells))).split())
         return ReadRow(name, vehicle, values, unread, misfit)
 
     def _is_note(self, cells: list[str], values: Values) -> bool:

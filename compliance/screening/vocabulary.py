@@ -29,7 +29,7 @@ def fold(text: str) -> str:
 
 
 class Vocabulary:
-    """The words of one column. Each stands for the values that it leaves open: "Euro 5" for two stages."""
+    """The words of one column. Each stands for the values that it leaves open, such as the stages of a family."""
 
     def __init__(self, key: str, rules: ScreeningRules, spellings: Spellings) -> None:
         self.meanings: dict[str, tuple[Given, ...]] = {}

@@ -153,7 +153,7 @@ class Trial:
 
     def _can_be_given(self, id: str) -> bool:
         """The built-in tests also hold that one pack does not give the findings of another."""
-        id, words = filled(id, self.variables), frozenset(words_in(self.dossier.tree))
+        id, words = filled(id, self.variables), frozenset(texts_in(self.dossier.tree))
         laws = chain(
             [self.law], every_law(self.rulebook, self.law.id), () if self.rulebook.drafts else every_law(self.rulebook)
         )
@@ -229,7 +229,7 @@ class Trial:
             "status": getattr(entry, "status", None),
             "value": entry.quantity or entry.word,
             "source": entry.source,
-            "under": entry.grounds.leading and entry.grounds.leading.cites[0].point,
+            "under": entry.leading_cite and entry.leading_cite.point,
         }
         parts |= {"limit": upper or lower, "minimum": lower, "reported": entry.rounded}
         texts = {"cites": "; ".join(citation_text(cite, ENGLISH) for cite in entry.cites)}
@@ -254,8 +254,8 @@ def filled(id: str, variables: dict[str, Node]) -> str:
     return re.sub(r"\{(\w+)\}", lambda name: str(getattr(variables.get(name[1]), "value", name[0])), id)
 
 
-def words_in(node: Node) -> Iterator[str]:
-    return iter([node.value]) if type(node.value) is str else chain.from_iterable(map(words_in, node.children()))
+def texts_in(node: Node) -> Iterator[str]:
+    return iter([node.value]) if type(node.value) is str else chain.from_iterable(map(texts_in, node.children()))
 
 
 def _plotted(plots: list[Plot], subject: str) -> str:
