@@ -8,12 +8,15 @@ from typing import NamedTuple, final
 from compliance.errors import say
 from compliance.formulas.evaluation import Evaluation, Row, Value
 from compliance.formulas.syntax import split_template
+from compliance.memo import Memo
 from compliance.translation import Language
 from compliance.values.decimals import for_people
 from compliance.values.quantity import Quantity, Range, Unknown, Working
 from compliance.values.records import Record
 from compliance.values.series import Series
 from compliance.values.units import Unit
+
+MAX_UNITS = 1000
 
 _BINDING = {"+": 2, "−": 2, "×": 3, "/": 3, "^": 4} | dict.fromkeys("<≤>≥", 1)
 _UNIT_SIGNS = str.maketrans({"3": "³", "2": "²"})
@@ -67,23 +70,25 @@ class Wording:
     def __init__(self, labels: Mapping[str, str], language: Language) -> None:
         self.language = language
         self.labels = {**language.texts, **{word: language(label) for word, label in labels.items()}}
-        self._units: dict[Unit, str] = {}
+        self._units = Memo(self._unit, MAX_UNITS)
+        self._has_point = language.decimal_mark == "."
 
     def unit(self, quantity: Quantity) -> str:
         """With the space before it."""
-        if quantity.unit not in self._units:
-            symbol = self.language(quantity.unit.symbol).translate(_UNIT_SIGNS).replace("100km", "100 km")
-            self._units[quantity.unit] = symbol and " " + symbol
         return self._units[quantity.unit]
+
+    def _unit(self, unit: Unit) -> str:
+        symbol = self.language(unit.symbol).translate(_UNIT_SIGNS).replace("100km", "100 km")
+        return symbol and " " + symbol
 
     def value(self, value: object) -> str:
         if type(value) is str:
             return self.labels.get(value, value)
         if isinstance(value, Quantity):
-            value.digits = digits = value.digits or for_people(value.top, value.bottom)
-            if self.language.decimal_mark != ".":
-                digits = self.language.number(digits)
-            return digits + (self._units[value.unit] if value.unit in self._units else self.unit(value))
+            digits = value.digits
+            if digits is None:
+                digits = value.digits = for_people(value.top, value.bottom)
+            return (digits if self._has_point else self.language.number(digits)) + self._units[value.unit]
         if type(value) is Row:
             return self.labels.get(value.key, value.key)
         if type(value) is Record:

@@ -7,8 +7,11 @@ from decimal import ROUND_HALF_UP, Decimal
 SHOWN_DIGITS = 4
 LONG_FROM = 6  # significant digits
 
-_NUMBER = re.compile(r"(?<![\w.,])(\d+(?:[.,]\d+)?)(…?)(e-?\d+)?")
-_MAY_BE_LONG = re.compile(r"[.,]\d\d\d|…").search
+# These start with a digit, which lets a search skip the words.
+_START, _REST = r"([0-9](?<![\w.,].)", r"[0-9]*(?:[.,][0-9]+)?)(…?)(e-?[0-9]+)?"
+_NUMBER = re.compile(_START + _REST)
+_WIDE_NUMBER = re.compile(rf"{_START}(?=[0-9.,]{{{LONG_FROM}}}){_REST}")
+_MAY_BE_LONG = re.compile(r"[.,][0-9]{3}|…").search
 
 
 def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) -> str:
@@ -18,32 +21,39 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
     """
     if not _MAY_BE_LONG(text):
         return text
-    numbers: dict[str, Decimal] = {}  # read when first needed, as most texts have no long one
+    numbers: list[tuple[str, ...]] = []  # read when first needed, as most texts have no long one
 
     def rounded(match: re.Match[str]) -> str:
-        digits, is_cut, power = match.groups("")
-        significant = digits.replace(",", "").replace(".", "").lstrip("0")
+        own = match.groups("")
+        significant = own[0].replace(",", "").replace(".", "").lstrip("0")
         if len(significant) < LONG_FROM or (working is not None and match[0] not in working):
             return match[0]
-        exact = Decimal(digits.replace(",", "."))
         if not numbers:
-            numbers.update((each[0], _value(each)) for each in _NUMBER.finditer(" ".join((text, *beside))))
-        whole, others = numbers[match[0]], [number for written, number in numbers.items() if written != match[0]]
-        if is_cut and whole in others:
-            return match[0]
-        sides = list(map(whole.compare, others))
-        for decimals in range(max(SHOWN_DIGITS - 1 - exact.adjusted(), 1), -int(exact.as_tuple().exponent)):
-            short = f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):f}{power}"
-            if list(map(Decimal(short).compare, others)) == sides:
-                return short.replace(".", ",") if "," in digits else short
-        return match[0]
+            numbers.extend(_NUMBER.findall(" ".join((text, *beside))))
+        return _shortest(own, [_value(other) for other in numbers if other != own]) or match[0]
 
-    return _NUMBER.sub(rounded, text)
+    return _WIDE_NUMBER.sub(rounded, text)
+
+
+def _shortest(number: tuple[str, ...], others: list[Decimal]) -> str | None:
+    """The shortest rounding that reaches none of the others."""
+    digits, is_cut, power = number
+    before, _, after = digits.replace(",", ".").partition(".")
+    exact, whole = Decimal(f"{before}.{after}"), _value(number)
+    if is_cut and whole in others:
+        return None
+    for decimals in range(max(SHOWN_DIGITS - 1 - exact.adjusted(), 1), len(after)):
+        short = f"{exact.quantize(Decimal(f'1e-{decimals}'), ROUND_HALF_UP):f}{power}"
+        low, high = sorted((whole, Decimal(short)))
+        if low == high or not [other for other in others if low <= other <= high]:
+            return short.replace(".", ",") if "," in digits else short
+    return None
 
 
 def numbers_in(text: str) -> list[Decimal]:
-    return list(map(_value, _NUMBER.finditer(text)))
+    return list(map(_value, _NUMBER.findall(text)))
 
 
-def _value(match: re.Match[str]) -> Decimal:
-    return Decimal(match[1].replace(",", ".") + (match[3] or "")[:5])
+def _value(number: tuple[str, ...]) -> Decimal:
+    digits, _, power = number
+    return Decimal(digits.replace(",", ".") + power[:5])

@@ -1,16 +1,16 @@
 """The Jinja2 environment of every page."""
 
-from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
+from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 import jinja2
 from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, nodes
 from jinja2.bccache import Bucket
 from jinja2.compiler import CodeGenerator, Frame
-from jinja2.runtime import Context
 
 from compliance import store
+from compliance.memo import Memo
 from compliance.report.citing import Html
 from compliance.resources import shipped
 from compliance.translation import Language
@@ -19,35 +19,43 @@ from compliance.version import __version__
 
 def escaped(value: object) -> str:
     """What Jinja2 would write, but as plain text: making a Markup of each value slows a report by a fifth."""
-    if type(value) is str:
-        return _escaped_text(value)
     if type(value) is Html:
         return value
-    return str(value.__html__()) if hasattr(value, "__html__") else _escaped_text(str(value))
+    return str(value.__html__()) if hasattr(value, "__html__") else escaped_texts[str(value)]
 
 
-@lru_cache(maxsize=2048)  # most of a page is the same labels
 def _escaped_text(text: str) -> str:
     text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return text.replace("'", "&#39;").replace('"', "&#34;")
 
 
+escaped_texts = Memo(_escaped_text, 4096)  # most of a page is the same labels
+
+
 class _Generator(CodeGenerator):
+    """Writes `escaped(value)` for each `{{ value }}`, less the call if it is plain text."""
+
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         super().visit_Template(node, frame)
-        self.writeline(f"from {__name__} import escaped as escape")
+        self.writeline(f"from {__name__} import escaped as escape, escaped_texts")
+        self.writeline("from operator import call")
 
+    def _output_child_pre(self, *_: object) -> None:
+        self.write("(escaped_texts[shown] if type(shown := ")
 
-class _Context(Context):
-    def call(self, function: Callable[..., object], /, *arguments: object, **named: object) -> object:
+    def _output_child_post(self, *_: object) -> None:
+        self.write(") is str else escape(shown))")
+
+    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
         """Nothing that these pages call asks for Jinja2's context, and finding that out costs more than most calls."""
-        named.pop("_loop_vars", None)
-        named.pop("_block_vars", None)
-        return function(*arguments, **named)
+        self.write("call(")
+        self.visit(node.node, frame)
+        self.signature(node, frame, {"caller": "caller"} if forward_caller else None)
+        self.write(")")
 
 
 class _Environment(Environment):
-    code_generator_class, context_class = _Generator, _Context
+    code_generator_class = _Generator
 
 
 class _StoredTemplates(BytecodeCache):
