@@ -28,6 +28,29 @@ def test_a_dossier_that_cannot_be_read_or_judged_spoils_no_other(tmp_path):
     assert verdicts([PASSES, too_early, OPEN]) == ["pass", "invalid", "incomplete"]
 
 
+@pytest.mark.parametrize("stage", ["load_dossier", "check", "render"])
+def test_a_fault_of_the_program_in_any_stage_spoils_no_other(monkeypatch, stage):
+    real = getattr(batch, stage)
+
+    def faulty(given, *arguments, **options):
+        is_its_turn = str(getattr(given, "file", given)) == str(OPEN) and getattr(given, "verdict", "") != "error"
+        return 1 / 0 if is_its_turn else real(given, *arguments, **options)
+
+    monkeypatch.delenv("COMPLIANCE_TRACEBACK", raising=False)
+    monkeypatch.setattr(batch, "READING_TIME", float("inf"))
+    monkeypatch.setattr(batch, stage, faulty)
+    assert verdicts([PASSES, OPEN, PASSES]) == ["pass", "error", "pass"]
+
+
+@pytest.mark.parametrize(("reading_time", "in_memory"), [(float("inf"), batch.CHUNK), (-1, 1)])
+def test_dossiers_that_are_slow_to_read_are_not_held_together(monkeypatch, reading_time, in_memory):
+    read, real = [], batch.load_dossier
+    monkeypatch.setattr(batch, "READING_TIME", reading_time)
+    monkeypatch.setattr(batch, "load_dossier", lambda file, **options: read.append(file) or real(file, **options))
+    next(batch.check_many([PASSES] * 40, batch.Job(("jsonl",)), workers=1))
+    assert len(read) == in_memory
+
+
 @pytest.mark.skipif(
     multiprocessing.get_start_method() != "fork", reason="the stand-in for a crash reaches only forked workers"
 )
@@ -37,6 +60,6 @@ def test_a_crashed_worker_loses_no_other_result(monkeypatch, tmp_path):
     def crashing(real):
         return lambda file, **options: os._exit(9) if file == fatal else real(file, **options)
 
-    monkeypatch.setattr(batch, "check", crashing(batch.check))
+    monkeypatch.setattr(batch, "load_dossier", crashing(batch.load_dossier))
     found = verdicts([PASSES] * 30 + [fatal] + [OPEN] * 10, workers=2)
     assert found == ["pass"] * 30 + ["error"] + ["incomplete"] * 10
