@@ -7,10 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 SHOWN_DIGITS = 4
 LONG_FROM = 6  # significant digits
 
-# These start with a digit, which lets a search skip the words.
-_START, _REST = r"([0-9](?<![\w.,].)", r"[0-9]*(?:[.,][0-9]+)?)(…?)(e-?[0-9]+)?"
-_NUMBER = re.compile(_START + _REST)
-_WIDE_NUMBER = re.compile(rf"{_START}(?=[0-9.,]{{{LONG_FROM}}}){_REST}")
+# It starts with a digit, which lets a search skip the words.
+_NUMBER = re.compile(r"([0-9](?<![\w.,].)[0-9]*(?:[.,][0-9]+)?)(…?)(e-?[0-9]+)?")
 _MAY_BE_LONG = re.compile(r"[.,][0-9]{3}|…").search
 
 
@@ -32,7 +30,7 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
             numbers.extend(_NUMBER.findall(" ".join((text, *beside))))
         return _shortest(own, [_value(other) for other in numbers if other != own]) or match[0]
 
-    return _WIDE_NUMBER.sub(rounded, text)
+    return _NUMBER.sub(rounded, text)
 
 
 def _shortest(number: tuple[str, ...], others: list[Decimal]) -> str | None:
