@@ -16,7 +16,7 @@ from compliance.dossier.listing import dossiers_in, refuse_replacing_dossiers
 from compliance.dossier.model import Dossier
 from compliance.engine.result import Result
 from compliance.errors import InvalidInput, InvalidRules, Problem, say
-from compliance.report import render
+from compliance.report import FOR_PEOPLE, render
 from compliance.report.index import Checked, index_row
 from compliance.rulebook.folders import Rulebook
 from compliance.watching import Abandoned
@@ -94,7 +94,7 @@ def _read(file: Path, job: Job) -> Dossier | Result:
 
 
 def _judged(dossier: Dossier, job: Job) -> Result:
-    return check(
+    result = check(
         dossier,
         rules=job.rulebook,
         as_of=job.as_of,
@@ -103,6 +103,9 @@ def _judged(dossier: Dossier, job: Job) -> Result:
         decisions=job.decisions,
         under=job.under,
     )
+    is_for_people = any(format in FOR_PEOPLE for format in job.formats)
+    result.keep_only(sheets=is_for_people, plots=is_for_people and not job.summary)
+    return result
 
 
 def _guarded(stage: Callable[[Given, Job], Made], given: Given, file: str, job: Job) -> Made | Result:

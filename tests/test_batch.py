@@ -6,10 +6,12 @@ import os
 import pytest
 from conftest import EXAMPLES
 
-from compliance import batch
+from compliance import batch, check, render
+from compliance.report import FORMATS
 
 DOSSIERS = sorted([*EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("columns/*.yaml")])
 PASSES, OPEN = EXAMPLES / "columns" / "12-electric.yaml", EXAMPLES / "half-finished.yaml"
+WITH_A_PLOT = EXAMPLES / "wltp" / "petrol-family.yaml"
 
 
 def verdicts(files, workers=1):
@@ -19,6 +21,14 @@ def verdicts(files, workers=1):
 def test_workers_give_the_same_reports_in_the_same_order():
     job, files = batch.Job(("json",)), DOSSIERS * 2
     assert list(batch.check_many(files, job, workers=2)) == [batch.check_one(file, job) for file in files]
+
+
+@pytest.mark.parametrize("summary", [False, True])
+@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"pdf"}))
+def test_a_folder_gives_the_reports_of_the_library(format, summary):
+    files = [WITH_A_PLOT, EXAMPLES / "h2ng-member.yaml", OPEN, EXAMPLES / "absent.yaml"]
+    reports = [checked.reports[format] for checked in batch.check_many(files, batch.Job((format,), summary=summary))]
+    assert reports == [render(check(file), format, summary=summary) for file in files]
 
 
 def test_a_dossier_that_cannot_be_read_or_judged_spoils_no_other(tmp_path):

@@ -232,6 +232,11 @@ class Result:
     def plots(self) -> list[Plot]:
         return self.make_plots()
 
+    def keep_only(self, *, sheets: bool, plots: bool) -> None:
+        """Works these out now, and lets go of the evaluation, which is half of a result's memory."""
+        self.sheets, self.plots = self.sheets if sheets else [], self.plots if plots else []
+        self.make_sheets = self.make_plots = list
+
     @property
     def readings(self) -> list[str]:
         """The readings of errors and gaps in the texts that bore on this result."""
