@@ -287,6 +287,17 @@ tests:
       2018-03-01 | Euro 6d-TEMP    | combustion         | 715/2007*2016/646AG    || review
       2024-03-01 | -               | electric           | 715/2007*2017/1151AX   || absent
 
+  - test: Entry 48 names the right base act, or none
+    set: {date: 2024-03-01, stage: Euro 6e}
+    examples: |
+      certificate.acts                  || contradiction/certificate/act
+      2023/443EA                        || absent
+      (EC) 715/2007, (EU) 2023/443 EA   || absent
+      e13*715/2007*2023/443EA*0017*00   || absent
+      595/2009*2023/443EA               || review
+      1715/2007*2023/443EA              || review
+      2025/1706*2023/443EA              || review
+
   - test: The test mass lies between the vehicle's mass plus 25 kg and its maximum laden mass
     set: {vehicle.mass_in_running_order: 1400 kg, certificate.maximum_mass: 1900 kg}
     examples: |

@@ -78,6 +78,14 @@ rules:
     cite: Annex I, Appendix 6, Table 1
     source: read
 
+  base_acts:
+    title: The acts that a certificate may name before the amending act
+    formula: each("715/2007", "2017/1151")
+    quiet: yes
+    reading: In the approval number, the base act is Regulation 715/2007. A certificate that names the implementing act in its place is accepted.
+    cite: Annex I, Appendix 6, point 1
+    source: read
+
   certificate_act:
     title: Amending act against the character
     check: contradiction/certificate/act
@@ -85,7 +93,13 @@ rules:
     cross_check: yes
     decidable: yes
     when: given(certificate.acts)
+    where:
+      before_another_act: '"[^0-9].*[0-9]/[0-9].*"'
+      names_two_acts: has_form(certificate.acts, ".*[0-9]/[0-9]+", before_another_act)
+      base_fits: any(has_form(certificate.acts, "(.*[^0-9])?", listed_word, before_another_act) for listed_word in base_acts)
     outcomes:
+      - review: names_two_acts and not base_fits
+        say: "{certificate.acts} names a base act that is none of these: {base_acts}. Confirm it in the approval."
       - review: not acts_fit(named_acts=certificate.acts)
         say: "{certificate.acts} names no amending act that goes with its character and with the date. Confirm it in the approval."
     cite: Annex I, Appendix 6, point 1 and Table 1

@@ -42,3 +42,14 @@ tests:
       2029-12-31 | Euro 7A || pass
       2030-01-01 | Euro 7A || fail
       2040-01-01 | Euro 7C || pass
+
+  - test: Entry 48 names acts of Euro 7
+    examples: |
+      certificate.acts                  || contradiction/certificate/act
+      2025/1706*2025/1706MA             || absent
+      2024/1257*2025/1706MA             || absent
+      e2*2025/1706*2025/1706MA*00003*00 || absent
+      2025/1706MA                       || absent
+      715/2007*2025/1706MA              || review
+      2025/1706*2023/443MA              || review
+      2023/443MA                        || review

@@ -37,7 +37,23 @@ replace:
     cite: Annex I, Appendix 6, Tables 1 and 2
     source: read
 
+  base_acts:
+    title: The acts that a certificate may name before the amending act
+    formula: each("2025/1706", "2024/1257")
+    quiet: yes
+    reading: In the approval number, the base act is Regulation 2025/1706. A certificate that names Regulation 2024/1257 in its place is accepted.
+    cite: Annex I, Appendix 6, point 2
+    source: read
+
+  acts_fit:
+    title: The last act that the text names is not older than Euro 7
+    formula: has_form(named_acts, "(.*[^0-9])?(2024/1257|20(2[5-9]|[3-9][0-9])/[0-9]{1,4})([^0-9/][^/]*|/E[CU][^/]*)?")
+    quiet: yes
+    cite: Annex I, Appendix 6, point 2
+    source: read
+
 change:
+  certificate_act: {cite: "2025/1706: Annex I, Appendix 6, point 2"}
   certificate_level_named: {cite: "2025/1706: Annex I, Appendix 6, Table 1"}
 
-repeal: [certificate_scope, stated_characters, is_early_character, certificate_act, acts_of_stage, named_acts, acts_fit, maxima_are_due, certificate_maximum_due, euro_7_for_new_vehicles]
+repeal: [certificate_scope, stated_characters, is_early_character, acts_of_stage, maxima_are_due, certificate_maximum_due, euro_7_for_new_vehicles]

@@ -173,6 +173,14 @@ The certificate declares no maximum on the road, so none was judged.: Le certifi
 "Amending act against the character": "Acte modificatif au regard du caractère"
 "{certificate.acts} names no amending act that goes with its character and with the date. Confirm it in the approval.":
   "{certificate.acts} ne cite aucun acte modificatif qui corresponde à son caractère et à la date. Confirmez-le dans la réception."
+"{certificate.acts} names a base act that is none of these: {base_acts}. Confirm it in the approval.":
+  "{certificate.acts} cite un acte de base qui n’est aucun de ceux-ci : {base_acts}. Confirmez-le dans la réception."
+"The acts that a certificate may name before the amending act": "Les actes qu’un certificat peut citer avant l’acte modificatif"
+"In the approval number, the base act is Regulation 715/2007. A certificate that names the implementing act in its place is accepted.":
+  "Dans le numéro de réception, l’acte de base est le règlement 715/2007. Un certificat qui cite à sa place l’acte d’exécution est accepté."
+"In the approval number, the base act is Regulation 2025/1706. A certificate that names Regulation 2024/1257 in its place is accepted.":
+  "Dans le numéro de réception, l’acte de base est le règlement 2025/1706. Un certificat qui cite à sa place le règlement 2024/1257 est accepté."
+"The last act that the text names is not older than Euro 7": "Le dernier acte cité par le texte n’est pas antérieur à Euro 7"
 "Test mass against the other masses": "Masse d’essai au regard des autres masses"
 "The test mass of {certificate.test_mass} is less than the vehicle's own {unladen} plus 25 kg. Confirm the masses or, for a completed vehicle, that it is the test mass of the base vehicle.":
   "La masse d’essai de {certificate.test_mass} est inférieure à la masse du véhicule, {unladen}, plus 25 kg. Confirmez les masses ou, pour un véhicule complété, qu’il s’agit de la masse d’essai du véhicule de base."
