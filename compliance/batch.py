@@ -19,7 +19,7 @@ from compliance.errors import InvalidInput, InvalidRules, Problem, say
 from compliance.report import FOR_PEOPLE, render
 from compliance.report.index import Checked, index_row
 from compliance.rulebook.folders import Rulebook
-from compliance.watching import Abandoned
+from compliance.watching import Abandoned, tick
 
 __all__ = ["Checked", "Job", "check_many", "check_one", "dossiers_in", "refuse_replacing_dossiers"]
 
@@ -110,6 +110,7 @@ def _judged(dossier: Dossier, job: Job) -> Result:
 
 def _guarded(stage: Callable[[Given, Job], Made], given: Given, file: str, job: Job) -> Made | Result:
     """What the stage makes, or else the result that says why it could not."""
+    tick()
     try:
         return stage(given, job)
     except InvalidRules as error:
@@ -150,7 +151,8 @@ def _in_workers(files: list[Path], job: Job, workers: int) -> Generator[Checked,
 
     from compliance.workers import worker_pool
 
-    pool = partial(worker_pool, prepare=partial(_take_on, job))
+    # Typst keeps threads. A forked worker lacks them, and would wait for them for ever.
+    pool = partial(worker_pool, prepare=partial(_take_on, job), may_fork="pdf" not in job.formats)
     yield check_one(files[0], job)  # here first, so that forked workers find the rules loaded
     done = 1
     while done < len(files):

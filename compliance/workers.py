@@ -16,17 +16,33 @@ MAX_WORKERS = 61  # Windows cannot wait for more
 
 
 @contextmanager
-def worker_pool(size: int, prepare: Callable[[], None]) -> Iterator[ProcessPoolExecutor]:
+def worker_pool(size: int, prepare: Callable[[], None], *, may_fork: bool = True) -> Iterator[ProcessPoolExecutor]:
     """Workers are asked to stop, not killed: one killed as it sends a result would leave the pool waiting for ever."""
-    is_over = multiprocessing.RawValue(c_bool, False)
-    pool = ProcessPoolExecutor(
-        min(size, MAX_WORKERS), initializer=_start, initargs=(prepare, is_over, gc.get_threshold())
-    )
+    context = multiprocessing.get_context(None if may_fork else "spawn")
+    is_over = context.RawValue(c_bool, False)
+    size, arguments = min(size, MAX_WORKERS), (prepare, is_over, gc.get_threshold())
+    pool = ProcessPoolExecutor(size, mp_context=context, initializer=_start, initargs=arguments)
     try:
+        with _interrupts_held():
+            for _ in range(size):
+                pool.submit(int)  # an empty task starts a worker
         yield pool
     finally:
         is_over.value = True
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker that starts within inherits the hold, so Ctrl-C cannot break into its imports with a traceback."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _start(prepare: Callable[[], None], is_over: c_bool, gc_thresholds: tuple[int, int, int]) -> None:

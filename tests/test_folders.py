@@ -17,6 +17,7 @@ from conftest import EXAMPLES
 
 from compliance import batch, workers
 from compliance.cli import progress
+from compliance.watching import Abandoned, watched_by
 
 PASSES = EXAMPLES / "columns" / "12-electric.yaml"
 COMMAND = [sys.executable, "-m", "compliance", "check"]
@@ -87,6 +88,32 @@ def test_an_interrupted_run_says_so_and_leaves_nothing_behind(folder, name):
     if name != "SIGKILL":
         assert (run.returncode, err.strip()) == (4, b"Interrupted. This is not a verdict.")
         assert not list(Path("out").glob(".*"))
+
+
+def test_workers_make_pdfs(folder):
+    count = batch.PARALLEL_FROM
+    command = [*COMMAND, *[PASSES] * count, "-o", "out", "--format", "pdf", "--summary", "--jobs", "2"]
+    assert subprocess.run(command, capture_output=True, timeout=300).returncode == 0
+    reports = [path.read_bytes() for path in Path("out").glob("*.pdf")]
+    assert (len(reports), len(set(reports))) == (count, 1)
+
+
+@on_linux
+def test_a_worker_does_not_hear_ctrl_c_while_it_starts():
+    with workers.worker_pool(1, int, may_fork=False) as pool:
+        held = pool.submit(signal.pthread_sigmask, signal.SIG_BLOCK, []).result()
+    assert (signal.SIGINT in held, signal.SIGINT in signal.pthread_sigmask(signal.SIG_BLOCK, [])) == (True, False)
+
+
+def test_an_abandoned_run_draws_no_further_report(monkeypatch):
+    def give_up():
+        raise Abandoned
+
+    monkeypatch.setattr(batch, "READING_TIME", float("inf"))  # so that all are judged before the first report
+    run = batch.check_many([PASSES] * 3, batch.Job(("html",)), workers=1)
+    next(run)
+    with watched_by(give_up), pytest.raises(Abandoned):
+        next(run)
 
 
 @on_linux
