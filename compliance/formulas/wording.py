@@ -71,7 +71,6 @@ class Wording:
         self.language = language
         self.labels = {**language.texts, **{word: language(label) for word, label in labels.items()}}
         self._units = Memo(self._unit, MAX_UNITS)
-        self._has_point = language.decimal_mark == "."
 
     def unit(self, quantity: Quantity) -> str:
         """With the space before it."""
@@ -88,7 +87,7 @@ class Wording:
             digits = value.digits
             if digits is None:
                 digits = value.digits = for_people(value.top, value.bottom)
-            return (digits if self._has_point else self.language.number(digits)) + self._units[value.unit]
+            return self.language.number(digits) + self._units[value.unit]
         if type(value) is Row:
             return self.labels.get(value.key, value.key)
         if type(value) is Record:

@@ -19,7 +19,7 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
     """
     if not _MAY_BE_LONG(text):
         return text
-    numbers: list[tuple[str, ...]] = []  # read when first needed, as most texts have no long one
+    numbers: dict[tuple[str, ...], Decimal] = {}  # read when first needed, as most texts have no long one
 
     def rounded(match: re.Match[str]) -> str:
         own = match.groups("")
@@ -27,8 +27,8 @@ def sensible(text: str, beside: Iterable[str] = (), working: str | None = None) 
         if len(significant) < LONG_FROM or (working is not None and match[0] not in working):
             return match[0]
         if not numbers:
-            numbers.extend(_NUMBER.findall(" ".join((text, *beside))))
-        return _shortest(own, [_value(other) for other in numbers if other != own]) or match[0]
+            numbers.update((each, _value(each)) for each in _NUMBER.findall(" ".join((text, *beside))))
+        return _shortest(own, [value for other, value in numbers.items() if other != own]) or match[0]
 
     return _NUMBER.sub(rounded, text)
 
@@ -43,7 +43,7 @@ def _shortest(number: tuple[str, ...], others: list[Decimal]) -> str | None:
     for decimals in range(max(SHOWN_DIGITS - 1 - exact.adjusted(), 1), len(after)):
         short = f"{exact.quantize(Decimal(f'1e-{decimals}'), ROUND_HALF_UP):f}{power}"
         low, high = sorted((whole, Decimal(short)))
-        if low == high or not [other for other in others if low <= other <= high]:
+        if low == high or not any(low <= other <= high for other in others):
             return short.replace(".", ",") if "," in digits else short
     return None
 
